@@ -1,0 +1,78 @@
+package org.accessio.account;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+
+/** The file of accounts. It is replaced whole, so a crash leaves either the old list or the new one. */
+final class AccountFile {
+    private static final int FORMAT = 1;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Path file;
+
+    record Content(int format, List<Account> users) {
+        Content {
+            users = List.copyOf(users);
+        }
+    }
+
+    AccountFile(Path file) {
+        this.file = file.toAbsolutePath();
+    }
+
+    List<Account> read() {
+        if (Files.notExists(file)) {
+            return List.of();
+        }
+        try {
+            Content content = JSON.readValue(Files.readAllBytes(file), Content.class);
+            if (content == null || content.format() != FORMAT) {
+                throw new Refusal(Messages.get("account.fileDamaged", file));
+            }
+            return content.users();
+        } catch (JacksonException e) {
+            throw new Refusal(Messages.get("account.fileDamaged", file), e);
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("account.fileUnreadable", file), e);
+        }
+    }
+
+    void write(List<Account> accounts) {
+        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        boolean posix = file.getFileSystem().supportedFileAttributeViews().contains("posix");
+        try {
+            Files.createDirectories(file.getParent());
+            Files.deleteIfExists(draft);
+            if (posix) {
+                Files.createFile(
+                        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            } else {
+                Files.createFile(draft);
+            }
+            byte[] content = JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(new Content(FORMAT, accounts));
+            Files.write(draft, content, WRITE, SYNC);
+            Files.move(draft, file, ATOMIC_MOVE);
+            if (posix) {
+                // The rename is on disk only when its folder is. Windows cannot open a folder this way.
+                try (FileChannel folder = FileChannel.open(file.getParent(), READ)) {
+                    folder.force(true);
+                }
+            }
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("account.fileUnwritable", file), e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.accessio.account;
+
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.accessio.account.Account.StoredToken;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+
+/** API tokens. A token acts with the present role of its user, and only its hash is stored. */
+public final class Tokens {
+    /** Lets people and secret scanners recognise a token, and keeps it from starting with a hyphen. */
+    private static final String PREFIX = "acc_";
+
+    private static final int LONGEST_LABEL = 100;
+    private static final int MOST_PER_USER = 200;
+
+    private final Directory directory;
+    private final Clock clock;
+
+    Tokens(Directory directory, Clock clock) {
+        this.directory = directory;
+        this.clock = clock;
+    }
+
+    /** Makes a token and returns it, for the only time. The label says what it is for, and may be empty. */
+    public String create(String user, String label) {
+        if (label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
+            throw new Refusal(Messages.get("account.badLabel", LONGEST_LABEL));
+        }
+        String secret = PREFIX + Secrets.create();
+        String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
+        StoredToken token = new StoredToken(Secrets.digest(secret), label.strip(), now);
+        directory.change(user, account -> {
+            if (!account.enabled()) {
+                throw new Refusal(Messages.get("account.disabled", account.name()));
+            }
+            if (account.tokens().size() >= MOST_PER_USER) {
+                throw new Refusal(Messages.get("account.tooManyTokens", account.name(), MOST_PER_USER));
+            }
+            return account.withTokens(
+                    Stream.concat(account.tokens().stream(), Stream.of(token)).toList());
+        });
+        return secret;
+    }
+
+    public List<Token> all() {
+        return directory.all().stream()
+                .flatMap(account -> account.shownTokens().stream())
+                .toList();
+    }
+
+    public List<Token> of(String user) {
+        return directory.get(user).shownTokens();
+    }
+
+    public void revoke(String id) {
+        Token token = all().stream()
+                .filter(it -> it.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Messages.get("account.noSuchToken", id)));
+        directory.change(
+                token.user(),
+                account -> account.withTokens(account.tokens().stream()
+                        .filter(it -> !it.id().equals(id))
+                        .toList()));
+    }
+
+    public Optional<User> userOf(String secret) {
+        String hash = Secrets.digest(secret);
+        return directory.all().stream()
+                .filter(Account::enabled)
+                .filter(account -> account.tokens().stream().anyMatch(token -> Secrets.same(token.hash(), hash)))
+                .map(Account::user)
+                .findFirst();
+    }
+}
