@@ -1,0 +1,82 @@
+package org.accessio.sparql;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.accessio.sparql.QueryRefusal.Reason;
+import org.accessio.text.Folding;
+import org.apache.jena.atlas.web.AcceptList;
+import org.apache.jena.atlas.web.MediaRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form wanted for an answer, chosen before it is known which kind the query gives.
+ *
+ * @param rows for SELECT and ASK; empty if no such form is acceptable
+ * @param graph for CONSTRUCT and DESCRIBE; likewise
+ */
+public record FormatChoice(Optional<AnswerFormat> rows, Optional<AnswerFormat> graph) {
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("ttl", "turtle", "n3", "turtle", "nt", "ntriples", "rdf", "rdfxml", "srj", "json", "srx", "xml");
+
+    public static FormatChoice of(AnswerFormat rows, AnswerFormat graph) {
+        return new FormatChoice(Optional.of(rows), Optional.of(graph));
+    }
+
+    /** By a name such as {@code csv} or a media type. {@code json} and {@code xml} fit both kinds of answer. */
+    public static Optional<FormatChoice> named(String name) {
+        String plain = Folding.key(name);
+        String key = OTHER_NAMES.getOrDefault(plain, plain);
+        return Arrays.stream(AnswerFormat.values())
+                .filter(format -> format.key().equals(key) || format.mediaType().equals(name))
+                .findFirst()
+                .map(format -> accepting(String.join(",", format.mediaTypes())));
+    }
+
+    /** By an {@code Accept} header. */
+    static FormatChoice accepting(@Nullable String accept) {
+        List<MediaRange> ranges = new AcceptList(accept == null || accept.isBlank() ? "*/*" : accept).entries();
+        return new FormatChoice(best(ranges, false), best(ranges, true));
+    }
+
+    private static Optional<AnswerFormat> best(List<MediaRange> ranges, boolean graph) {
+        return Arrays.stream(AnswerFormat.values())
+                .filter(format -> format.isGraph() == graph && liking(ranges, format) > 0)
+                .max(Comparator.comparingDouble(format -> liking(ranges, format)));
+    }
+
+    /** The weight of the most exact range that fits, with a hair more for exactness to settle ties. */
+    private static double liking(List<MediaRange> ranges, AnswerFormat format) {
+        return ranges.stream()
+                .filter(range -> exactness(range, format) > 0)
+                .max(Comparator.comparingInt(range -> exactness(range, format)))
+                .map(range -> range.get_q() * (1 + exactness(range, format) / 1e6))
+                .orElse(0.0);
+    }
+
+    private static int exactness(MediaRange range, AnswerFormat format) {
+        String wanted = (range.getType() + "/" + range.getSubType()).toLowerCase(Locale.ROOT);
+        if (format.mediaTypes().contains(wanted)) {
+            return wanted.equals(format.mediaType()) ? 4 : 3;
+        }
+        if (wanted.endsWith("/*") && format.mediaType().startsWith(wanted.replace("*", ""))) {
+            return 2;
+        }
+        return wanted.equals("*/*") ? 1 : 0;
+    }
+
+    AnswerFormat forAnswer(boolean isGraph) {
+        return (isGraph ? graph : rows)
+                .orElseThrow(() -> new QueryRefusal(
+                        Reason.FORMAT,
+                        "sparql.format",
+                        Arrays.stream(AnswerFormat.values())
+                                .filter(format -> format.isGraph() == isGraph)
+                                .map(format -> format.key() + " (" + format.mediaType() + ")")
+                                .collect(Collectors.joining(", "))));
+    }
+}
