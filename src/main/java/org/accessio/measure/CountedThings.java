@@ -37,6 +37,8 @@ final class CountedThings {
             "foot",
             "meter",
             "metre",
+            "inch",
+            "mm",
             "yard",
             "mile",
             "dozen",
@@ -56,10 +58,6 @@ final class CountedThings {
             "jour",
             "third",
             "quarter",
-            "half",
-            "other",
-            "more",
-            "autre",
             "unknown",
             "approx",
             "total");
@@ -102,10 +100,10 @@ final class CountedThings {
         List<String> words = words(text.replace("(s)", "s"));
         int end = 0;
         while (end < words.size() && !LINKS.contains(words.get(end))) {
-            if (NOT_THINGS.contains(singular(words.get(end))) && !words.get(end).equals("half")) {
-                return Optional.empty();
-            }
             end++;
+        }
+        if (text.startsWith("\"") || words.subList(0, end).stream().anyMatch(it -> NOT_THINGS.contains(singular(it)))) {
+            return Optional.empty();
         }
         return listed(words, end, many).or(unlistedFrom(words.subList(0, end), many));
     }
@@ -155,6 +153,9 @@ final class CountedThings {
         if (name.endsWith("es")
                 && SIBILANT.matcher(name.substring(0, name.length() - 2)).matches()) {
             return name.substring(0, name.length() - 2);
+        }
+        if (name.endsWith("lves")) {
+            return name.substring(0, name.length() - 3) + "f";
         }
         return name.endsWith("s") && !name.endsWith("ss") ? name.substring(0, name.length() - 1) : name;
     }

@@ -14,7 +14,10 @@ final class DatePoints {
     private DatePoints() {}
 
     static List<DatePoint> of(List<DateToken> tokens) {
-        List<DatePoint> points = group(withoutInnerDashes(tokens));
+        List<DatePoint> points = group(withoutInnerDashes(withoutIdleCommas(tokens)));
+        for (int i = 1; i < points.size(); i++) {
+            completeShortYear(points, i);
+        }
         joinAcrossCommas(points);
         for (int i = 0; i < points.size(); i++) {
             completeDay(points, i);
@@ -25,7 +28,28 @@ final class DatePoints {
         return points;
     }
 
-    /** The dashes of "23-Nov-2010", "2010-Nov-23" and "Nov-2010" are not ranges. */
+    /** The commas of "May, and June" and "Aug, 13 1978" separate nothing. */
+    private static List<DateToken> withoutIdleCommas(List<DateToken> tokens) {
+        List<DateToken> kept = new ArrayList<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            DateToken next = at(tokens, i + 1);
+            boolean beforeDay = at(tokens, i - 1) instanceof Months
+                    && !(at(tokens, i - 2) instanceof Digits)
+                    && next instanceof Digits
+                    && !(at(tokens, i + 2) instanceof Months);
+            if (tokens.get(i) != Mark.COMMA
+                    || !(beforeDay || next == Mark.COMMA || next == Mark.AND || next == Mark.TO)) {
+                kept.add(tokens.get(i));
+            }
+        }
+        return kept;
+    }
+
+    private static DateToken at(List<DateToken> tokens, int index) {
+        return index < 0 || index >= tokens.size() ? Mark.AND : tokens.get(index);
+    }
+
+    /** The dashes of "Nov-23-2010" and "Nov-2010" are not ranges. */
     private static List<DateToken> withoutInnerDashes(List<DateToken> tokens) {
         List<DateToken> parts = tokens.stream().filter(it -> it != Mark.TO).toList();
         boolean oneDate = parts.size() >= 2
@@ -38,7 +62,8 @@ final class DatePoints {
 
     private static List<DatePoint> group(List<DateToken> tokens) {
         List<DatePoint> points = new ArrayList<>(List.of(new DatePoint(Mark.AND)));
-        for (DateToken token : tokens) {
+        for (int i = 0; i < tokens.size(); i++) {
+            DateToken token = tokens.get(i);
             DatePoint last = points.getLast();
             if (token instanceof Mark mark) {
                 switch (mark) {
@@ -52,6 +77,13 @@ final class DatePoints {
                     }
                 }
             } else if (last.qualifier == Mark.UNKNOWN || !last.take(token)) {
+                if (token instanceof Years
+                        && last.yearFirst
+                        && last.months != null
+                        && !(at(tokens, i + 1) instanceof Months)) {
+                    // In "2010 November 1924" the month could belong to either year.
+                    throw NotRead.unread();
+                }
                 points.add(new DatePoint(Mark.AND));
                 points.getLast().take(token);
             }
@@ -83,17 +115,13 @@ final class DatePoints {
 
     private static void completeDay(List<DatePoint> points, int at) {
         DatePoint point = points.get(at);
-        Digits digits = point.day;
-        if (digits == null || point.months != null) {
+        if (point.day == null || point.months != null) {
             return;
         }
         DatePoint before = at == 0 ? point : points.get(at - 1);
         if (before.months != null && before.day != null && (!before.dayFirst || before.yearFirst)) {
             point.months = before.months;
             point.dayFirst = false;
-        } else if (before.isOnlyYears() && point.years == null && point.joint == Mark.TO) {
-            point.years = shortYear(Objects.requireNonNull(before.years).first(), digits);
-            point.day = null;
         } else if (point.years == null) {
             points.stream()
                     .skip(at + 1L)
@@ -101,6 +129,22 @@ final class DatePoints {
                     .findFirst()
                     .filter(it -> it.day != null && it.dayFirst)
                     .ifPresent(it -> point.months = it.months);
+        }
+    }
+
+    private static void completeShortYear(List<DatePoint> points, int at) {
+        DatePoint point = points.get(at);
+        DatePoint before = points.get(at - 1);
+        boolean wholeYear = before.months == null || before.months.first() != before.months.last();
+        if (point.joint == Mark.TO
+                && point.day != null
+                && point.months == null
+                && point.years == null
+                && before.years != null
+                && before.day == null
+                && wholeYear) {
+            point.years = shortYear(before.years.first(), point.day);
+            point.day = null;
         }
     }
 

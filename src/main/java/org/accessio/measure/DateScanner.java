@@ -26,7 +26,22 @@ final class DateScanner {
     private static final List<String> ROMAN =
             List.of("x", "xi", "xii", "xiii", "xiv", "xv", "xvi", "xvii", "xviii", "xix", "xx", "xxi");
 
+    private static final String PART = "(?:early|mid|late|debut|milieu|mi|fin)";
+    private static final Pattern DAY_FIRST = Pattern.compile("(?<!\\d)(?:1[3-9]|[23]\\d)([-/.])\\d\\d?\\1\\d{4}");
+    private static final Pattern MONTH_FIRST = Pattern.compile("(?<!\\d)\\d\\d?([-/.])(?:1[3-9]|[23]\\d)\\1\\d{4}");
+
     private static final List<Rule> RULES = List.of(
+            rule("\\([^()]{1,60}\\)", DateScanner::bracket),
+            rule(
+                    YEAR + "-([a-z]{3,9})-([0-3]\\d)(?!\\d|,? " + YEAR + "(?!-[a-z]))",
+                    (s, m) -> day(number(m, 1), DateWords.month(m.group(2)), number(m, 3))),
+            rule(
+                    "(\\d\\d?)-([a-z]{3,9})-" + YEAR + "(?!\\d)",
+                    (s, m) -> day(number(m, 3), DateWords.month(m.group(2)), number(m, 1))),
+            rule("\\d\\d?-[a-z]{3}-\\d\\d(?!\\d)", (s, m) -> withoutCentury(m)),
+            rule(
+                    "(\\d\\d)(\\d0)'?s ?- ?'?(\\d0)'?s",
+                    (s, m) -> decades(number(m, 1) * 100, number(m, 2), number(m, 3))),
             rule(
                     YEAR + "([-/.])(\\d\\d?)\\2(\\d\\d?)" + TIME + "(?!\\d)",
                     (s, m) -> day(number(m, 1), number(m, 3), number(m, 4))),
@@ -43,7 +58,7 @@ final class DateScanner {
             rule("([12]\\d\\d0)'?s" + END, (s, m) -> years(number(m, 1), 10)),
             rule("annees ([12]\\d\\d0)" + END, (s, m) -> years(number(m, 1), 10)),
             rule(YEAR + "(?!\\d)", (s, m) -> years(number(m, 1), 1)),
-            rule("(1\\d\\d|20\\d)(?:[-xu_]|(?=\\?))(?!\\d)", (s, m) -> years(number(m, 1) * 10, 10)),
+            rule("(1\\d\\d|20\\d)(?:[-xu_]|(?=\\?))" + END, (s, m) -> years(number(m, 1) * 10, 10)),
             rule("(1\\d|20)(?:--|xx|uu|__|\\?\\?)(?!\\d)", (s, m) -> years(number(m, 1) * 100, 100)),
             rule(
                     "(1\\d|2[01])" + ORDINAL + "(?:[ -]?" + CENTURY + "|(?=[^\\d]{1,14}\\d\\d" + ORDINAL + " ?"
@@ -60,7 +75,11 @@ final class DateScanner {
             rule("not after|on or before|up to|pas apres|jusqu'(?:au|a|en)\\b", (s, m) -> List.of(Mark.UNTIL)),
             rule("prior to", (s, m) -> List.of(Mark.BEFORE)),
             rule("en cours|(?:ce|nos) jours?", (s, m) -> List.of(Mark.ONGOING)),
-            rule("(?:pre|post|mid|mi)-", (s, m) -> DateWords.meaning(m.group().replace("-", ""))),
+            rule("(?:and|or|et|ou) (?:later|after|apres|plus tard)$", (s, m) -> List.of(Mark.ONGOING)),
+            rule(
+                    PART + "(?:[ -]*(?:to |/)?" + PART + ")?(?![a-z])-?|(?:ca|circa)(?:\\.+|,)",
+                    (s, m) -> List.of(Mark.APPROXIMATE)),
+            rule("(?:pre|post)-", (s, m) -> DateWords.meaning(m.group().replace("-", ""))),
             rule("aujourd'hui|[a-z]+", (s, m) -> DateWords.meaning(m.group())),
             rule("(?<=- ?)\\?(?! ?\\d)|^\\?(?= ?-)", (s, m) -> List.of(Mark.UNKNOWN)),
             rule("[?~%]", (s, m) -> List.of(Mark.APPROXIMATE)),
@@ -106,8 +125,27 @@ final class DateScanner {
         return dayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
 
-    private static final Pattern DAY_FIRST = Pattern.compile("(?<!\\d)(?:1[3-9]|[23]\\d)([-/.])\\d\\d?\\1\\d{4}");
-    private static final Pattern MONTH_FIRST = Pattern.compile("(?<!\\d)\\d\\d?([-/.])(?:1[3-9]|[23]\\d)\\1\\d{4}");
+    private List<DateToken> bracket(MatchResult match) {
+        String inside = match.group().substring(1, match.group().length() - 1);
+        if (DateWords.isRemark(inside)) {
+            return List.of();
+        }
+        List<DateToken> tokens = new DateScanner(inside, order).scan();
+        // A whole date in brackets must not lend its month to the year before the bracket.
+        boolean wholeDate = tokens.stream().anyMatch(Years.class::isInstance)
+                && tokens.stream().anyMatch(Months.class::isInstance);
+        if (wholeDate && !text.substring(0, match.start()).strip().endsWith("-")) {
+            tokens.addFirst(Mark.AND);
+        }
+        return tokens;
+    }
+
+    private static List<DateToken> decades(int century, int first, int last) {
+        if (last <= first) {
+            throw NotRead.unread();
+        }
+        return years(century + first, last + 10 - first);
+    }
 
     private List<DateToken> dayAndMonth(MatchResult match) {
         int first = number(match, 1);

@@ -3,8 +3,10 @@ package org.accessio.measure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.accessio.measure.DateToken.Mark;
 import org.accessio.measure.DateToken.Months;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The English and French words that may stand in a date statement. Any other word leaves the statement unread. */
 final class DateWords {
@@ -23,14 +25,59 @@ final class DateWords {
             "december dec decembre");
     private static final Map<String, List<DateToken>> MEANINGS = meanings();
 
+    private static final LevenshteinDistance ONE_EDIT = new LevenshteinDistance(1);
+    private static final Pattern WORD = Pattern.compile("[a-z]{2,}");
+    private static final Pattern OF_TIME =
+            Pattern.compile("\\d{3}|\\d[-/]|[?~]|\\b(?:b\\.?c|av\\b|earlier|not\\b|cent|siecle)");
+
     private DateWords() {}
 
     static List<DateToken> meaning(String word) {
         List<DateToken> meaning = MEANINGS.get(word);
-        if (meaning == null) {
+        if (meaning != null) {
+            return meaning;
+        }
+        List<List<DateToken>> near = MEANINGS.entrySet().stream()
+                .filter(it -> forgives(it.getKey(), it.getValue()) && oneSlipApart(word, it.getKey()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        if (near.size() != 1) {
             throw NotRead.unread();
         }
-        return meaning;
+        return near.getFirst();
+    }
+
+    static int month(String word) {
+        List<DateToken> meaning = meaning(word);
+        if (meaning.size() == 1 && meaning.getFirst() instanceof Months months) {
+            return months.first();
+        }
+        throw NotRead.unread();
+    }
+
+    /** Whether the words in a bracket say nothing about time, as "scattered" and "2 of 3" do not. */
+    static boolean isRemark(String text) {
+        return !OF_TIME.matcher(text).find()
+                && WORD.matcher(text)
+                        .results()
+                        .allMatch(it ->
+                                MEANINGS.getOrDefault(it.group(), List.of()).isEmpty());
+    }
+
+    /** Only long month names and "circa" are forgiven a slip of the keyboard: short words are too like others. */
+    private static boolean forgives(String word, List<DateToken> meaning) {
+        return word.equals("circa")
+                || (word.length() >= 6 && meaning.size() == 1 && meaning.getFirst() instanceof Months);
+    }
+
+    private static boolean oneSlipApart(String typed, String word) {
+        for (int i = 1; i < word.length(); i++) {
+            if (typed.equals(word.substring(0, i - 1) + word.charAt(i) + word.charAt(i - 1) + word.substring(i + 1))) {
+                return true;
+            }
+        }
+        return ONE_EDIT.apply(typed, word) >= 0;
     }
 
     private static Map<String, List<DateToken>> meanings() {
@@ -41,14 +88,14 @@ final class DateWords {
         // The months of a season depend on the hemisphere, so a season stands for its year.
         put(
                 words,
-                "spring summer autumn fall winter printemps ete automne hiver spr",
+                "spring summer autumn fall winter printemps ete automne hiver spr summ aut win",
                 new Months(1, 12),
                 Mark.APPROXIMATE);
         put(
                 words,
                 "c ca cir circa approx approximately about around probably possibly perhaps likely",
                 Mark.APPROXIMATE);
-        put(words, "vers v env environ probablement early mid late debut milieu mi fin", Mark.APPROXIMATE);
+        put(words, "vers v env environ probablement", Mark.APPROXIMATE);
         put(words, "to through thru a au", Mark.TO);
         put(words, "and or et ou", Mark.AND);
         put(
@@ -61,6 +108,9 @@ final class DateWords {
         put(words, "since depuis", Mark.SINCE);
         put(words, "present ongoing onward onwards current continuing aujourd'hui", Mark.ONGOING);
         put(words, "between from in on of the inclusive dated date dates year years copyright ad ce");
+        put(words, "created published issued printed revised digitized received released written copied");
+        put(words, "original originals originally copy copies photocopy reprint facsimile facsimiles scan");
+        put(words, "with gaps scattered incomplete recu publie imprime copie originaux avec lacunes");
         put(words, "entre de du des d l le la les en annee annees");
         put(words, "monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thurs fri sat sun");
         put(words, "lundi mardi mercredi jeudi vendredi samedi dimanche");

@@ -23,8 +23,9 @@ final class ExtentClauses {
             "\\d[\\d.,/-]{0,9}(?: \\d/\\d\\d?)? ?(?:cm|mm|m|in|inch|inches|ft|feet|[\"'])?\\.?";
     private static final Pattern DIMENSIONS =
             Pattern.compile("(?<![\\d.,])" + SIDE + "(?: ?(?:[x×]|by) ?" + SIDE + "){1,2}(?![a-z\\d])");
-    private static final Pattern GAUGE = Pattern.compile(
-            "(?<![\\d.,])(?:8|9[.,]5|16|35|70) ?mm\\b(?! (?:of|de)\\b)\\.?|(?<=\\d )\\d[\\d./]{0,4}[ -]?(?:\"|inch\\b|rpm\\b)(?= [a-z])");
+    private static final Pattern GAUGE =
+            Pattern.compile("(?<![\\d.,])(?:8|9[.,]5|16|35|70) ?mm\\b(?! (?:of|de)\\b)\\.?|\\bsuper ?8(?: ?mm)?\\b"
+                    + "|(?<=\\d )\\d[\\d./]{0,4}[ -]?(?:\"|inch\\b|rpm\\b|mm\\b)(?= [a-z])");
     private static final Pattern COLOUR =
             Pattern.compile("\\b(?:b ?& ?w|n ?& ?b|black[ -](?:and|&)[ -]white|noir et blanc)\\b");
     private static final Pattern NUMBER = Pattern.compile("(?<![a-z\\d#])(?:" + Quantities.NUMBER.pattern() + ")");
@@ -33,22 +34,30 @@ final class ExtentClauses {
             Pattern.compile("(?:[,;+|&.]|\\b(?:and|et|plus|with|avec|also)|ainsi qu['e]| -) ?$");
     private static final Pattern RESTATES = Pattern.compile(
             "(?:=|\\b(?:in|on|or|i\\.e\\.|including|includes|containing|contains|comprising|consisting of|totall?ing|of which|en|dans|sur|ou|soit|dont|contenant|comprenant))[:,]? ?(?:an? )?$");
+    private static final Pattern HOUSED = Pattern.compile("\\b(?:in|en|dans) $");
     private static final Pattern NEW_STATEMENT = Pattern.compile("(?:\\. ?-+| -+|\\||\\+) ?$");
     private static final Pattern OPENING =
             Pattern.compile("(?:- |[a-z' ]{1,40}: ?|(?:in|en|total|total of|includes|contains) )?");
-    private static final Pattern OF_MATERIAL = Pattern.compile("\\.? (?:of|de|d'|textual).*");
+    private static final Pattern OF_ONE_ITEM =
+            Pattern.compile("\\b(?:each|chacune?|long|wide|high|tall|haut|diameter|diametre)\\b");
+    private static final Pattern WOUND = Pattern.compile("reel|film|tape|roll");
+    private static final Pattern BARE_NAME =
+            Pattern.compile("(?!.*\\b(?:of|from|for|to|at|de|du|des|a|size|no)\\b)[a-z ]+");
 
     private final DecimalMark mark;
     private final List<Measure> measures = new ArrayList<>();
     private boolean restating;
     private boolean describing;
 
+    /** The restatement names containers, so a length or a size that follows it is more material. */
+    private boolean housed;
+
     ExtentClauses(DecimalMark mark) {
         this.mark = mark;
     }
 
     List<Measure> read(String statement) {
-        String text = statement.strip().replaceAll(" +", " ");
+        String text = statement.replace('_', ' ').strip().replaceAll(" +", " ");
         text = COLOUR.matcher(
                         GAUGE.matcher(DIMENSIONS.matcher(text).replaceAll(" ")).replaceAll(" "))
                 .replaceAll("bw");
@@ -73,23 +82,16 @@ final class ExtentClauses {
         if (first && !OPENING.matcher(lead).matches()) {
             throw NotRead.unread();
         }
-        if (!first && !adds(lead)) {
+        String words = NAME_END.split(after, 2)[0].strip();
+        if (!first && !adds(lead, words)) {
             return;
         }
-        String words = NAME_END.split(after, 2)[0].strip();
         approximate |= APPROXIMATE_AFTER.matcher(words).find();
         words = words.replace("?", "").strip();
         Optional<MeasuredUnits.Found> measured = MeasuredUnits.startOf(words);
         if (measured.isPresent()) {
             MeasuredUnits.Found unit = measured.get();
-            boolean ofMaterial =
-                    OF_MATERIAL.matcher(words.substring(unit.end())).matches();
-            boolean sizesAnItem = unit.unit().equals(Unit.METRE)
-                    && (describing
-                            || (unit.small()
-                                    && !measures.isEmpty()
-                                    && measures.getLast().unit().isCounted()));
-            if (ofMaterial || !sizesAnItem) {
+            if (!OF_ONE_ITEM.matcher(words).find() && (unit.ofShelf() || !sizesAnItem(unit))) {
                 boolean whole = unit.unit().equals(Unit.BYTE) && unit.size().compareTo(BigDecimal.ONE) == 0;
                 add(Quantities.value(number, unit.size(), whole, mark), unit.unit(), approximate);
             }
@@ -107,17 +109,42 @@ final class ExtentClauses {
         }
     }
 
-    private boolean adds(String lead) {
+    private boolean sizesAnItem(MeasuredUnits.Found length) {
+        if (measures.isEmpty() || !measures.getLast().unit().isCounted()) {
+            return describing;
+        }
+        return describing
+                || length.size().compareTo(MeasuredUnits.FOOT) < 0
+                || WOUND.matcher(measures.getLast().unit().symbol()).find();
+    }
+
+    private boolean adds(String lead, String words) {
         if (NEW_STATEMENT.matcher(lead).find()) {
             describing = false;
             restating &= lead.strip().endsWith("+");
         } else if (RESTATES.matcher(lead).find()) {
             restating = true;
+            housed = HOUSED.matcher(lead).find();
         } else if (lead.contains(":")) {
             describing = true;
             return !lead.strip().endsWith(":") && !restating;
-        } else if (lead.contains(";")) {
+        } else if (lead.contains(";")
+                || (ADDS.matcher(lead).find()
+                        && housed
+                        && MeasuredUnits.startOf(words).isPresent())) {
             restating = false;
+        } else if (!restating
+                && !describing
+                && BARE_NAME.matcher(lead).matches()
+                && !ADDS.matcher(lead).find()) {
+            // "2 m 16 boxes" names the containers, but "1 m 50" and "7 items 7 posters" could be a sum or not.
+            housed = !measures.isEmpty()
+                    && !measures.getLast().unit().isCounted()
+                    && CountedThings.named(words, true).isPresent();
+            if (!housed) {
+                throw NotRead.unread();
+            }
+            restating = true;
         }
         return !restating && (describing || ADDS.matcher(lead).find());
     }

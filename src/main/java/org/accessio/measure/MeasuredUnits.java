@@ -14,15 +14,20 @@ final class MeasuredUnits {
     /**
      * A unit as it was found in a text.
      *
-     * @param small whether it is as likely to give the size of one item as a length of shelf
+     * @param ofShelf whether the words rule out the size of one item, as "linear" and "of records" do
      */
-    record Found(Unit unit, BigDecimal size, boolean small, int end) {}
+    record Found(Unit unit, BigDecimal size, boolean ofShelf) {}
 
     private record Spelling(Pattern pattern, Unit unit, BigDecimal size) {}
 
     private static final String METRE = "met(?:er|re)s?";
     private static final String FEET = "(?:feet|foot|ft|pieds?|pi)";
-    private static final String LINEAR = "(?:linear|lineal|lineaires?|lin|shelf|running)";
+    private static final String LINEAR = "(?:linear|liner|lineal|lineaires?|lin|shelf|running)";
+    /** Before a noun these units give a format, as in a quarter-inch reel. */
+    private static final String ALONE = "(?=\\.?$|\\.? (?:of|de|d'|lin|textual))";
+
+    private static final Pattern OF_SHELF = Pattern.compile(
+            "\\b(?:" + LINEAR + "|m\\.? ?l|l\\.? ?[mf]|of|textual|d'|de(?! (?:long|haut|large|diam)))\\b");
     private static final List<Spelling> SPELLINGS = spellings();
 
     private MeasuredUnits() {}
@@ -32,10 +37,9 @@ final class MeasuredUnits {
         for (Spelling spelling : SPELLINGS) {
             Matcher matcher = spelling.pattern().matcher(words);
             if (matcher.lookingAt()) {
-                boolean small = spelling.unit().equals(Unit.METRE)
-                        && spelling.size().compareTo(FOOT) < 0
-                        && !matcher.group().contains("lin");
-                return Optional.of(new Found(spelling.unit(), spelling.size(), small, matcher.end()));
+                boolean ofShelf = !spelling.unit().equals(Unit.METRE)
+                        || OF_SHELF.matcher(words).find();
+                return Optional.of(new Found(spelling.unit(), spelling.size(), ofShelf));
             }
         }
         return Optional.empty();
@@ -52,9 +56,9 @@ final class MeasuredUnits {
         all.add(length("m\\.? ?l|l\\.? ?m|" + METRE + "|m", "1"));
         all.add(length("kml?|kilo" + METRE, "1000"));
         all.add(length("cm\\.? ?l|cms?|centi" + METRE, "0.01"));
-        all.add(length("mm|milli" + METRE, "0.001"));
+        all.add(length("(?:mm|milli" + METRE + ")" + ALONE, "0.001"));
         all.add(length("l\\.? ?ft?|" + FEET + "|'", FOOT.toPlainString()));
-        all.add(length("inch(?:es)?|ins?(?=\\.|$| of)|pouces?|po|\"", "0.0254"));
+        all.add(length("inches|pouces?|(?:inch|ins?|po|\")" + ALONE, "0.0254"));
         all.add(spelling("bytes?|octets?|b(?=\\.?$)", Unit.BYTE, BigDecimal.ONE));
         List<String> prefixes = List.of("kilo", "mega", "giga", "tera", "peta");
         for (int i = 0; i < prefixes.size(); i++) {

@@ -18,7 +18,7 @@ final class Quantities {
 
     /** A number, or the start of one. Group 1 is a whole part, 2 and 3 a fraction, 4 digits and 5 a word. */
     static final Pattern NUMBER = Pattern.compile("(?:(\\d{1,6})[ -])?(\\d{1,2})/([1-9]\\d?)(?!\\d)|(" + DIGITS + ")|("
-            + String.join("|", new TreeSet<>(WORDS.keySet())) + "|half an?|an? half|one[ -]half|half)(?![a-z-])");
+            + String.join("|", new TreeSet<>(WORDS.keySet())) + "|half an?|one-half)(?![a-z-])");
 
     private static final int MOST_DIGITS = 24;
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
