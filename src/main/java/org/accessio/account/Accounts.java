@@ -67,6 +67,11 @@ public final class Accounts {
         directory.requireFree(name);
     }
 
+    /** Refuses a password that is too short or too long. */
+    public static void checkNewPassword(String password) {
+        Passwords.check(password);
+    }
+
     /** Adds a user who can hold tokens but cannot sign in until a password is set. */
     public User add(String name, Role role) {
         return store(name, role, "");

@@ -23,6 +23,11 @@ final class Passwords {
     private Passwords() {}
 
     static String hash(String password) {
+        check(password);
+        return argon2(password);
+    }
+
+    static void check(String password) {
         int length = password.codePointCount(0, password.length());
         if (length < SHORTEST || password.isBlank()) {
             throw new Refusal(Messages.get("account.passwordShort", SHORTEST));
@@ -30,7 +35,6 @@ final class Passwords {
         if (length > LONGEST) {
             throw new Refusal(Messages.get("account.passwordLong", LONGEST));
         }
-        return argon2(password);
     }
 
     /** Takes as long when there is no hash, so that the delay does not tell which user names exist. */

@@ -1,0 +1,152 @@
+package org.accessio.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.accessio.app.Archive;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+
+/** A listening HTTP server for one archive. */
+public final class WebServer implements AutoCloseable {
+    /** How long requests in progress may take to finish once the server is told to stop. */
+    private static final Duration DRAIN = Duration.ofSeconds(30);
+
+    /** Room for a SPARQL query in an address. */
+    private static final int HEADER_BYTES = 32 * 1024;
+
+    private final Javalin javalin;
+    private final Router router;
+    private final Listening listening;
+
+    private WebServer(Javalin javalin, Router router, Listening listening) {
+        this.javalin = javalin;
+        this.router = router;
+        this.listening = listening;
+    }
+
+    /** Starts answering requests. Background jobs wait for {@link #startJobs}. */
+    public static WebServer start(Archive archive, Listening listening, List<Routes> features) {
+        Router router = new Router();
+        new Assets().addTo(router);
+        router.get("/health", Access.OPEN, visit -> visit.json(Map.of("status", "ok")));
+        features.forEach(feature -> feature.addTo(router));
+        Gate gate = new Gate(new Site(archive, listening, router));
+        try {
+            Javalin javalin = Javalin.create(config -> {
+                configure(config);
+                install(config.routes, router.routes(), gate);
+            });
+            return new WebServer(javalin.start(listening.host(), listening.port()), router, listening);
+        } catch (RuntimeException e) {
+            router.jobs().stop();
+            checkFree(listening);
+            throw e;
+        }
+    }
+
+    /** Refuses, in one sentence, an address that cannot be listened on. */
+    public static void checkFree(Listening listening) {
+        String host = listening.host();
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            if (!canBind(address, listening.port())) {
+                throw new Refusal(
+                        canBind(address, 0)
+                                ? Messages.get("web.portBusy", listening.port(), host)
+                                : Messages.get("web.badHost", host));
+            }
+        } catch (UnknownHostException e) {
+            throw new Refusal(Messages.get("web.badHost", host), e);
+        }
+    }
+
+    public void startJobs() {
+        router.jobs().start();
+    }
+
+    public int port() {
+        return javalin.port();
+    }
+
+    /** Where a browser on this machine finds the server, without a final slash. */
+    public String address() {
+        String host = listening.host().matches("0\\.0\\.0\\.0|\\[?::]?") ? "localhost" : listening.host();
+        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + port();
+    }
+
+    public List<Route> routes() {
+        return router.routes();
+    }
+
+    /** Lets requests and jobs in progress finish, then stops. */
+    @Override
+    public void close() {
+        try {
+            javalin.stop();
+        } finally {
+            router.jobs().stop();
+        }
+    }
+
+    private static boolean canBind(InetAddress address, int port) {
+        try (ServerSocketChannel trial = ServerSocketChannel.open()) {
+            trial.bind(new InetSocketAddress(address, port));
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        // BodyLimit holds each route to a limit of its own.
+        config.http.maxRequestSize = Integer.MAX_VALUE - 1L;
+        config.jetty.modifyHttpConfiguration(http -> {
+            http.setRequestHeaderSize(HEADER_BYTES);
+            http.setResponseHeaderSize(HEADER_BYTES);
+        });
+        config.jetty.modifyServer(server -> {
+            server.setHandler(new GracefulHandler(BodyLimit.handler()));
+            server.setStopTimeout(DRAIN.toMillis());
+        });
+    }
+
+    private static void install(RoutesConfig javalin, List<Route> routes, Gate gate) {
+        for (Route route : routes) {
+            javalin.addHttpHandler(
+                    HandlerType.findOrCreate(route.method()), route.path(), context -> gate.pass(context, route));
+            if (route.method().equals("GET")) {
+                // Left to itself, Javalin answers every HEAD with 200 and asks nobody.
+                javalin.head(route.path(), context -> gate.pass(context, route));
+            }
+        }
+        routes.stream()
+                .filter(Route::isCors)
+                .map(Route::path)
+                .distinct()
+                .forEach(path -> javalin.options(path, Headers::answerPreflight));
+        javalin.exception(HttpResponseException.class, (unmatched, context) -> {
+            if (unmatched.getStatus() == 405) {
+                context.header("Allow", String.join(", ", unmatched.getDetails().values()));
+                gate.turnAway(context, new HttpRefusal(405, Messages.get("web.wrongMethod")));
+            } else {
+                gate.turnAway(context, HttpRefusal.notFound());
+            }
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package org.accessio.web.server;
+
+import java.util.List;
+import org.accessio.app.Archive;
+import org.accessio.web.Routes;
+import org.accessio.web.account.AccountRoutes;
+import org.accessio.web.account.SignInRoutes;
+import org.accessio.web.agent.AgentRoutes;
+import org.accessio.web.api.ApiRoutes;
+import org.accessio.web.attachment.AttachmentRoutes;
+import org.accessio.web.catalogue.CatalogueRoutes;
+import org.accessio.web.exporting.ExportRoutes;
+import org.accessio.web.history.HistoryRoutes;
+import org.accessio.web.importing.ImportRoutes;
+import org.accessio.web.operations.OperationsRoutes;
+import org.accessio.web.record.RecordRoutes;
+import org.accessio.web.reminder.ReminderRoutes;
+import org.accessio.web.report.ReportRoutes;
+import org.accessio.web.search.SearchRoutes;
+import org.accessio.web.sparql.SparqlRoutes;
+
+/** Everything that the server offers. */
+public final class Features {
+    private Features() {}
+
+    public static List<Routes> of(Archive archive) {
+        return List.of(
+                new SignInRoutes(archive.accounts()),
+                new AccountRoutes(archive.accounts()),
+                new OperationsRoutes(archive),
+                new ReportRoutes(archive),
+                new SearchRoutes(archive),
+                new ImportRoutes(archive),
+                new ExportRoutes(archive),
+                new SparqlRoutes(archive),
+                new ReminderRoutes(archive),
+                new AttachmentRoutes(archive),
+                new HistoryRoutes(archive),
+                new AgentRoutes(archive),
+                new RecordRoutes(archive),
+                new ApiRoutes(archive),
+                new CatalogueRoutes(archive));
+    }
+}

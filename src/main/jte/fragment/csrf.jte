@@ -1,0 +1,3 @@
+@import org.accessio.web.Page
+@param Page page
+<input type="hidden" name="_csrf" value="${page.csrf()}">
