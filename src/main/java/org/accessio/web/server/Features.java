@@ -5,6 +5,7 @@ import org.accessio.app.Archive;
 import org.accessio.web.Routes;
 import org.accessio.web.account.AccountRoutes;
 import org.accessio.web.account.SignInRoutes;
+import org.accessio.web.admin.AdminRoutes;
 import org.accessio.web.agent.AgentRoutes;
 import org.accessio.web.api.ApiRoutes;
 import org.accessio.web.attachment.AttachmentRoutes;
@@ -27,6 +28,7 @@ public final class Features {
         return List.of(
                 new SignInRoutes(archive.accounts()),
                 new AccountRoutes(archive.accounts()),
+                new AdminRoutes(archive),
                 new OperationsRoutes(archive),
                 new ReportRoutes(archive),
                 new SearchRoutes(archive),
