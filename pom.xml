@@ -186,6 +186,11 @@
       <version>1.1.31</version>
     </dependency>
     <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>
       <version>2.0.5</version>
@@ -373,6 +378,8 @@
             <version>3.2.0</version>
             <executions>
               <execution>
+                <!-- Maven prints this id at the start of its error when it finds no such JDK. -->
+                <id>Accessio needs JDK 21 or newer: install one from https://adoptium.net or as the package openjdk-21-jdk</id>
                 <goals>
                   <goal>select-jdk-toolchain</goal>
                 </goals>

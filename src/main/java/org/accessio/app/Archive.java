@@ -3,35 +3,68 @@ package org.accessio.app;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.accessio.account.Accounts;
+import org.accessio.register.Register;
+import org.accessio.store.DataFolder;
+import org.accessio.store.Settings;
+import org.accessio.store.Store;
 
 /** The open services of one data folder. */
 public final class Archive implements AutoCloseable {
-    private final Path folder;
-    private final Clock clock;
+    private final DataFolder folder;
     private final Accounts accounts;
+    private final Register register;
 
-    private Archive(Path folder, Clock clock) {
+    private Archive(DataFolder folder, Clock clock) {
         this.folder = folder;
-        this.clock = clock;
-        this.accounts = Accounts.open(folder, clock);
+        this.accounts = Accounts.open(folder.path(), clock);
+        Settings settings = new Settings(folder);
+        Store store = Store.open(folder);
+        try {
+            this.register = Register.open(store, settings, folder.path(), clock);
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
     }
 
-    public static Archive open(Path folder, Clock clock) {
-        return new Archive(folder, clock);
+    public static Archive open(Path path, Clock clock) {
+        DataFolder folder = DataFolder.hold(path);
+        try {
+            return new Archive(folder, clock);
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
     }
 
     public Path folder() {
-        return folder;
+        return folder.path();
     }
 
     public Clock clock() {
-        return clock;
+        return register.clock();
     }
 
     public Accounts accounts() {
         return accounts;
     }
 
+    public Register register() {
+        return register;
+    }
+
+    public Settings settings() {
+        return register.settings();
+    }
+
+    public Configuration configuration() {
+        return new Configuration(register);
+    }
+
     @Override
-    public void close() {}
+    public void close() {
+        try (folder) {
+            register.store().close();
+        }
+    }
 }

@@ -1,0 +1,79 @@
+package org.accessio.register;
+
+import java.util.List;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Exposure;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+
+/** Who is looking, and so which parts of a record they get. The shapes say which. */
+public enum Audience {
+    /** Anonymous requests read the public graph, which is filled through this. */
+    PUBLIC,
+    READER,
+    /** Archivists and administrators. */
+    STAFF;
+
+    /** A list of agents would tell a reader who the anonymous donors are. */
+    public boolean sees(RecordType type) {
+        return this == STAFF || type != RecordType.AGENT;
+    }
+
+    public boolean sees(Element element) {
+        return switch (this) {
+            case PUBLIC -> element.exposure().published();
+            case READER -> !element.exposure().staffOnly();
+            case STAFF -> true;
+        };
+    }
+
+    /** The record without what this audience may not see. Whether the record itself is public is not judged here. */
+    public StoredRecord view(StoredRecord record, Schema schema) {
+        return this == STAFF ? record : record.withContent(view(record.content(), schema.elements(record.type())));
+    }
+
+    private Entry view(Entry content, List<Element> elements) {
+        Entry.Builder view = Entry.builder();
+        for (Element element : elements) {
+            if (!content.has(element.key()) || !sees(element)) {
+                continue;
+            }
+            if (element.kind() != Kind.ENTRY) {
+                content.all(element.key()).forEach(it -> view.add(element.key(), it));
+                continue;
+            }
+            content.entries(element.key()).stream()
+                    .filter(it -> !isWithheld(it, element) && (this != PUBLIC || meetsCondition(it, element)))
+                    .map(it -> view(it, element.children()))
+                    .filter(it -> !it.isEmpty())
+                    .forEach(it -> view.add(element.key(), it));
+        }
+        return view.build();
+    }
+
+    /** Whether an entry is for archivists only, because it is marked confidential or is a confidential source. */
+    public static boolean isWithheld(Entry entry, Element element) {
+        return entry.flag(Keys.CONFIDENTIAL)
+                || element.children().stream()
+                        .anyMatch(it -> entry.has(it.key())
+                                && element.exposure()
+                                        .withheldIf()
+                                        .contains(it.property().getURI()));
+    }
+
+    private static boolean meetsCondition(Entry entry, Element element) {
+        Exposure exposure = element.exposure();
+        return exposure.publishedIf().isEmpty()
+                || element.children().stream().anyMatch(child -> switch (child.kind()) {
+                    case TERM -> entry.texts(child.key()).stream().anyMatch(exposure.publishedIf()::contains);
+                    case FLAG ->
+                        entry.flag(child.key())
+                                && exposure.publishedIf()
+                                        .contains(child.property().getURI());
+                    default -> false;
+                });
+    }
+}

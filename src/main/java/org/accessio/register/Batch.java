@@ -1,0 +1,223 @@
+package org.accessio.register;
+
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.accessio.measure.Unit;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/**
+ * Changes that are stored together or not at all. A refused change writes nothing, so the batch can go on after it. The
+ * register's own finders see the batch's changes from the thread that runs it.
+ */
+public final class Batch {
+    private static final int LINKS_NAMED = 5;
+
+    private final Register register;
+    private final String author;
+    private final long commit;
+    private final TermEditor terms;
+    private final Set<Unit> unitsDescribed = new HashSet<>();
+    private boolean written;
+
+    Batch(Register register, String author) {
+        this.register = register;
+        this.author = author;
+        this.commit = register.journal().advance();
+        this.terms = new TermEditor(register, this);
+    }
+
+    public TermEditor terms() {
+        return terms;
+    }
+
+    public StoredRecord create(RecordType type, Entry content, Saving saving) {
+        return create(RecordId.fresh(type), content, saving);
+    }
+
+    /** Creates a record under a given id. If a deleted record had the id, its history continues. */
+    public StoredRecord create(RecordId id, Entry content, Saving saving) {
+        if (register.exists(id)) {
+            throw new Refusal(Messages.get("register.idTaken", id.path()));
+        }
+        Optional<StoredRecord> last = register.history().deletion(id).map(History.Deletion::last);
+        Entry continued = last.map(it -> Revisions.merged(it.content(), content, Entry.EMPTY, 1))
+                .orElse(content);
+        Draft draft = new Draft(
+                register,
+                id,
+                last.map(StoredRecord::version).orElse(0L) + 1,
+                continued,
+                Optional.empty(),
+                last.map(StoredRecord::readings).orElse(Readings.NONE),
+                saving,
+                author);
+        StoredRecord record = write(accepted(draft, List.of()), Optional.empty());
+        last.ifPresent(unused -> register.history().revive(id));
+        return record;
+    }
+
+    /** Replaces a record's content, if it is still at the version that the change was made from. */
+    public StoredRecord update(RecordId id, long version, Entry content, Saving saving) {
+        StoredRecord current = current(id, version);
+        return write(accepted(next(current, content, current.readings(), saving), List.of()), Optional.of(current));
+    }
+
+    /**
+     * Changes part of a record as it stands, such as a link or an attachment. A newer local rule that the record already
+     * breaks does not stand in the way. If nothing changes, nothing is saved.
+     */
+    public StoredRecord amend(RecordId id, String note, UnaryOperator<Entry> change) {
+        StoredRecord current = register.get(id);
+        Entry content = change.apply(current.content());
+        if (content.equals(current.content())) {
+            return current;
+        }
+        Draft draft = next(current, content, current.readings(), Saving.PLAIN.noting(note));
+        return write(accepted(draft, register.brokenRules(current)), Optional.of(current));
+    }
+
+    /** Makes an earlier version the newest, whether or not the record was deleted since. */
+    public StoredRecord restore(StoredRecord version, String note) {
+        Saving saving = Saving.PLAIN.asLegacy().noting(note);
+        Optional<StoredRecord> current = register.find(version.id());
+        return current.isEmpty()
+                ? create(version.id(), version.content(), saving)
+                : write(
+                        accepted(next(current.get(), version.content(), version.readings(), saving), List.of()),
+                        current);
+    }
+
+    /** Whether an update with this content would change anything but the record's 7.2 entries. */
+    public boolean wouldChange(RecordId id, Entry content, Saving saving) {
+        StoredRecord current = register.get(id);
+        Draft draft = next(current, content, current.readings(), saving);
+        return !draft.problems().isEmpty()
+                || !draft.record()
+                        .content()
+                        .without(Keys.CREATION_OR_REVISION)
+                        .equals(current.content().without(Keys.CREATION_OR_REVISION));
+    }
+
+    /** Moves a record into the history, from where it can be restored. A deaccession is withdrawn this way. */
+    public void delete(RecordId id, long version, String reason) {
+        StoredRecord last = current(id, version);
+        remove(id);
+        register.history()
+                .keepDeleted(new History.Deletion(
+                        last, register.clock().instant().truncatedTo(ChronoUnit.SECONDS), author, reason.strip()));
+    }
+
+    /** Removes a record and its history without trace and frees its number, as undoing an import must. */
+    public void discard(RecordId id, long version) {
+        current(id, version);
+        remove(id);
+        register.history().forget(id);
+        register.numbers().forgetHighest();
+    }
+
+    /**
+     * Changes a record and all its earlier versions in place, 7.2 entries included, so that the old text is nowhere.
+     *
+     * @param reason changes the reason that was given for deleting it
+     * @return whether anything changed
+     */
+    public boolean rewrite(RecordId id, UnaryOperator<Entry> change, UnaryOperator<String> reason, String note) {
+        boolean past = register.history().rewrite(id, change, reason);
+        Optional<StoredRecord> current = register.find(id);
+        if (current.isEmpty()
+                || (!past
+                        && change.apply(current.get().content())
+                                .equals(current.get().content()))) {
+            return past;
+        }
+        StoredRecord changed =
+                current.get().withContent(change.apply(current.get().content()));
+        Draft draft = next(
+                changed,
+                changed.content(),
+                changed.readings(),
+                Saving.PLAIN.asLegacy().noting(note));
+        write(accepted(draft, register.brokenRules(current.get())), Optional.of(changed));
+        return true;
+    }
+
+    /** Brings the public graph and the journal into line with a record, and with those whose links to it now show or hide. */
+    void changed(RecordId id, Optional<StoredRecord> record) {
+        written = true;
+        register.journal().note(id, commit);
+        if (register.publication().update(id, record)) {
+            register.referrers(id).forEach(it -> changed(it, register.find(it)));
+        }
+    }
+
+    boolean hasWritten() {
+        return written;
+    }
+
+    private Draft next(StoredRecord current, Entry content, Readings known, Saving saving) {
+        return new Draft(
+                register, current.id(), current.version() + 1, content, Optional.of(current), known, saving, author);
+    }
+
+    private StoredRecord current(RecordId id, long version) {
+        StoredRecord current = register.get(id);
+        if (current.version() != version) {
+            throw new StaleVersion(current);
+        }
+        return current;
+    }
+
+    private static Draft accepted(Draft draft, List<Problem> tolerated) {
+        List<Problem> problems =
+                draft.problems().stream().filter(it -> !tolerated.contains(it)).toList();
+        if (!problems.isEmpty()) {
+            throw new BrokenRules(problems);
+        }
+        return draft;
+    }
+
+    private StoredRecord write(Draft draft, Optional<StoredRecord> replaced) {
+        StoredRecord record = draft.record();
+        draft.newTerms().forEach(terms::put);
+        Set<Triple> before = replaced.isEmpty() ? Set.of() : register.triples(record.id());
+        OwnTriples.replace(graph(), before, draft.graph().find().toList());
+        draft.graph()
+                .find(Node.ANY, Acc.UNIT, Node.ANY)
+                .forEach(it -> TermGraph.unit(it.getObject())
+                        .filter(unitsDescribed::add)
+                        .ifPresent(unit ->
+                                TermGraph.triples(unit, register.schema()).forEach(graph()::add)));
+        replaced.ifPresent(register.history()::keep);
+        register.numbers().saved(record, replaced);
+        changed(record.id(), Optional.of(record));
+        return record;
+    }
+
+    private void remove(RecordId id) {
+        List<RecordId> referrers = register.referrers(id);
+        if (!referrers.isEmpty()) {
+            throw new StillLinked(
+                    referrers.size(),
+                    referrers.stream().limit(LINKS_NAMED).map(register::get).toList());
+        }
+        register.triples(id).forEach(graph()::delete);
+        changed(id, Optional.empty());
+    }
+
+    private Graph graph() {
+        return register.store().registerGraph();
+    }
+}

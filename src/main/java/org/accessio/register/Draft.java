@@ -1,0 +1,193 @@
+package org.accessio.register;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.accessio.measure.DateOrder;
+import org.accessio.measure.DateRange;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Place;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Rules;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.apache.jena.graph.Graph;
+
+/** The next version of a record, derived and checked, but not yet written. */
+final class Draft {
+    private static final Map<String, Rules> POLICIES = new ConcurrentHashMap<>();
+
+    private final Register register;
+    private final Optional<StoredRecord> earlier;
+    private final Saving saving;
+    private final References references;
+    private final StoredRecord record;
+    private final RecordGraph graph;
+    private final List<Problem> problems;
+
+    /**
+     * Derives and checks.
+     *
+     * @param earlier the version in the register now, if there is one
+     * @param known readings that the texts had before, and keep
+     */
+    Draft(
+            Register register,
+            RecordId id,
+            long version,
+            Entry typed,
+            Optional<StoredRecord> earlier,
+            Readings known,
+            Saving saving,
+            String author) {
+        this.register = register;
+        this.earlier = earlier;
+        this.saving = saving.dateOrder() == DateOrder.UNDECIDED
+                ? saving.reading(register.settings().get(RegisterSettings.DATE_ORDER), saving.decimalMark())
+                : saving;
+        Entry before = earlier.map(StoredRecord::content).orElse(Entry.EMPTY);
+        references = new References(register, saving, before);
+        Intake intake = new Intake(references, this.saving, known);
+        Place place = Place.ofRecord(register.schema().elements(id.type()));
+        Entry content = numbered(intake.take(typed, place), id.type());
+        Entry stamp = intake.take(Entry.EMPTY.plus(Keys.CREATION_OR_REVISION, stamp(version, author)), place);
+        content = Revisions.merged(before, content, stamp, version);
+        Instant now = register.clock().instant().truncatedTo(ChronoUnit.SECONDS);
+        record = new StoredRecord(id, register.baseUrl().iri(id), version, now, author, content, intake.readings());
+        graph = graphOf(register, record, isLegacyDate());
+        problems = new ArrayList<>(intake.problems());
+        check(place.elements());
+    }
+
+    /** The record as the register stores it: its content, and what the register says of it. */
+    static RecordGraph graphOf(Register register, StoredRecord record, boolean legacyDate) {
+        RecordGraph graph = new RecordGraph(record, register.schema());
+        graph.add(Acc.VERSION, Literals.of(record.version()));
+        graph.add(Acc.SAVED_AT, Literals.of(record.savedAt()));
+        graph.add(Acc.SAVED_BY, Literals.of(record.savedBy()));
+        Numbers.of(record).forEach(it -> graph.add(Acc.NUMBER_KEY, Literals.of(it.key())));
+        if (!Attention.of(record, register.schema()).isEmpty()) {
+            graph.add(Acc.NEEDS_ATTENTION, Literals.TRUE);
+        }
+        if (record.type() == RecordType.DEACCESSION) {
+            graph.add(
+                    Acc.SAVED_ON,
+                    Literals.of(LocalDate.ofInstant(
+                            record.savedAt(), register.clock().getZone())));
+            if (legacyDate && record.date().flatMap(DateRange::precision).isEmpty()) {
+                graph.add(Acc.LEGACY, Literals.TRUE);
+            }
+        }
+        return graph;
+    }
+
+    StoredRecord record() {
+        return record.withContent(
+                Contents.withoutEmptyEntries(record.content(), register.schema().elements(record.type())));
+    }
+
+    Graph graph() {
+        return graph.graph();
+    }
+
+    List<Term> newTerms() {
+        return references.newTerms();
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    private boolean isLegacyDate() {
+        return saving.legacy() || !changes(Keys.DATE);
+    }
+
+    private boolean changes(String key) {
+        return earlier.filter(
+                        it -> it.content().all(key).equals(record.content().all(key)))
+                .isEmpty();
+    }
+
+    private Entry stamp(long version, String author) {
+        return Entry.of(
+                Keys.CREATION_OR_REVISION_TYPE,
+                version == 1 ? KnownTerms.RECORD_CREATED : KnownTerms.RECORD_REVISED,
+                Keys.CREATION_OR_REVISION_DATE,
+                register.today().toString(),
+                Keys.CREATION_OR_REVISION_AGENT,
+                author,
+                Keys.CREATION_OR_REVISION_NOTE,
+                saving.note());
+    }
+
+    /** Fills in an accession number that was left blank, or adds one. */
+    private Entry numbered(Entry content, RecordType type) {
+        Integer year = saving.numberYear();
+        if (year == null || type != RecordType.ACCESSION) {
+            return content;
+        }
+        List<Entry> identifiers = new ArrayList<>(content.entries(Keys.IDENTIFIER));
+        int at = 0;
+        while (at < identifiers.size() && !identifiers.get(at).is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER)) {
+            at++;
+        }
+        if (at == identifiers.size()) {
+            identifiers.add(Entry.of(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER));
+        }
+        if (!identifiers.get(at).has(Keys.IDENTIFIER_VALUE)) {
+            String number =
+                    register.numbers().next(content.text(Keys.REPOSITORY).orElse(""), year);
+            identifiers.set(at, identifiers.get(at).with(Keys.IDENTIFIER_VALUE, number));
+        }
+        return content.with(Keys.IDENTIFIER, identifiers);
+    }
+
+    private void check(List<Element> elements) {
+        Graph around = Neighbourhood.of(graph, register.store().registerGraph(), register.setup(), newTerms());
+        List<Problem> found = new ArrayList<>(register.schema().rules().check(around, graph.places()));
+        if (record.type() == RecordType.DEACCESSION && changes(Keys.REMOVED_FROM)) {
+            for (String policy : register.settings().get(RegisterSettings.DEACCESSION_POLICY)) {
+                found.addAll(POLICIES.computeIfAbsent(policy, Rules::policy).check(around, graph.places()));
+            }
+            unacknowledgedWarning().ifPresent(found::add);
+        }
+        found.addAll(register.numbers().clashes(record, earlier));
+        // A value that could not be taken in is missing from the graph, which is no second mistake.
+        Set<String> explained =
+                new HashSet<>(problems.stream().map(Problem::path).toList());
+        found.stream().filter(it -> !explained.contains(it.path())).distinct().forEach(problems::add);
+        List<String> order = elements.stream().map(Element::key).toList();
+        problems.sort(
+                Comparator.comparingInt((Problem it) -> order.indexOf(it.path().replaceFirst("[\\[.].*", "")))
+                        .thenComparing(it -> it.path()));
+    }
+
+    private Optional<Problem> unacknowledgedWarning() {
+        if (saving.legacy() || record.content().flag(Keys.WARNING_ACKNOWLEDGED)) {
+            return Optional.empty();
+        }
+        LocalDate day = record.date().map(DateRange::earliest).orElse(register.today());
+        return record.content()
+                .text(Keys.REMOVED_FROM)
+                .flatMap(register.baseUrl()::idOf)
+                .map(it -> DeaccessionWarnings.of(register, it, day))
+                .filter(it -> !it.isEmpty())
+                .map(it -> new Problem(
+                        Keys.WARNING_ACKNOWLEDGED,
+                        "",
+                        Messages.get("register.warning.acknowledge", Words.join(" ", it))));
+    }
+}

@@ -1,0 +1,47 @@
+package org.accessio.register;
+
+import java.util.Optional;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** The names used in the history graph, which no query reaches. None depends on the base URL. */
+final class Internal {
+    private static final String RECORDS = "urn:accessio:record:";
+
+    static final Node REGISTER = term("register");
+    static final Node BASE_URL = term("baseUrl");
+    static final Node BASE_URL_CHOSEN = term("baseUrlChosen");
+    static final Node PUBLISHED_UNDER = term("publishedUnder");
+    static final Node LOCAL_FIELD = term("localField");
+    static final Node EPOCH = term("epoch");
+    static final Node COMMIT = term("commit");
+    static final Node CHANGED_IN = term("changedIn");
+    static final Node SNAPSHOT = term("snapshot");
+    static final Node DELETION = term("deletion");
+    static final Node WITHDRAWN_FROM = term("withdrawnFrom");
+    static final Node HELD_NUMBER = term("heldNumber");
+    static final Node HELD_IN = term("heldIn");
+
+    private Internal() {}
+
+    static Node node(RecordId id) {
+        return NodeFactory.createURI(RECORDS + id.path());
+    }
+
+    static Optional<RecordId> idOf(Node node) {
+        return node.getURI().startsWith(RECORDS)
+                ? RecordId.ofPath(node.getURI().substring(RECORDS.length()))
+                : Optional.empty();
+    }
+
+    /** Makes a value the only one of a property. */
+    static void set(Graph graph, Node subject, Node property, Node value) {
+        graph.remove(subject, property, Node.ANY);
+        graph.add(subject, property, value);
+    }
+
+    private static Node term(String name) {
+        return NodeFactory.createURI("urn:accessio:" + name);
+    }
+}

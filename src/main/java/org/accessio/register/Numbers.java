@@ -1,0 +1,216 @@
+package org.accessio.register;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.accessio.register.NumberPattern.Series;
+import org.accessio.register.Repositories.Repository;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Statements;
+import org.accessio.store.Store;
+import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+
+/** Accession numbers and reference codes: finding records by them, keeping them unique, and giving the next one. */
+public final class Numbers {
+    private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
+    private static final Pattern QUALIFIED = Pattern.compile("\\s*\\[([^]]+)](.+)");
+
+    private final Register register;
+    private final Store store;
+    // Finding the highest number means reading them all. An entry can only be too low, which next() makes up for.
+    private final Map<Run, Long> highest = new ConcurrentHashMap<>();
+
+    /** A number that a record holds, and where in its content. */
+    record Held(String key, String path, String element) {}
+
+    private record Run(String repository, Series series) {}
+
+    Numbers(Register register, Store store) {
+        this.register = register;
+        this.store = store;
+    }
+
+    /** What two numbers have in common when they differ only in case, spacing or the kind of dash. */
+    public static String key(String number) {
+        String plain = SPACING.matcher(Normalizer.normalize(number, Normalizer.Form.NFKC))
+                .replaceAll("");
+        return DASH.matcher(plain).replaceAll("-").toLowerCase(Locale.ROOT);
+    }
+
+    /** The records of a type with this number, in any repository; {@code [CODE]number} looks in one. */
+    public List<RecordId> find(RecordType type, String number) {
+        return store.read(() -> {
+            List<RecordId> found = holders(type, key(number));
+            Matcher qualified = QUALIFIED.matcher(number);
+            return found.isEmpty() && qualified.matches() ? find(type, qualified.group(2), qualified.group(1)) : found;
+        });
+    }
+
+    /** The records of a type with this number in one repository, named by code or name; blank is the default one. */
+    public List<RecordId> find(RecordType type, String number, String repository) {
+        String wanted = repositoryKey(repository);
+        return store.read(() -> holders(type, key(number)).stream()
+                .filter(it -> repositoryOf(
+                                store.registerGraph(), register.baseUrl().node(it), Caais.REPOSITORY)
+                        .equals(wanted))
+                .toList());
+    }
+
+    /** The number that the next accession would get. Only a save makes it that accession's own. */
+    public String next(String repository, int year) {
+        Optional<Repository> known = repository(repository);
+        Series series = known.map(Repository::pattern)
+                .orElseGet(() -> register.settings().get(RegisterSettings.NUMBER_PATTERN))
+                .series(year, known.map(Repository::code).orElse(""));
+        Run run = new Run(repositoryKey(repository), series);
+        return store.read(() -> {
+            Long cached = highest.get(run);
+            long counter = (cached == null ? highest.merge(run, scan(run), Math::max) : cached) + 1;
+            while (!find(RecordType.ACCESSION, series.number(counter), repository)
+                    .isEmpty()) {
+                counter++;
+            }
+            return series.number(counter);
+        });
+    }
+
+    /** The numbers that make a record findable: an accession's accession numbers, failing those its untyped identifier. */
+    static List<Held> of(StoredRecord record) {
+        List<Held> typed = new ArrayList<>();
+        List<Held> untyped = new ArrayList<>();
+        List<Entry> identifiers = record.content().entries(Keys.IDENTIFIER);
+        for (int i = 0; i < identifiers.size(); i++) {
+            Entry identifier = identifiers.get(i);
+            String path = Problem.path(Problem.path(Keys.IDENTIFIER, i), Keys.IDENTIFIER_VALUE);
+            Optional<Held> held = identifier.text(Keys.IDENTIFIER_VALUE).map(it -> new Held(key(it), path, "1.2.2"));
+            if (identifier.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER)) {
+                held.ifPresent(typed::add);
+            } else if (!identifier.has(Keys.IDENTIFIER_TYPE)) {
+                held.ifPresent(untyped::add);
+            }
+        }
+        record.content()
+                .text(Keys.REFERENCE_CODE)
+                .ifPresent(it -> typed.add(new Held(key(it), Keys.REFERENCE_CODE, "")));
+        return typed.isEmpty() ? untyped.stream().limit(1).toList() : typed;
+    }
+
+    /**
+     * The numbers of a record that another holds already: an accession's within its repository, a resource's anywhere.
+     * A number that it keeps is not judged again, so that a changed setting cannot lock a record.
+     */
+    List<Problem> clashes(StoredRecord record, Optional<StoredRecord> earlier) {
+        List<String> kept = earlier.filter(it -> repositoryKey(it).equals(repositoryKey(record))).stream()
+                .flatMap(it -> of(it).stream().map(Held::key))
+                .toList();
+        List<Problem> problems = new ArrayList<>();
+        for (Held held : of(record)) {
+            List<RecordId> others = switch (record.type()) {
+                case ACCESSION ->
+                    find(
+                            record.type(),
+                            held.key(),
+                            record.content().text(Keys.REPOSITORY).orElse(""));
+                case RESOURCE -> holders(record.type(), held.key());
+                default -> List.of();
+            };
+            others.stream()
+                    .filter(it -> !it.equals(record.id()) && !kept.contains(held.key()))
+                    .findFirst()
+                    .flatMap(register::find)
+                    .ifPresent(other -> problems.add(new Problem(
+                            held.path(),
+                            held.element(),
+                            Messages.get("register.numberTaken." + record.type().path(), other.heading()))));
+        }
+        return problems;
+    }
+
+    void saved(StoredRecord record, Optional<StoredRecord> earlier) {
+        if (earlier.isPresent()
+                && !(of(earlier.get()).equals(of(record))
+                        && repositoryKey(earlier.get()).equals(repositoryKey(record)))) {
+            forgetHighest();
+        } else if (record.type() == RecordType.ACCESSION && !highest.isEmpty()) {
+            String repository = repositoryKey(record);
+            for (Held held : of(record)) {
+                highest.replaceAll((run, counter) -> run.repository().equals(repository)
+                        ? Math.max(counter, run.series().counter(held.key()).orElse(0))
+                        : counter);
+            }
+        }
+    }
+
+    void forgetHighest() {
+        highest.clear();
+    }
+
+    /** Deleted accessions count, since their numbers may be on boxes and receipts. */
+    private long scan(Run run) {
+        return Math.max(
+                scan(run, store.registerGraph(), Acc.NUMBER_KEY, Caais.REPOSITORY),
+                scan(run, store.historyGraph(), Internal.HELD_NUMBER, Internal.HELD_IN));
+    }
+
+    private long scan(Run run, Graph graph, Node number, Node repository) {
+        return graph.stream(Node.ANY, number, Node.ANY)
+                .filter(it -> run.series()
+                        .counter(it.getObject().getLiteralLexicalForm())
+                        .isPresent())
+                .filter(it -> register.baseUrl()
+                        .ownerOf(it.getSubject())
+                        .or(() -> Internal.idOf(it.getSubject()))
+                        .filter(id -> id.type() == RecordType.ACCESSION)
+                        .isPresent())
+                .filter(it -> repositoryOf(graph, it.getSubject(), repository).equals(run.repository()))
+                .mapToLong(it -> run.series()
+                        .counter(it.getObject().getLiteralLexicalForm())
+                        .orElse(0))
+                .max()
+                .orElse(0);
+    }
+
+    private List<RecordId> holders(RecordType type, String key) {
+        return new Statements(store.registerGraph())
+                .subjects(Acc.NUMBER_KEY, Literals.of(key)).stream()
+                        .flatMap(it -> register.baseUrl().ownerOf(it).stream())
+                        .filter(it -> it.type() == type)
+                        .toList();
+    }
+
+    private String repositoryOf(Graph graph, Node record, Node property) {
+        return repositoryKey(new Statements(graph).text(record, property).orElse(""));
+    }
+
+    private String repositoryKey(StoredRecord record) {
+        return repositoryKey(record.content().text(Keys.REPOSITORY).orElse(""));
+    }
+
+    private String repositoryKey(String repository) {
+        return Folding.key(repository(repository).map(Repository::name).orElse(orDefault(repository)));
+    }
+
+    private Optional<Repository> repository(String codeOrName) {
+        return register.settings().get(RegisterSettings.REPOSITORIES).find(orDefault(codeOrName));
+    }
+
+    private String orDefault(String repository) {
+        return repository.isBlank() ? register.settings().get(RegisterSettings.REPOSITORY) : repository;
+    }
+}

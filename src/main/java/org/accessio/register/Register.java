@@ -1,0 +1,258 @@
+package org.accessio.register;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.schema.Statements;
+import org.accessio.store.Settings;
+import org.accessio.store.Store;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The accession register. Any number of threads may read it while one writes. */
+public final class Register {
+    private static final Logger LOG = LoggerFactory.getLogger(Register.class);
+
+    private final Store store;
+    private final Settings settings;
+    private final Clock clock;
+    private final Upkeep upkeep;
+    private final Numbers numbers;
+    private final History history;
+    private final Journal journal;
+    private final Publication publication;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private volatile Setup committed;
+    // Only the thread that holds the write transaction touches this.
+    private Setup working;
+
+    private Register(Store store, Settings settings, Path folder, Clock clock) {
+        this.store = store;
+        this.settings = settings;
+        this.clock = clock;
+        upkeep = new Upkeep(this, store, folder);
+        numbers = new Numbers(this, store);
+        history = new History(this, store);
+        journal = new Journal(store);
+        publication = new Publication(this, store);
+        committed = upkeep.storedSetup();
+        working = committed;
+    }
+
+    /** Opens the register of a data folder, whose {@code local.ttl} it reads. */
+    public static Register open(Store store, Settings settings, Path folder, Clock clock) {
+        Register register = new Register(store, settings, folder, clock);
+        register.upkeep.adopt(register.schema());
+        return register;
+    }
+
+    /** Runs several reads against one moment of the register. Do not start a batch inside. */
+    public <T> T read(Supplier<T> work) {
+        return store.read(work);
+    }
+
+    public Optional<StoredRecord> find(RecordId id) {
+        return read(() -> RecordReader.read(store.registerGraph(), id, setup()));
+    }
+
+    public Optional<StoredRecord> find(String iri) {
+        return baseUrl().idOf(iri).flatMap(this::find);
+    }
+
+    /** The record, or a {@link NoSuchRecord}. */
+    public StoredRecord get(RecordId id) {
+        return find(id).orElseThrow(NoSuchRecord::new);
+    }
+
+    public boolean exists(RecordId id) {
+        return read(() -> store.registerGraph().contains(baseUrl().node(id), RDF.Nodes.type, Node.ANY));
+    }
+
+    /** All records of a type, in no useful order. */
+    public List<RecordId> ids(RecordType type) {
+        return pointingTo(RDF.Nodes.type, NodeFactory.createURI(type.classIri()));
+    }
+
+    /** The records that link to this one: its deaccessions, parts and accruals, and the accessions that feed it. */
+    public List<RecordId> referrers(RecordId id) {
+        return pointingTo(Node.ANY, baseUrl().node(id));
+    }
+
+    public List<StoredRecord> referrers(RecordId id, RecordType type) {
+        return read(() -> referrers(id).stream()
+                .filter(it -> it.type() == type)
+                .map(this::get)
+                .toList());
+    }
+
+    public List<RecordId> usersOf(String termIri) {
+        return pointingTo(Node.ANY, NodeFactory.createURI(termIri));
+    }
+
+    /** A record's own triples in the register. */
+    public Set<Triple> triples(RecordId id) {
+        return read(() -> OwnTriples.of(store.registerGraph(), baseUrl().node(id)));
+    }
+
+    /** The content of a record as RDF, for example after {@link Audience#view}. */
+    public Graph graphOf(StoredRecord record) {
+        return new RecordGraph(record, schema()).graph();
+    }
+
+    /** Why a record needs attention: its unknown and unread values, and the newer local rules that it breaks. */
+    public List<Problem> attention(StoredRecord record) {
+        List<Problem> problems = new ArrayList<>(Attention.of(record, schema()));
+        if (schema().hasAdditions()) {
+            problems.addAll(brokenRules(record));
+        }
+        return problems;
+    }
+
+    /** Checks a whole stored record against today's shapes. */
+    public List<Problem> brokenRules(StoredRecord record) {
+        RecordGraph graph = Draft.graphOf(this, record, true);
+        return read(() -> schema().rules()
+                .check(Neighbourhood.of(graph, store.registerGraph(), setup(), List.of()), graph.places()));
+    }
+
+    /** Saves one new record, or throws {@link BrokenRules}. */
+    public StoredRecord create(String author, RecordType type, Entry content) {
+        return batch(author, batch -> batch.create(type, content, Saving.PLAIN));
+    }
+
+    /** Makes changes in one transaction, which is on disk when this returns and is undone if the work throws. */
+    public <T> T batch(String author, Function<Batch, T> work) {
+        T result = store.write(() -> inBatch(author, work), () -> committed = working);
+        for (Runnable listener : listeners) {
+            try {
+                listener.run();
+            } catch (RuntimeException e) {
+                // The save stands. Whatever listens can catch up from the journal.
+                LOG.error("Could not follow a save", e);
+            }
+        }
+        return result;
+    }
+
+    /** Makes changes and undoes them, to see what they would do. */
+    public <T> T rehearse(String author, Function<Batch, T> work) {
+        return store.rehearse(() -> {
+            try {
+                return inBatch(author, work);
+            } finally {
+                numbers.forgetHighest();
+            }
+        });
+    }
+
+    /** Runs after each commit, on the thread that saved, outside its transaction and before the save returns. */
+    public void onCommit(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public BaseUrl baseUrl() {
+        return setup().base();
+    }
+
+    public Schema schema() {
+        return setup().schema();
+    }
+
+    public Terms terms() {
+        return setup().terms();
+    }
+
+    public Numbers numbers() {
+        return numbers;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public Publication publication() {
+        return publication;
+    }
+
+    public Upkeep upkeep() {
+        return upkeep;
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
+    }
+
+    Setup setup() {
+        return store.isWriting() ? working : committed;
+    }
+
+    void change(Setup setup) {
+        working = setup;
+    }
+
+    /** The terms as this batch's own copy, so that readers never see a change that may yet be undone. */
+    @SuppressWarnings("ReferenceEquality")
+    Terms termsToChange() {
+        if (working.terms() == committed.terms()) {
+            working =
+                    new Setup(working.base(), working.schema(), working.terms().copy());
+        }
+        return working.terms();
+    }
+
+    private <T> T inBatch(String author, Function<Batch, T> work) {
+        working = committed;
+        Batch batch = new Batch(this, author);
+        try {
+            return work.apply(batch);
+        } catch (RuntimeException | Error e) {
+            if (batch.hasWritten()) {
+                numbers.forgetHighest();
+            }
+            throw e;
+        }
+    }
+
+    private List<RecordId> pointingTo(Node property, Node object) {
+        return read(() -> {
+            BaseUrl base = baseUrl();
+            return new Statements(store.registerGraph())
+                    .subjects(property, object).stream()
+                            .flatMap(it -> base.ownerOf(it).stream())
+                            .distinct()
+                            .toList();
+        });
+    }
+}

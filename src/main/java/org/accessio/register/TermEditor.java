@@ -1,0 +1,157 @@
+package org.accessio.register;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.accessio.schema.Acc;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** Changes the controlled values inside a batch. */
+public final class TermEditor {
+    private static final int LONGEST_LABEL = 500;
+
+    private final Register register;
+    private final Batch batch;
+    private final List<Term> added = new ArrayList<>();
+
+    TermEditor(Register register, Batch batch) {
+        this.register = register;
+        this.batch = batch;
+    }
+
+    /** The terms that this batch has added so far, by {@link #add} or by {@link Saving#addingTerms}. */
+    public List<Term> added() {
+        return List.copyOf(added);
+    }
+
+    /** Adds a term to a list. Either language may be blank. */
+    public Term add(String list, Words label) {
+        if (register.terms().list(list).isEmpty()) {
+            throw new Refusal(Messages.get("register.noSuchTerm"));
+        }
+        Term term = fresh(register.baseUrl(), list, label);
+        refuseIfTaken(term.label(), term);
+        put(term);
+        return term;
+    }
+
+    /** Gives a term new labels. The old ones still name it in imports and the API. */
+    public Term rename(String iri, Words typed) {
+        Term term = get(iri);
+        Words label = checked(typed);
+        refuseIfTaken(label, term);
+        TreeSet<String> others = new TreeSet<>(term.otherLabels());
+        others.addAll(List.of(term.label().english(), term.label().french()));
+        others.removeAll(List.of(label.english(), label.french()));
+        return change(new Term(
+                iri, term.list(), label, List.copyOf(others), term.retired(), term.processed(), term.closed(), null));
+    }
+
+    /** Retires a term or brings it back, and says of a status whether it means processed and closed. */
+    public Term mark(String iri, boolean retired, boolean processed, boolean closed) {
+        Term term = get(iri);
+        if (retired) {
+            refuseIfEssential(term);
+        }
+        return change(new Term(iri, term.list(), term.label(), term.otherLabels(), retired, processed, closed, null));
+    }
+
+    /** Makes every record that uses one term use another of the same list, and gives how many there were. */
+    public int merge(String fromIri, String intoIri) {
+        Term from = get(fromIri);
+        Term into = get(intoIri);
+        refuseIfEssential(from);
+        if (from.equals(into) || !from.list().equals(into.list()) || into.retired()) {
+            throw new Refusal(Messages.get("register.badMerge", from.label()));
+        }
+        List<RecordId> users = register.usersOf(fromIri);
+        String note =
+                Messages.get("register.termMerged", from.label(), into.label()).english();
+        for (RecordId id : users) {
+            batch.amend(
+                    id,
+                    note,
+                    content -> Contents.repoint(content, register.schema().elements(id.type()), fromIri, intoIri));
+        }
+        put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, false, false, intoIri));
+        return users.size();
+    }
+
+    /** Removes a local term that no record uses, and gives whether it did. */
+    public boolean removeIfUnused(String iri) {
+        Node node = NodeFactory.createURI(iri);
+        boolean unused = register.terms().get(iri).filter(Term::isLocal).isPresent()
+                && register.usersOf(iri).isEmpty()
+                && !graph().contains(Node.ANY, Acc.MERGED_INTO, node);
+        if (unused) {
+            graph().remove(node, Node.ANY, Node.ANY);
+            register.termsToChange().remove(iri);
+        }
+        return unused;
+    }
+
+    static Term fresh(BaseUrl base, String list, Words label) {
+        return new Term(
+                base.localTerms() + RecordId.randomId(), list, checked(label), List.of(), false, false, false, null);
+    }
+
+    void put(Term term) {
+        if (register.terms().get(term.iri()).isEmpty()) {
+            added.add(term);
+        }
+        Node node = NodeFactory.createURI(term.iri());
+        graph().remove(node, Node.ANY, Node.ANY);
+        TermGraph.triples(term, register.terms()).forEach(graph()::add);
+        register.termsToChange().put(term);
+    }
+
+    private Term change(Term term) {
+        put(term);
+        register.publication().updateTerm(NodeFactory.createURI(term.iri()));
+        register.usersOf(term.iri()).forEach(it -> batch.changed(it, register.find(it)));
+        return term;
+    }
+
+    private Term get(String iri) {
+        return register.terms()
+                .get(iri)
+                .filter(it -> it.mergedInto() == null)
+                .orElseThrow(() -> new Refusal(Messages.get("register.noSuchTerm")));
+    }
+
+    private void refuseIfTaken(Words label, Term self) {
+        for (Language language : Language.values()) {
+            Optional<Term> other = register.terms().find(self.list(), label.in(language));
+            if (other.isPresent() && !other.get().iri().equals(self.iri())) {
+                throw new Refusal(Messages.get(
+                        "register.termTaken", label.in(language), other.get().label()));
+            }
+        }
+    }
+
+    private static void refuseIfEssential(Term term) {
+        if (term.isEssential()) {
+            throw new Refusal(Messages.get("register.essentialTerm", term.label()));
+        }
+    }
+
+    private static Words checked(Words typed) {
+        String english = typed.english().replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        String french = typed.french().replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        if ((english + french).isEmpty() || Math.max(english.length(), french.length()) > LONGEST_LABEL) {
+            throw new Refusal(Messages.get("register.badLabel", LONGEST_LABEL));
+        }
+        return new Words(english.isEmpty() ? french : english, french.isEmpty() ? english : french);
+    }
+
+    private Graph graph() {
+        return register.store().registerGraph();
+    }
+}

@@ -1,0 +1,21 @@
+package org.accessio.schema;
+
+import org.accessio.text.Words;
+
+/**
+ * A broken rule.
+ *
+ * @param path where, such as {@code source[0].sourceName}; empty for the record as a whole
+ * @param element the CAAIS number of the element, or empty if it has none
+ */
+public record Problem(String path, String element, Words message) {
+    /** The path of an element inside the entry at {@code parent}. */
+    public static String path(String parent, String key) {
+        return parent.isEmpty() ? key : parent + "." + key;
+    }
+
+    /** The path of one entry of a repeatable element. */
+    public static String path(String element, int index) {
+        return element + "[" + index + "]";
+    }
+}
