@@ -5,9 +5,6 @@
 <fieldset id="role" class="choices">
     <legend>${page.t("admin.user.role")}</legend>
     @for(Role role : Role.values())
-        <label>
-            <input type="radio" name="role" value="${role.key()}" checked="${role.key().equals(chosen)}">
-            <span>${page.t(role.label())}<span class="hint">${page.t("admin.role." + role.key())}</span></span>
-        </label>
+        @template.admin.check(type = "radio", name = "role", value = role.key(), checked = role.key().equals(chosen), label = page.t(role.label()), hint = page.t("admin.role." + role.key()))
     @endfor
 </fieldset>

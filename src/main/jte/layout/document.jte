@@ -13,7 +13,7 @@
 <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${title} · Accessio</title>
+    <title>${title.equals(page.archiveName()) ? title : title + " · " + page.archiveName()}</title>
     <link rel="icon" href="/static/icon.svg" type="image/svg+xml">
     <link rel="stylesheet" href="/webjars/picocss__pico/2.1.1/css/pico.min.css">
     <link rel="stylesheet" href="/static/base.css">

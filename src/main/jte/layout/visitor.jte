@@ -9,7 +9,7 @@
 @param Content content
 @template.layout.document(page = page, title = title, styles = styles, scripts = scripts, head = head, content = content, header = @`
     <div class="masthead-top">
-        <a class="brand" href="/">Accessio</a>
+        <a class="brand" href="/">${page.archiveName()}</a>
         <nav class="masthead-links" aria-label="${page.t("web.nav.label")}">
             <a href="/">${page.t("web.nav.publicHome")}</a>
             <a href="/query">${page.t("web.nav.query")}</a>

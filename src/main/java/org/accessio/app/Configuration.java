@@ -1,10 +1,17 @@
 package org.accessio.app;
 
+import static org.accessio.register.RegisterSettings.BASE_URL;
+import static org.accessio.register.RegisterSettings.DATE_ORDER;
+import static org.accessio.register.RegisterSettings.DEACCESSION_POLICY;
+import static org.accessio.register.RegisterSettings.NUMBER_PATTERN;
+import static org.accessio.register.RegisterSettings.PROFILE;
+import static org.accessio.register.RegisterSettings.REPOSITORIES;
+import static org.accessio.register.RegisterSettings.REPOSITORY;
+import static org.accessio.register.RegisterSettings.UNITS;
+
 import java.util.List;
-import java.util.stream.Stream;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Register;
-import org.accessio.register.RegisterSettings;
 import org.accessio.store.Setting;
 import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
@@ -12,22 +19,33 @@ import org.accessio.text.Refusal;
 
 /** Every feature's settings by key, and what has to happen when one changes. */
 public final class Configuration {
-    private static final List<Setting<?>> ALL =
-            Stream.of(RegisterSettings.ALL).flatMap(List::stream).toList();
+    /** Each group and setting also has a label in {@code messages/setting_*.properties}. */
+    private static final List<Group> GROUPS = List.of(
+            new Group("archive", List.of(REPOSITORY, BASE_URL)),
+            new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
+            new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
+            new Group("measures", List.of(UNITS, DATE_ORDER)));
 
     private final Register register;
+
+    /** Settings that are shown and saved together. */
+    public record Group(String name, List<Setting<?>> settings) {}
 
     Configuration(Register register) {
         this.register = register;
     }
 
+    public List<Group> groups() {
+        return GROUPS;
+    }
+
     public List<Setting<?>> all() {
-        return ALL;
+        return GROUPS.stream().flatMap(group -> group.settings().stream()).toList();
     }
 
     public Setting<?> named(String key) {
-        List<String> keys = ALL.stream().map(Setting::key).toList();
-        return ALL.stream()
+        List<String> keys = all().stream().map(Setting::key).toList();
+        return all().stream()
                 .filter(it -> it.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Messages.get(
@@ -35,20 +53,38 @@ public final class Configuration {
     }
 
     public String text(Setting<?> setting) {
-        return setting.equals(RegisterSettings.BASE_URL)
+        return setting.equals(BASE_URL)
                 ? register.baseUrl().text()
                 : register.settings().text(setting);
     }
 
+    /** Refuses a value that {@link #set} could not read, and changes nothing. */
+    public void check(Setting<?> setting, String text) {
+        if (!text.isBlank()) {
+            Object unused = setting.parser().apply(text.strip());
+        }
+    }
+
     /** Checks a value and puts it into effect. An empty text brings back the default. */
     public void set(Setting<?> setting, String text) {
-        if (setting.equals(RegisterSettings.BASE_URL)) {
+        if (setting.equals(BASE_URL)) {
             register.upkeep().changeBaseUrl(text.isBlank() ? BaseUrl.DEFAULT : BaseUrl.parse(text));
-            return;
+        } else if (setting.equals(PROFILE)) {
+            setProfile(text);
+        } else {
+            register.settings().set(setting, text);
         }
-        register.settings().set(setting, text);
-        if (setting.equals(RegisterSettings.PROFILE)) {
+    }
+
+    /** The shapes are read with {@code local.ttl}, which may be broken. The setting must not then claim a change. */
+    private void setProfile(String text) {
+        String before = text(PROFILE);
+        register.settings().set(PROFILE, text);
+        try {
             register.upkeep().reloadShapes();
+        } catch (Refusal refusal) {
+            register.settings().set(PROFILE, before);
+            throw refusal;
         }
     }
 }

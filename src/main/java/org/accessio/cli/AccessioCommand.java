@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             UserCommand.class,
             TokenCommand.class,
+            ConfigCommand.class,
             ReportCommand.class,
             QueryCommand.class,
             ImportCommand.class,

@@ -3,7 +3,10 @@ package org.accessio.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -45,6 +48,12 @@ final class Invocation implements AutoCloseable {
 
     InputStream in() {
         return terminal.in();
+    }
+
+    /** The first line of standard input, for a secret that should stay out of the shell's history. */
+    String readLine() throws IOException {
+        String line = new BufferedReader(new InputStreamReader(in(), UTF_8)).readLine();
+        return line == null ? "" : line.replace("\uFEFF", "");
     }
 
     /** For results, as UTF-8 text or as bytes. It is flushed and checked when the command ends. Do not close it. */

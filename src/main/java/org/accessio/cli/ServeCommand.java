@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.accessio.account.Links.Purpose;
 import org.accessio.app.Archive;
+import org.accessio.register.BaseUrl;
 import org.accessio.text.Messages;
 import org.accessio.web.Listening;
 import org.accessio.web.WebServer;
@@ -39,11 +40,11 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new UsageError(Messages.get("serve.badPort", port));
         }
-        Listening listening = new Listening(host, port, trustedProxies);
-        WebServer.checkFree(listening);
+        Listening listening = new Listening(host, port, trustedProxies).checkFree();
         try (StopSignal stop = new StopSignal();
                 invocation) {
             Archive archive = invocation.archive();
+            archive.register().upkeep().suggestBaseUrl(new BaseUrl(listening.address()));
             try (WebServer server = WebServer.start(archive, listening, Features.of(archive))) {
                 announce(archive, server.address());
                 server.startJobs();

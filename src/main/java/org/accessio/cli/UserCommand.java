@@ -1,7 +1,5 @@
 package org.accessio.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +18,6 @@ final class UserCommand {
     private static final String NAME = "${bundle:user.option.name}";
     private static final String ROLE = "${bundle:user.option.role}";
     private static final String STDIN = "${bundle:user.option.passwordStdin}";
-    private static final int MOST_PASSWORD_BYTES = 8192;
 
     private final Invocation invocation;
 
@@ -92,8 +89,7 @@ final class UserCommand {
     /** The password from standard input or the keyboard; nothing when a script gives none. */
     private Optional<String> newPassword(boolean fromStdin) throws IOException {
         if (fromStdin) {
-            String input = new String(invocation.in().readNBytes(MOST_PASSWORD_BYTES), UTF_8);
-            return Optional.of(input.replace("\uFEFF", "").lines().findFirst().orElse(""));
+            return Optional.of(invocation.readLine());
         }
         if (!invocation.isInteractive() || invocation.isInsideServer()) {
             return Optional.empty();

@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.accessio.account.TooManyAttempts;
+import org.accessio.register.NoSuchRecord;
+import org.accessio.register.StaleVersion;
+import org.accessio.register.StillLinked;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
@@ -63,6 +66,9 @@ final class Failure {
     }
 
     private static Refusal asRefusal(Throwable thrown, Route route) {
+        if (thrown instanceof NoSuchRecord) {
+            return HttpRefusal.notFound();
+        }
         if (thrown instanceof Refusal refusal) {
             return refusal;
         }
@@ -93,6 +99,8 @@ final class Failure {
         return switch (refusal) {
             case HttpRefusal http -> http.status();
             case TooManyAttempts paused -> 429;
+            case StaleVersion stale -> 409;
+            case StillLinked linked -> 409;
             default -> route.isRead() ? 400 : 422;
         };
     }

@@ -1,7 +1,13 @@
 package org.accessio.web;
 
+import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
 import java.util.List;
+import java.util.OptionalInt;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 
 /**
  * Where the server listens.
@@ -18,6 +24,30 @@ public record Listening(String host, int port, List<InetAddress> trustedProxies)
         return new Listening("127.0.0.1", port, List.of());
     }
 
+    /** Where a browser on this machine finds the server, without a final slash. */
+    public String address() {
+        String name = host.matches("0\\.0\\.0\\.0|\\[?::]?") ? "localhost" : host;
+        return "http://" + (name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name) + ":" + port;
+    }
+
+    /** Refuses, in one sentence, an address that cannot be listened on. Port 0 comes back as a port that is free. */
+    public Listening checkFree() {
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            return at(tryPort(address, port)
+                    .orElseThrow(() -> new Refusal(
+                            tryPort(address, 0).isPresent()
+                                    ? Messages.get("web.portBusy", port, host)
+                                    : Messages.get("web.badHost", host))));
+        } catch (UnknownHostException e) {
+            throw new Refusal(Messages.get("web.badHost", host), e);
+        }
+    }
+
+    Listening at(int otherPort) {
+        return new Listening(host, otherPort, trustedProxies);
+    }
+
     /** The visitor's address: the nearest one in the chain of forwarding that is not a trusted proxy. */
     String client(String peer, List<String> forwardedFor) {
         String client = peer.replace("[", "").replace("]", "");
@@ -29,6 +59,14 @@ public record Listening(String host, int port, List<InetAddress> trustedProxies)
             client = earlier.strip();
         }
         return client;
+    }
+
+    private static OptionalInt tryPort(InetAddress address, int port) {
+        try (ServerSocket trial = new ServerSocket(port, 1, address)) {
+            return OptionalInt.of(trial.getLocalPort());
+        } catch (IOException e) {
+            return OptionalInt.empty();
+        }
     }
 
     private boolean isTrusted(String address) {

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.accessio.account.Role;
 import org.accessio.account.User;
+import org.accessio.register.Audience;
+import org.accessio.register.RegisterSettings;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -44,6 +46,16 @@ public final class Page {
 
     public boolean is(Role least) {
         return visit.is(least);
+    }
+
+    public Audience audience() {
+        return visit.audience();
+    }
+
+    /** The name of the archive, or of the product until one is set. */
+    public String archiveName() {
+        String name = visit.site().archive().settings().get(RegisterSettings.REPOSITORY);
+        return name.isEmpty() ? "Accessio" : name;
     }
 
     /** Whether the reader may change records. */

@@ -50,7 +50,7 @@ final class Site {
 
     /** Whether visitors reach the register over TLS, which a proxy in front of the server provides. */
     boolean isSecure() {
-        return false;
+        return archive.register().baseUrl().text().startsWith("https:");
     }
 
     String render(String template, Map<String, Object> parameters) {

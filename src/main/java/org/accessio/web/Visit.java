@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.accessio.account.Role;
 import org.accessio.account.User;
+import org.accessio.register.Audience;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -49,6 +50,14 @@ public final class Visit {
 
     public boolean is(Role least) {
         return user != null && user.is(least);
+    }
+
+    /** Which parts of a record the visitor may see. */
+    public Audience audience() {
+        if (user == null) {
+            return Audience.PUBLIC;
+        }
+        return is(Role.ARCHIVIST) ? Audience.STAFF : Audience.READER;
     }
 
     public Language language() {

@@ -5,17 +5,11 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
-import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
 import org.accessio.text.Messages;
-import org.accessio.text.Refusal;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** A listening HTTP server for one archive. */
@@ -51,24 +45,8 @@ public final class WebServer implements AutoCloseable {
             return new WebServer(javalin.start(listening.host(), listening.port()), router, listening);
         } catch (RuntimeException e) {
             router.jobs().stop();
-            checkFree(listening);
+            listening.checkFree();
             throw e;
-        }
-    }
-
-    /** Refuses, in one sentence, an address that cannot be listened on. */
-    public static void checkFree(Listening listening) {
-        String host = listening.host();
-        try {
-            InetAddress address = InetAddress.getByName(host);
-            if (!canBind(address, listening.port())) {
-                throw new Refusal(
-                        canBind(address, 0)
-                                ? Messages.get("web.portBusy", listening.port(), host)
-                                : Messages.get("web.badHost", host));
-            }
-        } catch (UnknownHostException e) {
-            throw new Refusal(Messages.get("web.badHost", host), e);
         }
     }
 
@@ -80,10 +58,8 @@ public final class WebServer implements AutoCloseable {
         return javalin.port();
     }
 
-    /** Where a browser on this machine finds the server, without a final slash. */
     public String address() {
-        String host = listening.host().matches("0\\.0\\.0\\.0|\\[?::]?") ? "localhost" : listening.host();
-        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + port();
+        return listening.at(port()).address();
     }
 
     public List<Route> routes() {
@@ -97,15 +73,6 @@ public final class WebServer implements AutoCloseable {
             javalin.stop();
         } finally {
             router.jobs().stop();
-        }
-    }
-
-    private static boolean canBind(InetAddress address, int port) {
-        try (ServerSocketChannel trial = ServerSocketChannel.open()) {
-            trial.bind(new InetSocketAddress(address, port));
-            return true;
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -119,7 +119,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     String sessionCookie() {
-        return "accessio-session";
+        return (archive.register().baseUrl().text().startsWith("https:") ? "__Host-" : "") + "accessio-session";
     }
 
     String session(String name, Role role) {

@@ -71,7 +71,7 @@ class WebServerTest {
         try (TestServer server = serving(router -> {})) {
             int port = URI.create(server.url("")).getPort();
 
-            assertThatThrownBy(() -> WebServer.checkFree(Listening.onLoopback(port)))
+            assertThatThrownBy(() -> Listening.onLoopback(port).checkFree())
                     .isInstanceOf(Refusal.class)
                     .hasMessageContainingAll("Port " + port, "in use", "--port");
         }

@@ -18,5 +18,8 @@ public final class AdminRoutes implements Routes {
         router.get("/staff/admin", Access.ADMIN, visit -> visit.redirect("/staff/admin/users"));
         new UserRoutes(archive.accounts()).addTo(router);
         new TokenRoutes(archive.accounts()).addTo(router);
+        new TermRoutes(archive.register()).addTo(router);
+        new RepositoryRoutes(archive).addTo(router);
+        new SettingRoutes(archive).addTo(router);
     }
 }

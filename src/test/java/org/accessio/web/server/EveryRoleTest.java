@@ -84,8 +84,9 @@ class EveryRoleTest {
         admin.csrf();
 
         assertThat(routes(route -> !route.isRead()))
-                .allSatisfy(route ->
-                        assertThat(call(admin, route, "").status()).as("%s", route).isEqualTo(403));
+                .allSatisfy(route -> assertThat(call(admin, route, "").status())
+                        .as("%s", route)
+                        .isEqualTo(403));
     }
 
     @Test
