@@ -1,0 +1,168 @@
+package org.accessio.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.exchange.importing.ImportFile;
+import org.accessio.exchange.importing.ImportProblem;
+import org.accessio.exchange.importing.ImportResult;
+import org.accessio.exchange.importing.ImportSummary;
+import org.accessio.exchange.importing.PastImport;
+import org.accessio.exchange.importing.Progress;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.layout.Sheet;
+import org.accessio.exchange.layout.Target;
+import org.accessio.measure.UnitSystem;
+import org.accessio.register.RegisterSettings;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
+/** What {@code import} prints: progress on standard error, and the result on standard output. */
+final class ImportPrinter implements Progress {
+    private static final int WARNINGS_AFTER_IMPORT = 20;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}+");
+
+    private final Invocation invocation;
+    private final boolean json;
+    private final boolean dryRun;
+    private Instant lastShown = Instant.MIN;
+
+    ImportPrinter(Invocation invocation, boolean json, boolean dryRun) {
+        this.invocation = invocation;
+        this.json = json;
+        this.dryRun = dryRun;
+    }
+
+    @Override
+    public void at(long done, long total) {
+        Instant now = invocation.clock().instant();
+        boolean due =
+                lastShown.plusMillis(invocation.isInteractive() ? 200 : 5000).isBefore(now);
+        if (done > 0 && (due || done == total)) {
+            lastShown = now;
+            String line = Messages.get("import.progress", done, total).in(invocation.language());
+            invocation.err().print(line + (invocation.isInteractive() && done < total ? "\r" : System.lineSeparator()));
+        }
+    }
+
+    void result(ImportResult result, List<ImportFile> files) throws JsonProcessingException {
+        boolean refused = result.outcome() == ImportResult.Outcome.REFUSED;
+        if (json) {
+            invocation
+                    .out()
+                    .println(new ObjectMapper()
+                            .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                            .writerWithDefaultPrettyPrinter()
+                            .writeValueAsString(ImportSummary.json(result, files, dryRun, invocation.language())));
+        } else {
+            files.forEach(this::describe);
+            result.remarks().stream().map(ImportPrinter::line).forEach(this::print);
+            problems(result);
+            if (dryRun || !refused) {
+                invocation.out().println();
+                UnitSystem units = invocation.archive().register().settings().get(RegisterSettings.UNITS);
+                Columns.print(
+                        ImportSummary.facts(result, units).stream()
+                                .map(fact -> List.of(text(fact.label()), text(fact.value())))
+                                .toList(),
+                        invocation.out());
+                invocation.out().println();
+            }
+        }
+        if (refused) {
+            invocation.tell(Messages.count("import.refused", result.leftOutCount()));
+            invocation.err().println(text(line(result.problems().getFirst())));
+        } else if (!json) {
+            print(
+                    dryRun
+                            ? Messages.get("import.dryRun")
+                            : result.id().isEmpty()
+                                    ? Messages.get("import.nothingNew")
+                                    : Messages.get("import.done", result.id()));
+        }
+    }
+
+    void past(List<PastImport> past) {
+        if (past.isEmpty()) {
+            invocation.tell(Messages.get("import.past.none"));
+            return;
+        }
+        Columns.print(
+                past.stream()
+                        .map(it -> List.of(
+                                it.id(),
+                                it.at().truncatedTo(ChronoUnit.SECONDS).toString(),
+                                it.by(),
+                                text(
+                                        it.undone()
+                                                ? Messages.get("import.past.undone")
+                                                : Messages.get("import.past.counts", it.created(), it.updated())),
+                                text(Words.same(String.join(", ", it.files())))))
+                        .toList(),
+                invocation.out());
+    }
+
+    /** A dry run shows where every column goes. An import names only those that found no element. */
+    private void describe(ImportFile file) {
+        print(Messages.get("import.inFile", file.name(), file.source().format()));
+        for (Sheet sheet : file.sheets()) {
+            Map<Target, Words> names = sheet.choices();
+            List<String> noted = sheet.matches().stream()
+                    .filter(it -> it.target().equals(Target.NOTE))
+                    .map(Sheet.Match::heading)
+                    .toList();
+            if (dryRun) {
+                Columns.print(
+                        sheet.matches().stream()
+                                .map(it ->
+                                        List.of("  " + it.heading(), text(names.getOrDefault(it.target(), Words.NONE))))
+                                .toList(),
+                        invocation.out());
+            } else if (!noted.isEmpty()) {
+                print(Messages.get("import.keptAsNotes", String.join(", ", noted)));
+            }
+        }
+    }
+
+    private void problems(ImportResult result) {
+        long errors =
+                result.problems().stream().filter(it -> it.finding().blocking()).count();
+        long shown =
+                dryRun ? result.problems().size() : Math.min(result.problems().size(), errors + WARNINGS_AFTER_IMPORT);
+        result.problems().stream().limit(shown).map(ImportPrinter::line).forEach(this::print);
+        long more = result.problems().size() - shown + result.unlisted();
+        if (more > 0) {
+            print(Messages.count("import.moreProblems", more));
+        }
+    }
+
+    private static Words line(ImportProblem problem) {
+        Finding finding = problem.finding();
+        Words value = problem.value().isEmpty() ? Words.NONE : Messages.get("import.quoted", problem.value());
+        Words where = Words.join(
+                ", ",
+                Stream.of(Words.same(problem.file()), problem.place(), Words.same(finding.column()), value)
+                        .filter(it -> !it.isEmpty())
+                        .toList());
+        return Messages.get(
+                "import.problemLine",
+                Messages.get(finding.blocking() ? "import.error" : "import.warning"),
+                where,
+                finding.message());
+    }
+
+    private void print(Words words) {
+        invocation.out().println(text(words));
+    }
+
+    /** A cell must not be able to break a line or steer the terminal. */
+    private String text(Words words) {
+        return CONTROL.matcher(words.in(invocation.language())).replaceAll(" ");
+    }
+}

@@ -1,0 +1,34 @@
+package org.accessio.exchange.importing;
+
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
+/**
+ * Something wrong or doubtful in a file.
+ *
+ * @param element the number of the element in CAAIS, if it has one
+ */
+public record ImportProblem(String file, Origin origin, String element, Finding finding) {
+    private static final int LONGEST_VALUE = 200;
+
+    /** The value, cut short if it is long. */
+    public String value() {
+        String value = finding.value();
+        return value.codePointCount(0, value.length()) <= LONGEST_VALUE
+                ? value
+                : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE)) + "…";
+    }
+
+    /** Such as "row 12" or "2019, row 12". */
+    public Words place() {
+        Words row = origin.row() == 0 ? Words.NONE : Messages.get("import.row", origin.row());
+        return Words.join(
+                ", ",
+                Stream.of(Words.same(origin.part()), row)
+                        .filter(it -> !it.isEmpty())
+                        .toList());
+    }
+}

@@ -1,0 +1,140 @@
+package org.accessio.exchange.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.table.Limits;
+import org.accessio.register.Batch;
+import org.accessio.register.Register;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+
+/**
+ * One run over the files. They are read again for each type of record, so that what is linked to comes first and no
+ * file is ever held in memory.
+ */
+final class Pipeline {
+    private static final List<RecordType> ORDER = List.of(
+            RecordType.AGENT,
+            RecordType.RESOURCE,
+            RecordType.COMPONENT,
+            RecordType.DIGITAL_OBJECT,
+            RecordType.ACCESSION,
+            RecordType.DEACCESSION);
+
+    /** Accessions without a number come last, so that none is given a number that a later row has. */
+    private record Pass(ImportFile file, RecordType type, boolean unnumbered) {
+        static Pass of(Candidate candidate) {
+            return new Pass(
+                    candidate.file(),
+                    candidate.type(),
+                    candidate.type() == RecordType.ACCESSION && candidate.lacksNumber());
+        }
+    }
+
+    private final Register register;
+    private final List<ImportFile> files;
+    private final ImportOptions options;
+    private final Progress progress;
+    private final Tally tally = new Tally();
+    private final Identities identities;
+    private final Links links;
+    private final Set<Pass> passes = new LinkedHashSet<>();
+    private long total;
+    private long done;
+
+    /** Reads the files through once, which refuses an unreadable one before the register is locked. */
+    Pipeline(Register register, DerivedIds ids, List<ImportFile> files, ImportOptions options, Progress progress) {
+        this.register = register;
+        this.files = files;
+        this.options = options;
+        this.progress = progress;
+        this.identities = new Identities(register, ids, options.has(ImportOptions.Choice.SUFFIX_DUPLICATES), tally);
+        this.links = new Links(register);
+        files.forEach(this::survey);
+    }
+
+    private void survey(ImportFile file) {
+        long before = total;
+        file.read(incoming -> {
+            if (++total - before > Limits.ROWS) {
+                throw Limits.tooManyRows();
+            }
+            Candidate candidate = Candidate.of(file, incoming, register);
+            identities.see(candidate);
+            links.see(candidate);
+            passes.add(Pass.of(candidate));
+            progress.at(0, total);
+        });
+        Stream.concat(
+                        file.source().findings().stream(),
+                        Stream.of(Finding.warning("", "", Messages.get("import.noRecords")))
+                                .filter(it -> total == before))
+                .forEach(finding -> tally.note(new ImportProblem(file.name(), Origin.FILE, "", finding)));
+    }
+
+    Tally run(Batch batch, String author) {
+        files.forEach(file -> file.source().addTerms(batch));
+        Saver saver = new Saver(register, batch, author, options, identities, tally);
+        for (RecordType type : ORDER) {
+            List<Identities.Identity> waiting = new ArrayList<>();
+            for (boolean unnumbered : List.of(false, true)) {
+                files.stream()
+                        .map(file -> new Pass(file, type, unnumbered))
+                        .filter(passes::contains)
+                        .forEach(pass -> read(pass, saver, waiting));
+            }
+            boolean moved = true;
+            while (moved) {
+                List<Identities.Identity> still =
+                        waiting.stream().filter(it -> !settle(it, saver, true)).toList();
+                moved = still.size() < waiting.size();
+                waiting.clear();
+                waiting.addAll(still.reversed());
+            }
+            waiting.forEach(it -> settle(it, saver, false));
+        }
+        return tally;
+    }
+
+    private void read(Pass pass, Saver saver, List<Identities.Identity> waiting) {
+        boolean linksToItsOwnType = pass.type() == RecordType.ACCESSION || pass.type() == RecordType.COMPONENT;
+        pass.file().source().read(incoming -> {
+            Candidate candidate = incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, register) : null;
+            if (candidate != null && Pass.of(candidate).equals(pass)) {
+                Optional<Identities.Identity> identity = identities.of(candidate);
+                if (identity.isEmpty()) {
+                    incoming.findings().stream()
+                            .filter(Finding::blocking)
+                            .map(candidate::problem)
+                            .forEach(tally::note);
+                }
+                identity.filter(it -> !settle(it, saver, linksToItsOwnType)).ifPresent(waiting::add);
+                progress.at(++done, total);
+            }
+        });
+    }
+
+    /** Gives false for a record that may wait, and links to one that is not there yet. */
+    private boolean settle(Identities.Identity identity, Saver saver, boolean mayWait) {
+        Candidate candidate = identity.candidate();
+        Links.Linked linked = links.resolve(candidate);
+        if (mayWait && linked.problems().stream().anyMatch(it -> it.finding().blocking())) {
+            return false;
+        }
+        List<ImportProblem> problems = Stream.concat(
+                        candidate.incoming().findings().stream().map(candidate::problem), linked.problems().stream())
+                .toList();
+        if (problems.stream().anyMatch(it -> it.finding().blocking())) {
+            problems.forEach(tally::note);
+        } else if (saver.save(candidate.with(linked.content()), identity.id(), problems)) {
+            links.saved(candidate, identity.id());
+        }
+        return true;
+    }
+}

@@ -1,0 +1,179 @@
+package org.accessio.exchange.importing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.measure.DateOrder;
+import org.accessio.measure.Dates;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
+import org.accessio.measure.Reading;
+import org.accessio.register.Batch;
+import org.accessio.register.BrokenRules;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.Saving;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
+/** Creates, updates or skips one record whose identity and links are settled. */
+final class Saver {
+    private final Register register;
+    private final Batch batch;
+    private final String author;
+    private final ImportOptions options;
+    private final Identities identities;
+    private final Tally tally;
+
+    Saver(Register register, Batch batch, String author, ImportOptions options, Identities identities, Tally tally) {
+        this.register = register;
+        this.batch = batch;
+        this.author = author;
+        this.options = options;
+        this.identities = identities;
+        this.tally = tally;
+    }
+
+    /** Gives whether the register now has the record. Warnings are noted only for a record that is written. */
+    boolean save(Candidate candidate, RecordId id, List<ImportProblem> warnings) {
+        Optional<StoredRecord> stored = register.exists(id) ? register.find(id) : Optional.empty();
+        boolean update = options.has(ImportOptions.Choice.UPDATE_EXISTING);
+        if (stored.isEmpty() && !update && register.history().deletion(id).isPresent()) {
+            tally.note(candidate.aboutNumber(false, Messages.get("import.deletedSince")));
+            tally.skipped();
+            return false;
+        }
+        Entry given = stored.filter(it -> !candidate.file().source().wholeRecords())
+                .map(it -> Merge.of(
+                        it.content(), candidate.content(), register.schema().elements(id.type())))
+                .orElse(candidate.content());
+        Unknowns unknowns = new Unknowns(id.type(), given, register.schema());
+        try {
+            if (stored.isPresent() && isLeftAlone(candidate, id, unknowns.content(), update)) {
+                tally.skipped();
+                return true;
+            }
+            if (options.has(ImportOptions.Choice.STRICT) && !unknowns.missing().isEmpty()) {
+                throw new BrokenRules(unknowns.missing().stream()
+                        .map(it -> new Problem(
+                                it.path() + "[0].none", it.element(), Messages.get("import.strict", it.message())))
+                        .toList());
+            }
+            StoredRecord saved = stored.isPresent()
+                    ? batch.update(id, stored.get().version(), unknowns.content(), saving(candidate))
+                    : create(candidate, id, unknowns.content());
+            tally.saved(
+                    saved,
+                    stored.isEmpty(),
+                    unknowns.missing().stream().map(Problem::message).toList());
+            warnings.forEach(tally::note);
+            flagUnread(candidate, saved);
+            return true;
+        } catch (BrokenRules broken) {
+            broken.problems().forEach(problem -> tally.note(refusal(candidate, problem, given)));
+            return stored.isPresent();
+        }
+    }
+
+    private static ImportProblem refusal(Candidate candidate, Problem problem, Entry given) {
+        Problem located = new Problem(problem.path().replace("[0].none", ""), problem.element(), problem.message());
+        return candidate.problem(true, located, Contents.at(given, problem.path()));
+    }
+
+    private boolean isLeftAlone(Candidate candidate, RecordId id, Entry content, boolean update) {
+        boolean differs = batch.wouldChange(id, content, saving(candidate));
+        if (differs && !update) {
+            tally.note(candidate.aboutNumber(false, Messages.get("import.differs")));
+        }
+        return !differs || !update;
+    }
+
+    private StoredRecord create(Candidate candidate, RecordId id, Entry given) {
+        Entry content = given;
+        Saving saving = saving(candidate);
+        if (options.has(ImportOptions.Choice.PUBLISH)
+                && !content.has(Keys.PUBLIC)
+                && !candidate.file().source().wholeRecords()
+                && id.type() != RecordType.AGENT) {
+            content = content.with(Keys.PUBLIC, "true");
+        }
+        // The register writes no entry of its own for a record that says who created it.
+        if (!candidate.file().source().wholeRecords()
+                && content.entries(Keys.CREATION_OR_REVISION).stream()
+                        .anyMatch(it -> it.is(Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED))) {
+            content = content.plus(
+                    Keys.CREATION_OR_REVISION,
+                    Entry.of(
+                            Keys.CREATION_OR_REVISION_TYPE,
+                            KnownTerms.RECORD_REVISED,
+                            Keys.CREATION_OR_REVISION_DATE,
+                            register.today().toString(),
+                            Keys.CREATION_OR_REVISION_AGENT,
+                            author,
+                            Keys.CREATION_OR_REVISION_NOTE,
+                            saving.note()));
+        }
+        if (!candidate.lacksNumber()) {
+            return batch.create(id, content, saving);
+        }
+        StoredRecord saved = id.type() == RecordType.RESOURCE
+                ? batch.create(id, content.with(Keys.REFERENCE_CODE, identities.temporaryCode(candidate)), saving)
+                : batch.create(id, content, saving.allottingNumber(yearReceived(content, saving.dateOrder())));
+        tally.allotted();
+        return saved;
+    }
+
+    private int yearReceived(Entry content, DateOrder order) {
+        return content.entries(Keys.EVENT).stream()
+                .filter(it -> it.is(Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER))
+                .flatMap(it -> Dates.read(Contents.at(it, Keys.EVENT_DATE), order).understood().stream())
+                .flatMap(range -> Stream.ofNullable(range.earliest()))
+                .min(Comparator.naturalOrder())
+                .orElse(register.today())
+                .getYear();
+    }
+
+    private Saving saving(Candidate candidate) {
+        Incoming incoming = candidate.incoming();
+        return Saving.PLAIN
+                .asLegacy()
+                .addingTerms()
+                .reading(
+                        incoming.dateOrder() == DateOrder.UNDECIDED
+                                ? options.table().dateOrder()
+                                : incoming.dateOrder(),
+                        incoming.decimalMark() == DecimalMark.UNDECIDED
+                                ? options.table().decimalMark()
+                                : incoming.decimalMark())
+                .noting(Messages.get("import.stored.from", candidate.file().name())
+                        .english());
+    }
+
+    private void flagUnread(Candidate candidate, StoredRecord saved) {
+        for (Problem problem : register.attention(saved)) {
+            String text = Contents.at(saved.content(), problem.path());
+            boolean date = saved.readings().dates().get(text) instanceof Reading.Unread;
+            if (date || saved.readings().extents().get(text) instanceof Reading.Unread) {
+                Reading<?> again =
+                        date ? Dates.read(text, DateOrder.UNDECIDED) : Extents.read(text, DecimalMark.UNDECIDED);
+                Words why = switch (again) {
+                    case Reading.Impossible<?> impossible -> impossible.why();
+                    case Reading.Ambiguous<?> ambiguous -> ambiguous.why();
+                    default -> Messages.get(date ? "import.unreadDate" : "import.unreadExtent");
+                };
+                tally.note(candidate.problem(
+                        false,
+                        new Problem(problem.path(), problem.element(), Messages.get("import.keptAsText", why)),
+                        text));
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.accessio.exchange.incoming;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.accessio.register.Batch;
+import org.accessio.text.Words;
+
+/** A file whose format has been recognised. */
+public interface RecordSource {
+    /** The name of the format, such as "EAD 2002". */
+    Words format();
+
+    /**
+     * Hands over every record. It is called several times, and must give the same records in the same order each time.
+     * They may link to one another in any order. A file that cannot be read at all is a {@code Refusal}.
+     */
+    void read(Consumer<Incoming> records);
+
+    /** Adds any local terms that the file describes, before its records are saved. */
+    default void addTerms(Batch batch) {}
+
+    /** What there is to say about the file as a whole. Asked after the first {@link #read}. */
+    default List<Finding> findings() {
+        return List.of();
+    }
+
+    /** Whether each record is all there is to it, so that an update replaces the stored one and does not add to it. */
+    default boolean wholeRecords() {
+        return false;
+    }
+}

@@ -1,0 +1,49 @@
+package org.accessio.exchange.layout;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The conventions of people who fill in spreadsheets. */
+final class CellText {
+    private static final Set<String> NOTHING = Set.of(
+            "", "NA", "N/A", "n/a", "N/a", "na", "n.a.", "N.A.", "#N/A", "NULL", "null", "Null", "\\N", "NaN", "nan",
+            "-", "--", "–", "—", "s.o.", "S/O");
+    private static final Set<String> YES = Set.of("1", "t", "y", "yes", "true", "x", "o", "oui", "vrai", "✓", "✔");
+    private static final Set<String> NO =
+            Set.of("0", "f", "n", "no", "false", "non", "faux", "none", "aucun", "aucune");
+    private static final Pattern EDGES =
+            Pattern.compile("\\A[\\s\\h\\u200b\\ufeff]+|(?<![\\s\\h\\u200b])[\\s\\h\\u200b]++\\z");
+    private static final Pattern BREAK = Pattern.compile("\r\n?|[\\x0b\\x0c]");
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\x7f]");
+    /** How some exports make Excel keep leading zeros. */
+    private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+    private CellText() {}
+
+    /** The text without stray spaces; empty for NA, NULL and their like. */
+    static String clean(String cell) {
+        if (cell.isEmpty()) {
+            return cell;
+        }
+        String text = CONTROL.matcher(BREAK.matcher(cell).replaceAll("\n")).replaceAll("");
+        text = Normalizer.normalize(EDGES.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+        Matcher quoted = QUOTED_FORMULA.matcher(text);
+        return NOTHING.contains(text) ? "" : quoted.matches() ? quoted.group(1) : text;
+    }
+
+    static boolean isYes(String text) {
+        return YES.contains(flag(text));
+    }
+
+    static boolean isNo(String text) {
+        return NO.contains(flag(text));
+    }
+
+    private static String flag(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".0") ? lower.substring(0, lower.length() - 2) : lower;
+    }
+}

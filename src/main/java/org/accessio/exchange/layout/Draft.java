@@ -1,0 +1,79 @@
+package org.accessio.exchange.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The values of a row that will make one entry, by part. The main value is the part without a name. */
+final class Draft {
+    static final String MAIN = "";
+
+    private final Target target;
+    private final Map<String, List<Piece>> parts = new LinkedHashMap<>();
+    private boolean confidential;
+
+    Draft(Target target) {
+        this.target = target.entry();
+    }
+
+    Target target() {
+        return target;
+    }
+
+    Draft add(String part, Piece piece) {
+        parts.computeIfAbsent(part, unused -> new ArrayList<>()).add(piece);
+        confidential |= piece.column().is(Rule.Option.CONFIDENTIAL);
+        return this;
+    }
+
+    void addAll(Draft other) {
+        other.parts.forEach((part, pieces) -> pieces.forEach(piece -> add(part, piece)));
+    }
+
+    boolean has(String part) {
+        return parts.containsKey(part);
+    }
+
+    Optional<Piece> first(String part) {
+        return parts.getOrDefault(part, List.of()).stream().findFirst();
+    }
+
+    String text(String part) {
+        return first(part).map(Piece::text).orElse("");
+    }
+
+    /** Removes a part and gives its values. */
+    List<Piece> take(String part) {
+        return Objects.requireNonNullElse(parts.remove(part), List.of());
+    }
+
+    Map<String, List<Piece>> parts() {
+        return parts;
+    }
+
+    List<Piece> pieces() {
+        return parts.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The type or role: the row's own, or else the one that the heading implies. */
+    String kind() {
+        String key = EntryShape.kindKey(target.element());
+        return key.isEmpty() || !has(key) ? target.kind() : text(key);
+    }
+
+    void makeConfidential() {
+        confidential = true;
+    }
+
+    boolean isConfidential() {
+        return confidential;
+    }
+
+    static String join(List<Piece> pieces, String separator) {
+        return pieces.stream().map(Piece::shown).collect(Collectors.joining(separator));
+    }
+}

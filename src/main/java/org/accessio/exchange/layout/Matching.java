@@ -1,0 +1,201 @@
+package org.accessio.exchange.layout;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
+import org.accessio.text.Messages;
+import org.accessio.text.Nearest;
+import org.accessio.text.Refusal;
+
+/** Decides what each column of a table means. The user's word comes first, then the layout's, then the synonyms. */
+final class Matching {
+    private static final Pattern YEARS = Pattern.compile("(?<![\\d/.-])\\d{4}s?\\s*(?:[-–]|to|à)\\s*\\d{4}");
+
+    private final Layout layout;
+    private final Synonyms synonyms;
+    private final Map<Integer, Column> matched = new TreeMap<>();
+
+    private Matching(Layout layout, Synonyms synonyms) {
+        this.layout = layout;
+        this.synonyms = synonyms;
+    }
+
+    static List<Column> of(List<Column> columns, Layout layout, Synonyms synonyms, Map<String, String> chosen) {
+        Matching matching = new Matching(layout, synonyms);
+        columns.forEach(column -> matching.byChoice(column, columns, chosen));
+        columns.forEach(matching::byLayout);
+        matching.bySynonym(columns, false);
+        matching.bySynonym(columns, true);
+        columns.forEach(column -> matching.matched.putIfAbsent(column.index(), column));
+        return matching.matched.values().stream()
+                .map(matching::besideItsName)
+                .map(matching::pairedWithItsKind)
+                .toList();
+    }
+
+    private void byChoice(Column column, List<Column> all, Map<String, String> chosen) {
+        String key = chosen.get(column.heading());
+        for (Map.Entry<String, String> choice : chosen.entrySet()) {
+            boolean exactElsewhere =
+                    all.stream().anyMatch(other -> other.heading().equals(choice.getKey()));
+            if (key == null && !exactElsewhere && column.isCalled(choice.getKey())) {
+                key = choice.getValue();
+            }
+        }
+        if (key == null) {
+            return;
+        }
+        Target target = named(key);
+        if (target.is(Keys.EXTENT) && target.part().isEmpty() && target.unit().isEmpty()) {
+            target = target.withUnit(HeadingUnits.ending(column.heading()).orElse(""));
+        }
+        boolean piped = layout.rule(column.heading())
+                .filter(rule -> rule.is(Rule.Option.PIPED))
+                .isPresent();
+        Rule rule = piped && target.isElement() ? Rule.of(target).with(Rule.Option.PIPED) : Rule.of(target);
+        matched.put(column.index(), apart(column.meaning(rule)));
+    }
+
+    private Target named(String key) {
+        return Target.parse(key)
+                .filter(synonyms::accepts)
+                .or(() -> synonyms.meanings(key).stream().map(Rule::target).findFirst())
+                .orElseThrow(() -> {
+                    List<String> keys = synonyms.targets().stream()
+                            .flatMap(it -> Stream.of(it.element(), it.part()))
+                            .filter(it -> !it.isEmpty())
+                            .toList();
+                    return new Refusal(Messages.get(
+                            "layout.noSuchElement",
+                            key,
+                            synonyms.type().withArticle(),
+                            Nearest.to(key, keys).orElse("")));
+                });
+    }
+
+    private void byLayout(Column column) {
+        layout.rule(column.heading())
+                .filter(rule -> !matched.containsKey(column.index()) && synonyms.accepts(rule.target()))
+                .ifPresent(rule -> {
+                    boolean overruled = holdsOne(rule.target())
+                            && matched.values().stream()
+                                    .anyMatch(other -> other.rule().rank() == Rule.LAST
+                                            && other.target().equals(rule.target()));
+                    matched.put(column.index(), overruled ? column : column.meaning(rule));
+                });
+    }
+
+    /** Takes the best synonyms first, so that the order of the columns does not matter. */
+    private void bySynonym(List<Column> columns, boolean weak) {
+        List<Column> candidates = columns.stream()
+                .flatMap(column -> synonyms.meanings(column.heading()).stream()
+                        .limit(weak ? Integer.MAX_VALUE : 1)
+                        .filter(rule -> rule.is(Rule.Option.WEAK) == weak)
+                        .map(column::meaning))
+                .sorted(Comparator.comparingInt(column -> column.rule().rank()))
+                .toList();
+        for (Column column : candidates) {
+            boolean free = !isTaken(column.target()) || (!weak && !holdsOne(column.target()));
+            if (!matched.containsKey(column.index()) && free && suits(column)) {
+                matched.put(column.index(), apart(column));
+            }
+        }
+    }
+
+    private boolean isTaken(Target target) {
+        return matched.values().stream()
+                .map(Column::target)
+                .anyMatch(other -> other.is(target.element())
+                        && isMain(other)
+                        && isMain(target)
+                        && (other.kind().equals(target.kind())
+                                || other.kind().isEmpty()
+                                || target.kind().isEmpty()));
+    }
+
+    private static boolean isMain(Target target) {
+        return Set.of("", "part", "dottedPart", "surname").contains(target.part());
+    }
+
+    private boolean holdsOne(Target target) {
+        boolean single = Element.find(synonyms.elements(), target.element())
+                .filter(it -> !it.repeatable())
+                .isPresent();
+        return (single
+                        && !target.is(Keys.REMOVED_FROM)
+                        && target.kind().isEmpty()
+                        && target.slot().isEmpty())
+                || (target.part().isEmpty()
+                        && Set.of("Accession number", "Physical transfer").contains(target.kind()));
+    }
+
+    /** A vague heading is believed only if the first values look the part. */
+    private static boolean suits(Column column) {
+        List<String> samples = column.samples();
+        if (!column.target().unit().isEmpty()) {
+            return samples.isEmpty()
+                    || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isDigit));
+        }
+        if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EVENT)) {
+            return samples.stream().filter(YEARS.asPredicate()).count() * 5 <= samples.size();
+        }
+        boolean number = column.target().is(Keys.IDENTIFIER) || column.target().is(Keys.REFERENCE_CODE);
+        return !column.is(Rule.Option.WEAK)
+                || !number
+                || new HashSet<>(samples).size() * 3 >= samples.size() * 2
+                || samples.size() < 6;
+    }
+
+    /** A second column of names, quantities or notes makes an entry of its own. */
+    private Column apart(Column column) {
+        Target target = column.target();
+        boolean second = matched.values().stream()
+                .anyMatch(other -> other.target().withUnit("").equals(target.withUnit("")));
+        return second && target.isElement() && target.part().isEmpty()
+                ? column.to(target.inSlot("c" + column.index()))
+                : column;
+    }
+
+    /** "Address" belongs to the donor, and "Event agent" to the one event that the sheet has. */
+    private Column besideItsName(Column column) {
+        Target target = column.target();
+        if (!target.kind().isEmpty()
+                || target.part().isEmpty()
+                || target.is(Keys.DATE_OF_MATERIAL)
+                || Set.of("anonymous", "agents").contains(target.part())) {
+            return column;
+        }
+        List<Target> hosts = matched.values().stream()
+                .map(Column::target)
+                .filter(other -> other.is(target.element()) && isMain(other))
+                .filter(other -> target.slot().isEmpty() || other.slot().equals(target.slot()))
+                .map(Target::entry)
+                .toList();
+        if (hosts.contains(target.entry()) || target.is(Keys.EXTENT)) {
+            return column;
+        }
+        return hosts.stream()
+                .min(Comparator.comparingInt(
+                        host -> host.kind().equals("Donor") ? 0 : host.kind().equals("Creator") ? 2 : 1))
+                .map(host -> column.to(host.withPart(target.part())))
+                .orElse(column);
+    }
+
+    /** In a sheet of one's own, a bar separates values only where the types or roles are listed that way too. */
+    private Column pairedWithItsKind(Column column) {
+        String kindKey = EntryShape.kindKey(column.target().element());
+        boolean listed = !kindKey.isEmpty()
+                && matched.values().stream()
+                        .anyMatch(other ->
+                                other.target().equals(column.target().entry().withPart(kindKey))
+                                        && other.samples().stream().anyMatch(it -> it.contains("|")));
+        return listed ? column.meaning(column.rule().with(Rule.Option.PIPED)) : column;
+    }
+}

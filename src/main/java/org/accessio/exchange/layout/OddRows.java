@@ -1,0 +1,84 @@
+package org.accessio.exchange.layout;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.accessio.exchange.table.Row;
+import org.accessio.schema.Keys;
+import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
+/** Spots the rows of a sheet that are not records: totals, rules, comments and repeated headings. */
+final class OddRows {
+    private static final Pattern TOTAL =
+            Pattern.compile("(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme)(?: general| for \\d+| \\d+)? ?:?");
+    private static final Pattern RULE = Pattern.compile("[-=_*~ ]+");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
+
+    private final List<String> headings;
+    private final Map<Integer, BigDecimal> sums = new HashMap<>();
+    private int seen;
+
+    OddRows(Row header) {
+        this.headings = header.texts().stream()
+                .map(CellText::clean)
+                .filter(it -> !it.isEmpty())
+                .toList();
+    }
+
+    /** Why the row is not a record, if it is not. */
+    Optional<Words> why(List<Piece> cells) {
+        List<String> texts = cells.stream()
+                .sorted(Comparator.comparingInt(it -> it.column().index()))
+                .map(Piece::text)
+                .toList();
+        if (texts.equals(headings)) {
+            return Optional.of(Messages.get("layout.repeatedHeader"));
+        }
+        if (texts.stream().allMatch(RULE.asMatchPredicate())
+                || (texts.size() == 1 && headings.size() > 1 && texts.getFirst().startsWith("# "))) {
+            return Optional.of(Messages.get("layout.comment"));
+        }
+        List<Piece> words = cells.stream()
+                .filter(it -> !it.column().target().is(Keys.EXTENT)
+                        && it.text().chars().anyMatch(Character::isLetter))
+                .toList();
+        boolean labelled = words.size() == 1
+                && TOTAL.matcher(Folding.plain(words.getFirst().text())).matches();
+        if (labelled || isSum(cells)) {
+            return Optional.of(Messages.get("layout.totalRow"));
+        }
+        seen++;
+        cells.stream()
+                .filter(OddRows::isQuantity)
+                .forEach(it -> sums.merge(it.column().index(), number(it), BigDecimal::add));
+        return Optional.empty();
+    }
+
+    /** A row that holds nothing but the sums of the quantities above it. */
+    private boolean isSum(List<Piece> cells) {
+        return seen > 1
+                && cells.stream()
+                        .allMatch(it -> isQuantity(it)
+                                && number(it)
+                                                .subtract(sums.getOrDefault(
+                                                        it.column().index(), BigDecimal.ZERO))
+                                                .abs()
+                                                .doubleValue()
+                                        < 0.01);
+    }
+
+    private static boolean isQuantity(Piece cell) {
+        return cell.column().target().is(Keys.EXTENT)
+                && NUMBER.matcher(cell.text()).matches();
+    }
+
+    private static BigDecimal number(Piece cell) {
+        return new BigDecimal(cell.text().replace(',', '.'));
+    }
+}

@@ -1,0 +1,18 @@
+package org.accessio.exchange.layout;
+
+/** One value from a cell. */
+record Piece(Column column, String text) {
+    Piece with(String other) {
+        return new Piece(column, other);
+    }
+
+    String labelled() {
+        return column.heading() + ": " + text;
+    }
+
+    /** The text with the label that its column's rule asks for, if any. */
+    String shown() {
+        String label = column.rule().label();
+        return column.is(Rule.Option.LABELLED) ? labelled() : label.isEmpty() ? text : label + " " + text;
+    }
+}

@@ -1,0 +1,112 @@
+package org.accessio.exchange.layout;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.RecordSource;
+import org.accessio.exchange.table.Table;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Schema;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+
+/** A CSV file or a workbook, read through the layouts. */
+public final class TabularFile implements RecordSource {
+    private static final Set<String> NUMBERS = Set.of(Keys.IDENTIFIER, Keys.REFERENCE_CODE, Keys.REMOVED_FROM);
+
+    private final List<Sheet> sheets;
+    private final List<String> unread;
+
+    private TabularFile(List<Sheet> sheets, List<String> unread) {
+        this.sheets = sheets;
+        this.unread = unread;
+    }
+
+    /** Of a workbook, the sheet that makes most sense is read, with any others that are plainly lists of records. */
+    public static TabularFile of(List<Table> tables, Schema schema, TableChoices choices, LocalDate today) {
+        boolean named = !choices.sheet().isEmpty() && !tables.getFirst().name().isEmpty();
+        List<Table> wanted = tables.stream()
+                .filter(table -> !named || table.name().equalsIgnoreCase(choices.sheet()))
+                .toList();
+        if (named && wanted.isEmpty()) {
+            throw new Refusal(Messages.get(
+                    "layout.noSuchSheet",
+                    choices.sheet(),
+                    tables.stream().map(Table::name).collect(Collectors.joining(", "))));
+        }
+        Recognition recognition = new Recognition(schema);
+        List<Sheet> all = wanted.stream()
+                .flatMap(table -> recognition.of(table, choices, today.getYear()).stream())
+                .toList();
+        Sheet best = all.stream()
+                .max(Comparator.<Sheet, Boolean>comparing(
+                                sheet -> !sheet.table().hidden())
+                        .thenComparing(TabularFile::isNumbered)
+                        .thenComparingLong(Sheet::understood))
+                .orElseThrow(() -> new Refusal(Messages.get("table.empty")));
+        List<Sheet> read = all.stream()
+                .filter(sheet -> sheet.equals(best) || (!sheet.table().hidden() && belongsWith(sheet, best)))
+                .toList();
+        return new TabularFile(
+                read,
+                all.stream()
+                        .filter(sheet -> !read.contains(sheet))
+                        .map(sheet -> sheet.table().name())
+                        .toList());
+    }
+
+    private static boolean belongsWith(Sheet sheet, Sheet best) {
+        boolean alike = sheet.header().texts().equals(best.header().texts());
+        return alike
+                || (isNumbered(sheet)
+                        && sheet.understood() > 2
+                        && (sheet.type() != best.type() || sheet.understood() * 2 > best.understood()));
+    }
+
+    private static boolean isNumbered(Sheet sheet) {
+        return sheet.columns().stream()
+                .anyMatch(column -> NUMBERS.contains(column.target().element()) && !column.is(Rule.Option.WEAK));
+    }
+
+    public List<Sheet> sheets() {
+        return sheets;
+    }
+
+    /** Whether a heading that the user typed is in the file. */
+    public boolean hasColumn(String name) {
+        return sheets.stream().flatMap(sheet -> sheet.columns().stream()).anyMatch(column -> column.isCalled(name));
+    }
+
+    @Override
+    public Words format() {
+        return Words.join("; ", sheets.stream().map(Sheet::format).toList());
+    }
+
+    @Override
+    public void read(Consumer<Incoming> records) {
+        if (sheets.stream().allMatch(sheet -> sheet.understood() == 0)) {
+            String headings = sheets.getFirst().columns().stream()
+                    .limit(8)
+                    .map(Column::heading)
+                    .collect(Collectors.joining(", "));
+            throw new Refusal(
+                    Messages.get("layout.nothingMatched", headings.substring(0, Math.min(200, headings.length()))));
+        }
+        sheets.forEach(sheet -> sheet.read(records));
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return Stream.concat(
+                        unread.stream().map(name -> Finding.warning("", name, Messages.get("layout.sheetNotRead"))),
+                        sheets.stream().flatMap(sheet -> sheet.findings().stream()))
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package org.accessio.web.importing;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.accessio.exchange.importing.ImportFile;
+import org.accessio.exchange.importing.ImportOptions;
+import org.accessio.exchange.importing.ImportResult;
+import org.accessio.exchange.importing.Imports;
+import org.jspecify.annotations.Nullable;
+
+/** Files that one user is importing, with what they have chosen so far and the latest run over them. */
+final class Upload {
+    /** One file on disk, and how to read it. */
+    record Part(String name, Path path, ImportOptions options) {}
+
+    private final String token = UUID.randomUUID().toString();
+    private final String owner;
+    private final Path folder;
+    private List<Part> parts;
+    private @Nullable Run run;
+    private Instant used;
+
+    Upload(String owner, Path folder, List<Part> parts, Instant now) {
+        this.owner = owner;
+        this.folder = folder;
+        this.parts = parts;
+        this.used = now;
+    }
+
+    String token() {
+        return token;
+    }
+
+    String path() {
+        return "/staff/import/uploads/" + token;
+    }
+
+    String owner() {
+        return owner;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    synchronized List<Part> parts() {
+        return parts;
+    }
+
+    synchronized Optional<Run> run() {
+        return Optional.ofNullable(run);
+    }
+
+    synchronized void touch(Instant now) {
+        used = now;
+    }
+
+    synchronized boolean isIdleSince(Instant moment) {
+        return used.isBefore(moment) && (run == null || !run.isRunning());
+    }
+
+    /** Whether the import itself is under way or done, after which nothing can be chosen. */
+    synchronized boolean isConfirmed() {
+        return run != null
+                && !run.isPreview()
+                && (run.isRunning()
+                        || run.result()
+                                .filter(it -> it.outcome() == ImportResult.Outcome.IMPORTED)
+                                .isPresent());
+    }
+
+    /** Changes the choices, which makes any preview void. */
+    synchronized void choose(List<Part> changed) {
+        if (!isConfirmed()) {
+            run().ifPresent(Run::stop);
+            parts = changed;
+            run = null;
+        }
+    }
+
+    List<ImportFile> files(Imports imports) {
+        return parts().stream()
+                .map(part -> imports.open(part.path(), part.name(), part.options()))
+                .toList();
+    }
+
+    synchronized void preview(Imports imports) {
+        if (run == null) {
+            ImportOptions options = parts.getFirst().options();
+            run = Run.start(true, progress -> imports.preview(files(imports), options, owner, progress));
+        }
+    }
+
+    /** Starts the import, if the preview that the user saw is still the latest. A second click starts nothing. */
+    synchronized void confirm(Imports imports, String previewId, boolean leaveOut) {
+        if (run != null && run.id().equals(previewId) && run.result().isPresent() && !isConfirmed()) {
+            ImportOptions chosen = parts.getFirst().options();
+            ImportOptions options = leaveOut ? chosen.with(ImportOptions.Choice.SKIP_PROBLEMS) : chosen;
+            run = Run.start(false, progress -> imports.run(files(imports), options, owner, progress));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.accessio.web.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.accessio.account.Role;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.testing.Reply;
+import org.accessio.testing.TestBrowser;
+import org.accessio.testing.TestClient;
+import org.accessio.testing.TestServer;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class ImportPagesTest {
+    private static final byte[] SHEET = """
+            Port Archives: invented register
+            Acc. No.,Title,Who,Date received,Linear feet,Shelf mark
+            2019-001,<b>Ferry</b> logs,Quayside Trust,03/04/2019,10,B4
+            2019-002,Tide tables,Pilots' Guild,05/06/2019,some,B5
+            2019-002,Charts,Pilots' Guild,05/06/2019,1,B6
+            """.getBytes(StandardCharsets.UTF_8);
+
+    @AutoClose
+    private static final TestServer SERVER = TestServer.start();
+
+    @Test
+    void aFileGoesFromUploadToUndo() throws IOException {
+        Register register = SERVER.archive().register();
+        try (TestBrowser browser = TestBrowser.as(Role.ARCHIVIST, SERVER)) {
+            Page page = browser.open("/staff/import");
+            page.setInputFiles("#files", new FilePayload("old.csv", "text/csv", SHEET));
+            page.click("text=Upload and continue");
+            page.getByLabel("Who").selectOption("source[Donor]");
+            page.selectOption("#dateOrder", "DAY_FIRST");
+            page.fill("#saveAs", "Port");
+            check(browser, "import-matching");
+            page.click("text=Preview the import");
+
+            page.waitForSelector("text=1 record has errors");
+            assertThat(page.innerText("main")).contains("2 accessions", "3.048 m", "also in row 4");
+            assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
+            check(browser, "import-preview");
+            Path rows = page.waitForDownload(() -> page.click("text=Download the rows with errors"))
+                    .path();
+            assertThat(Files.readString(rows)).contains("Charts").doesNotContain("Tide tables");
+            page.click("text=Import 2 records");
+            page.waitForSelector("text=tick the box");
+            page.check("[name=leaveOut]");
+            page.click("text=Import 2 records");
+
+            page.waitForSelector("text=2 records were stored");
+            StoredRecord first = register.get(
+                    register.numbers().find(RecordType.ACCESSION, "2019-001").getFirst());
+            assertThat(first.content().entries(Keys.SOURCE).getFirst().is(Keys.SOURCE_ROLE, KnownTerms.DONOR))
+                    .isTrue();
+            assertThat(first.date().orElseThrow().earliest()).isEqualTo("2019-04-03");
+            page.click("text=Import another file");
+            assertThat(page.innerText("#matching")).contains("Port");
+            check(browser, "import-start");
+
+            page.click("text=Undo import 1");
+            check(browser, "import-undo");
+            page.click("button.danger");
+            page.waitForSelector("text=Import 1 is undone");
+            assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
+        }
+    }
+
+    @Test
+    void anUnreadableFileIsExplainedOnTheForm() {
+        Reply reply = SERVER.as(Role.ARCHIVIST)
+                .upload("/staff/import", "files", "list.pdf", "%PDF-1.7".getBytes(StandardCharsets.UTF_8));
+        assertThat(reply.status()).isEqualTo(422);
+        assertThat(reply.text()).contains("list.pdf: This is a PDF");
+    }
+
+    @Test
+    void anUploadIsItsOwnersAloneAndCanBeReadAsAnotherType() {
+        TestClient owner = SERVER.as("uploader", Role.ARCHIVIST);
+        String address =
+                owner.upload("/staff/import", "files", "old.csv", SHEET).header("Location");
+        assertThat(SERVER.as(Role.ADMIN).get(address).status()).isEqualTo(404);
+        owner.submit(owner.get(address), "#choices", "type-0", "resources");
+        assertThat(owner.get(address).text()).contains("Resources: Spreadsheet", "read again");
+        owner.post(address.replace("matching", "cancel"));
+        assertThat(owner.get(address).status()).isEqualTo(404);
+    }
+
+    private static void check(TestBrowser browser, String name) {
+        browser.page().waitForLoadState();
+        browser.screenshot(name);
+        assertThat(browser.accessibilityViolations()).isEmpty();
+        assertThat(browser.width(TestBrowser.PHONE).overflows()).isFalse();
+        browser.width(TestBrowser.DESKTOP);
+    }
+}
