@@ -17,7 +17,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Answers a store's challenge, by Digest (RFC 7616) where it is offered and otherwise by Basic. */
 final class Authentication {
-    private static final Pattern PARAMETER = Pattern.compile("(\\w+)\\s*=\\s*(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|([^\\s,]+))");
+    private static final Pattern PARAMETER =
+            Pattern.compile("(\\w+)\\s*=\\s*(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|([^\\s,]+))");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final MirrorTarget.Credentials credentials;

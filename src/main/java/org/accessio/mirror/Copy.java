@@ -39,6 +39,11 @@ record Copy(long fingerprint, int statements, String fragments) {
         return new Copy(fingerprint, statements.size(), joined(fragments));
     }
 
+    /** A copy of which only one subject is known. */
+    static Copy naming(String subject) {
+        return new Copy(0, UNSURE, subject.substring(recordOf(subject).length()) + AFTER_FRAGMENT);
+    }
+
     /** Both parts of one record together. */
     Copy plus(Copy other) {
         return new Copy(fingerprint + other.fingerprint, statements + other.statements, fragmentsWith(other));

@@ -8,14 +8,17 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.register.Register;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Mirror implements AutoCloseable {
     private static final int STATEMENTS_IN_A_BATCH = 5000;
     private static final int RECORDS_IN_A_BATCH = 500;
+
+    private static final List<Duration> PAUSES =
+            List.of(Duration.ofSeconds(1), Duration.ofSeconds(4), Duration.ofSeconds(15));
 
     /** The command can run inside the server, beside the continuous mirror of the same store. */
     private static final Object ONE_AT_A_TIME = new Object();
@@ -43,6 +49,16 @@ public final class Mirror implements AutoCloseable {
      */
     public record Outcome(boolean afresh, int sent, int withdrawn) {}
 
+    /** Mirrors a register's public graph, trying each failed request three more times. */
+    public static Mirror of(Register register, Path dataFolder, MirrorTarget target) {
+        return new Mirror(
+                register.store().publicView(),
+                MirrorSettings.identity(register.settings()),
+                dataFolder.resolve(MirrorSettings.FOLDER),
+                target,
+                PAUSES);
+    }
+
     /**
      * Prepares a mirror without contacting the store.
      *
@@ -50,11 +66,12 @@ public final class Mirror implements AutoCloseable {
      * @param ledgers a folder for what each store has been sent
      * @param pauses one for each time that a failed request is tried again
      */
-    public Mirror(DatasetGraph publicView, String register, Path ledgers, MirrorTarget target, List<Duration> pauses) {
+    Mirror(DatasetGraph publicView, String register, Path ledgers, MirrorTarget target, List<Duration> pauses) {
         this.records = new PublicRecords(publicView);
         this.register = register;
         this.target = target;
-        this.ledgerFile = ledgers.resolve(DigestUtils.sha256Hex(target.update().toString()).substring(0, 16) + ".tsv");
+        this.ledgerFile = ledgers.resolve(
+                DigestUtils.sha256Hex(target.update().toString()).substring(0, 16) + ".tsv");
         this.store = new StoreClient(target, pauses);
         this.remote = new RemoteGraph(store, target.graph());
     }
@@ -67,7 +84,7 @@ public final class Mirror implements AutoCloseable {
     public Outcome catchUp(boolean takeOver) {
         synchronized (ONE_AT_A_TIME) {
             ledger = null;
-            Outcome outcome = run(Optional.empty(), takeOver);
+            Outcome outcome = run(this::everyDifference, takeOver);
             if (isWhole()) {
                 return outcome;
             }
@@ -82,14 +99,18 @@ public final class Mirror implements AutoCloseable {
         }
     }
 
-    /** Sends the named records if they differ from what was sent, or everything if the store has lost its copy. */
-    Outcome follow(Set<String> changed) {
+    /**
+     * Sends the named records and any terms that differ from what was sent, or everything if the store has lost its copy.
+     *
+     * @param isRecord tells records from terms, of which there are few enough to compare them all
+     */
+    Outcome follow(Set<String> changed, Predicate<String> isRecord) {
         synchronized (ONE_AT_A_TIME) {
-            return run(Optional.of(changed), false);
+            return run(() -> withTerms(changed, isRecord), false);
         }
     }
 
-    private Outcome run(Optional<Set<String>> changed, boolean takeOver) {
+    private Outcome run(Supplier<Map<String, Copy>> candidates, boolean takeOver) {
         List<String> versions = remote.versions();
         OptionalLong version = ownVersion(versions);
         if (version.isEmpty() && !takeOver && (!versions.isEmpty() || remote.size() > 0)) {
@@ -103,7 +124,7 @@ public final class Mirror implements AutoCloseable {
             start(Math.max(version.orElse(0), ledger().attempted()));
             return send(everyDifference(), true);
         }
-        return send(changed.map(this::asLastSent).orElseGet(this::everyDifference), false);
+        return send(candidates.get(), false);
     }
 
     private boolean isAccountedFor(OptionalLong version) {
@@ -134,8 +155,18 @@ public final class Mirror implements AutoCloseable {
         remote.start(register + "/" + (lastVersion + 1));
     }
 
-    private Map<String, Copy> asLastSent(Set<String> iris) {
-        return iris.stream().collect(Collectors.toMap(iri -> iri, ledger()::copyOf));
+    private Map<String, Copy> withTerms(Set<String> changed, Predicate<String> isRecord) {
+        Map<String, Copy> candidates = new LinkedHashMap<>();
+        Stream.concat(changed.stream(), ledger().records().stream().filter(isRecord.negate()))
+                .forEach(iri -> candidates.put(iri, ledger().copyOf(iri)));
+        changed.stream()
+                .flatMap(iri -> records.statementsOf(iri, ledger().copyOf(iri)).stream())
+                .map(Triple::getObject)
+                .filter(value -> value.isURI() && !isRecord.test(Copy.recordOf(value.getURI())))
+                .map(Node::getURI)
+                .distinct()
+                .forEach(term -> candidates.merge(Copy.recordOf(term), Copy.naming(term), Copy::becoming));
+        return candidates;
     }
 
     /** Withdrawals come first: they are what matters most if the run is cut short. */

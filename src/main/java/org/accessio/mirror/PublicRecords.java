@@ -27,12 +27,14 @@ final class PublicRecords {
     Map<String, Copy> all() {
         Map<String, Copy> copies = new HashMap<>();
         List<Triple> run = new ArrayList<>();
-        Txn.executeRead(view, () -> view.getDefaultGraph().find().forEach(statement -> {
-            if (!run.isEmpty() && !recordOf(run.getFirst()).equals(recordOf(statement))) {
-                addRun(run, copies);
-            }
-            run.add(statement);
-        }));
+        Txn.executeRead(
+                view,
+                () -> view.getDefaultGraph().find().forEach(statement -> {
+                    if (!run.isEmpty() && !recordOf(run.getFirst()).equals(recordOf(statement))) {
+                        addRun(run, copies);
+                    }
+                    run.add(statement);
+                }));
         if (!run.isEmpty()) {
             addRun(run, copies);
         }
@@ -57,13 +59,14 @@ final class PublicRecords {
         Txn.executeRead(view, () -> {
             Graph graph = view.getDefaultGraph();
             while (!waiting.isEmpty()) {
-                graph.find(NodeFactory.createURI(waiting.pop()), Node.ANY, Node.ANY).forEach(statement -> {
-                    statements.add(statement);
-                    Node value = statement.getObject();
-                    if (value.isURI() && value.getURI().startsWith(iri + "#") && seen.add(value.getURI())) {
-                        waiting.add(value.getURI());
-                    }
-                });
+                graph.find(NodeFactory.createURI(waiting.pop()), Node.ANY, Node.ANY)
+                        .forEach(statement -> {
+                            statements.add(statement);
+                            Node value = statement.getObject();
+                            if (value.isURI() && value.getURI().startsWith(iri + "#") && seen.add(value.getURI())) {
+                                waiting.add(value.getURI());
+                            }
+                        });
             }
         });
         return statements;

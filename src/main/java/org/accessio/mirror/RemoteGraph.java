@@ -60,9 +60,11 @@ final class RemoteGraph {
      * numbers and dates, so that a statement as it was sent may no longer match itself.
      */
     void replace(List<String> subjects, List<Triple> statements) {
-        List<String> removals = inParts("remove.ru", "subjects", subjects, it -> NodeFmtLib.strNT(NodeFactory.createURI(it)));
+        List<String> removals =
+                inParts("remove.ru", "subjects", subjects, it -> NodeFmtLib.strNT(NodeFactory.createURI(it)));
         List<String> additions = inParts("add.ru", "statements", statements, RemoteGraph::line);
-        List<String> updates = Stream.concat(removals.stream(), additions.stream()).toList();
+        List<String> updates =
+                Stream.concat(removals.stream(), additions.stream()).toList();
         if (removals.size() == 1 && additions.size() == 1) {
             // In one request, which most stores make one transaction, an edited record is never seen missing.
             store.update(String.join(";\n", updates));

@@ -140,7 +140,9 @@ final class StoreClient implements AutoCloseable {
             // The client's own timeout ends with the headers, and would wait for ever on a body that stalls.
             HttpResponse<Void> response = exchange.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
             return new Reply(
-                    response.statusCode(), body.toString(UTF_8), response.headers().allValues("WWW-Authenticate"));
+                    response.statusCode(),
+                    body.toString(UTF_8),
+                    response.headers().allValues("WWW-Authenticate"));
         } catch (ExecutionException | TimeoutException e) {
             exchange.cancel(true);
             throw new IOException(e);

@@ -1,13 +1,15 @@
 package org.accessio.sparql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.apache.jena.atlas.io.IO;
 
 /** The whole answer to a query. None exists until its last byte does, so a result cut short is never sent at all. */
 public final class Answer {
@@ -37,10 +39,13 @@ public final class Answer {
         }
     }
 
+    public InputStream open() {
+        return new SequenceInputStream(Collections.enumeration(
+                blocks.stream().map(ByteArrayInputStream::new).toList()));
+    }
+
     public String text() {
-        ByteBuffer whole = ByteBuffer.allocate(Math.toIntExact(size));
-        blocks.forEach(whole::put);
-        return UTF_8.decode(whole.flip()).toString();
+        return IO.readWholeFileAsUTF8(open());
     }
 
     boolean isRepeatable() {

@@ -13,6 +13,8 @@ public enum AnswerFormat {
     CSV("SPARQL_Results_CSV", "text/csv"),
     TSV("SPARQL_Results_TSV", "text/tab-separated-values"),
     TEXT("", "text/plain"),
+    /** CSV with a byte order mark, and an apostrophe before text that a spreadsheet would run as a formula. */
+    SPREADSHEET("", "text/csv"),
     TURTLE("Turtle", "text/turtle", "application/turtle", "text/n3"),
     NTRIPLES("N-Triples", "application/n-triples", "text/plain"),
     JSONLD("JSON-LD", "application/ld+json", "application/json"),
@@ -42,11 +44,16 @@ public enum AnswerFormat {
         return this == TURTLE || this == NTRIPLES || this == JSONLD || this == RDFXML;
     }
 
+    /** The ending of a file in this form. */
+    public String extension() {
+        return syntax().getFileExtensions().getFirst();
+    }
+
     Lang syntax() {
         return switch (this) {
             case JSON -> ResultSetLang.RS_JSON;
             case XML -> ResultSetLang.RS_XML;
-            case CSV -> ResultSetLang.RS_CSV;
+            case CSV, SPREADSHEET -> ResultSetLang.RS_CSV;
             case TSV -> ResultSetLang.RS_TSV;
             case TEXT -> ResultSetLang.RS_Text;
             case TURTLE -> Lang.TURTLE;

@@ -27,12 +27,16 @@ public enum Example {
 
     /** The questions that the public graph can answer. */
     public static List<Example> forPublic() {
-        return Arrays.stream(values()).filter(it -> !it.name().startsWith("STAFF_")).toList();
+        return Arrays.stream(values())
+                .filter(it -> !it.name().startsWith("STAFF_"))
+                .toList();
     }
 
     /** The questions that the register can answer. It holds no RiC-O statements. */
     public static List<Example> forStaff() {
-        return Arrays.stream(values()).filter(it -> !it.name().startsWith("RICO_")).toList();
+        return Arrays.stream(values())
+                .filter(it -> !it.name().startsWith("RICO_"))
+                .toList();
     }
 
     public String key() {

@@ -30,6 +30,10 @@ public record FormatChoice(Optional<AnswerFormat> rows, Optional<AnswerFormat> g
     /** By a name such as {@code csv} or a media type. {@code json} and {@code xml} fit both kinds of answer. */
     public static Optional<FormatChoice> named(String name) {
         String plain = Folding.key(name);
+        if (plain.equals(AnswerFormat.SPREADSHEET.key())) {
+            // It shares its media type with plain CSV, so only its name can choose it.
+            return Optional.of(of(AnswerFormat.SPREADSHEET, AnswerFormat.TURTLE));
+        }
         String key = OTHER_NAMES.getOrDefault(plain, plain);
         return Arrays.stream(AnswerFormat.values())
                 .filter(format -> format.key().equals(key) || format.mediaType().equals(name))

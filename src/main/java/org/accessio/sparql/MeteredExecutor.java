@@ -30,7 +30,6 @@ import org.apache.jena.sparql.engine.join.QueryIterHashLeftJoin_Right;
 import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.optimizer.reorder.ReorderLib;
 import org.apache.jena.sparql.engine.optimizer.reorder.ReorderTransformation;
-import org.apache.jena.sparql.graph.GraphReadOnly;
 import org.apache.jena.tdb2.solver.PatternMatchTDB2;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.tdb2.store.GraphViewSwitchable;
@@ -51,7 +50,7 @@ final class MeteredExecutor extends OpExecutor {
         if (!(stored(execCxt.getActiveGraph()) instanceof GraphTDB graph)) {
             return super.execute(triples, input);
         }
-        // Joining on TDB2's node numbers is several times faster than joining on terms through the read-only view.
+        // Joining on TDB2's node numbers is several times faster than joining on terms .
         BasicPattern pattern = triples.getPattern();
         QueryIterator rows = new QueryIterConvert(input, row -> checkedForLookup(row, triples), execCxt);
         if (pattern.size() > 1 && rows.hasNext()) {
@@ -80,11 +79,7 @@ final class MeteredExecutor extends OpExecutor {
     }
 
     private static Graph stored(Graph graph) {
-        return switch (graph) {
-            case GraphViewSwitchable view -> view.getBaseGraph();
-            case GraphReadOnly view -> stored(view.getWrapped());
-            default -> graph;
-        };
+        return graph instanceof GraphViewSwitchable view ? view.getBaseGraph() : graph;
     }
 
     @Override

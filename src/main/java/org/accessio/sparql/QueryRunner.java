@@ -85,6 +85,8 @@ public final class QueryRunner {
                     .write(format, query.getPrefixMapping().getNsPrefixMap(), out);
         } else if (query.isAskType()) {
             ResultsWriter.create().lang(format.syntax()).build().write(out, rows.hasNext());
+        } else if (format == AnswerFormat.SPREADSHEET) {
+            Spreadsheet.write(query.getProjectVars(), rows, out);
         } else {
             // Every writer remembers the blank nodes it has named, and the one for plain text keeps every row.
             Iterator<Binding> counted = Iter.map(rows, row -> {

@@ -58,6 +58,11 @@ public final class SparqlEndpoint {
         Answer answer = asked.query()
                 .map(query -> answer(query, asked.formats(), client, now))
                 .orElseGet(() -> ServiceDescription.of(address.get(), asked.formats(), now));
+        if (request.getParameter("download") != null) {
+            response.setHeader(
+                    "Content-Disposition",
+                    "attachment; filename=answer." + answer.format().extension());
+        }
         send(answer, response, now);
     }
 
@@ -66,6 +71,10 @@ public final class SparqlEndpoint {
         QueryLimits now = limits();
         rate.count(client, now.perMinute());
         return answer(query, formats, client, now);
+    }
+
+    public String address() {
+        return address.get();
     }
 
     /** The limits in force, which a small heap may have lowered. */
@@ -92,8 +101,7 @@ public final class SparqlEndpoint {
             response.setContentType(answer.format().mediaType() + ";charset=utf-8");
             // With the length declared, a client also notices a connection that breaks midway.
             response.setContentLengthLong(answer.size());
-            response.addHeader("Vary", "Accept");
-            response.setHeader("Cache-Control", "no-store");
+
             answer.writeTo(response.getOutputStream());
         } finally {
             bytesBeingSent.addAndGet(-held);

@@ -173,9 +173,12 @@ class MirrorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"http://feeder:hunter2@127.0.0.1/update", "ftp://127.0.0.1/", "update", "http://a b/hunter2"})
+    @ValueSource(
+            strings = {"http://feeder:hunter2@127.0.0.1/update", "ftp://127.0.0.1/", "update", "http://a b/hunter2"})
     void refusesAnAddressWithoutRepeatingIt(String address) {
-        assertThatThrownBy(() -> MirrorTarget.address(address)).isInstanceOf(Refusal.class).hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> MirrorTarget.address(address))
+                .isInstanceOf(Refusal.class)
+                .hasMessageNotContaining("hunter2");
     }
 
     private Outcome catchUp() {
@@ -191,7 +194,8 @@ class MirrorTest {
 
     private void assertCopied(String graph) {
         assertThat(other.copy(graph))
-                .isEqualTo(published.calculateRead(() -> published.getDefaultGraph().find().toSet()));
+                .isEqualTo(published.calculateRead(
+                        () -> published.getDefaultGraph().find().toSet()));
     }
 
     private static Node recordNode(String id) {

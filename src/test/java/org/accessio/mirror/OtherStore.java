@@ -28,7 +28,7 @@ import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.vocabulary.OWL;
 
 /** A stock Fuseki on loopback with a dataset of its own, which a test can put behind a password or make fail. */
-public final class OtherStore implements AutoCloseable {
+final class OtherStore implements AutoCloseable {
     final DatasetGraph data = DatasetGraphFactory.createTxnMem();
     final List<String> updates = new CopyOnWriteArrayList<>();
 
@@ -41,7 +41,7 @@ public final class OtherStore implements AutoCloseable {
     private final DataAccessPointRegistry datasets = new DataAccessPointRegistry();
     private final Javalin server;
 
-    public OtherStore() {
+    OtherStore() {
         DataService service = DataService.newBuilder(data)
                 .addEndpoint(Operation.Query, "query")
                 .addEndpoint(Operation.Update, "update")
@@ -49,15 +49,16 @@ public final class OtherStore implements AutoCloseable {
         service.setEndpointProcessors(OperationRegistry.get());
         service.goActive();
         datasets.register(new DataAccessPoint("/union", service));
-        server = Javalin.create(config -> config.routes.post("/union/*", this::handle)).start("127.0.0.1", 0);
+        server = Javalin.create(config -> config.routes.post("/union/*", this::handle))
+                .start("127.0.0.1", 0);
     }
 
-    public URI update() {
+    URI update() {
         return URI.create("http://127.0.0.1:" + server.port() + "/union/update");
     }
 
     /** The statements of one graph, apart from the mirror's version. */
-    public Set<Triple> copy(String graph) {
+    Set<Triple> copy(String graph) {
         return data.calculateRead(() -> data.getGraph(NodeFactory.createURI(graph))
                 .find()
                 .filterDrop(it -> it.getPredicate().equals(OWL.versionInfo.asNode()))
@@ -86,7 +87,8 @@ public final class OtherStore implements AutoCloseable {
 
     private boolean isAuthorized(String header, String path) {
         return switch (scheme) {
-            case "Basic" -> header.equals("Basic " + Base64.getEncoder().encodeToString("feeder:sésame".getBytes(UTF_8)));
+            case "Basic" ->
+                header.equals("Basic " + Base64.getEncoder().encodeToString("feeder:sésame".getBytes(UTF_8)));
             case "Digest" ->
                 field(header, "response")
                         .equals(DigestUtils.md5Hex(String.join(

@@ -2,14 +2,12 @@ package org.accessio.sparql;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphWrapper;
-import org.apache.jena.sparql.graph.GraphReadOnly;
+import org.apache.jena.sparql.core.DatasetGraphOne;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
@@ -40,12 +38,7 @@ final class SampleData implements AutoCloseable {
             }
         }
         store.executeWrite(() -> RDFParser.fromString(trig + "}", Lang.TRIG).parse(store));
-        view = new DatasetGraphWrapper(store) {
-            @Override
-            public Graph getDefaultGraph() {
-                return new GraphReadOnly(store.getGraph(PUBLIC));
-            }
-        };
+        view = DatasetGraphOne.create(store.getGraph(PUBLIC));
     }
 
     static QueryLimits limits(Duration time) {

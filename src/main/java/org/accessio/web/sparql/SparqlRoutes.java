@@ -1,13 +1,147 @@
 package org.accessio.web.sparql;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.accessio.app.Archive;
+import org.accessio.mirror.ContinuousMirror;
+import org.accessio.mirror.MirrorSettings;
+import org.accessio.sparql.Example;
+import org.accessio.sparql.LimitSettings;
+import org.accessio.sparql.QueryRefusal;
+import org.accessio.sparql.QueryRefusal.Reason;
+import org.accessio.sparql.SparqlEndpoint;
+import org.accessio.store.Store;
+import org.accessio.text.Messages;
+import org.accessio.web.Access;
+import org.accessio.web.Action;
+import org.accessio.web.HttpRefusal;
+import org.accessio.web.Route;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+import org.apache.jena.sparql.core.DatasetGraph;
 
-/** The SPARQL endpoints and their query pages. */
+/** The SPARQL endpoints, their query pages, and the job that keeps a mirror up to date. */
 public final class SparqlRoutes implements Routes {
-    public SparqlRoutes(Archive archive) {}
+    private static final Pattern IPV6 = Pattern.compile("\\[?[\\p{XDigit}.]*:[\\p{XDigit}:.]*]?");
+
+    private final Archive archive;
+
+    public SparqlRoutes(Archive archive) {
+        this.archive = archive;
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        Store store = archive.register().store();
+        QueryDesk open = desk("", store.publicView(), LimitSettings.PUBLIC, Example.forPublic());
+        addEndpoint(router, open, Access.OPEN).forEach(Route::cors);
+        addPage(router, open, Access.OPEN);
+
+        QueryDesk staff = desk("/staff", store.registerView(), LimitSettings.STAFF, Example.forStaff());
+        addEndpoint(router, staff, Access.ARCHIVIST);
+        addPage(router, staff, Access.ARCHIVIST);
+
+        router.explain(QueryRefusal.class, SparqlRoutes::explain);
+
+        var mirror = new ContinuousMirror(
+                archive.register(),
+                archive.folder(),
+                Optional.ofNullable(System.getenv(MirrorSettings.PASSWORD_VARIABLE)));
+        router.every("mirror", ContinuousMirror.PAUSE, ContinuousMirror.PAUSE, mirror);
+        router.onStop(mirror);
+    }
+
+    private QueryDesk desk(String root, DatasetGraph view, LimitSettings limits, List<Example> examples) {
+        var endpoint = new SparqlEndpoint(
+                view,
+                archive.register().store()::commitNumber,
+                () -> limits.read(archive.settings()),
+                () -> archive.register().baseUrl().text() + root + "/sparql",
+                archive.clock());
+        return new QueryDesk(root, endpoint, examples);
+    }
+
+    private static List<Route> addEndpoint(Router router, QueryDesk desk, Access access) {
+        Action serve = visit ->
+                desk.endpoint().serve(visit.context().req(), visit.context().res(), client(visit));
+        return List.of(
+                router.get(desk.endpointPath(), access, serve).api(),
+                router.post(desk.endpointPath(), access, serve).reads().api());
+    }
+
+    private static void addPage(Router router, QueryDesk desk, Access access) {
+        // YASGUI's editor and table write style attributes. Scripts stay as restricted as everywhere else.
+        router.get(desk.pagePath(), access, visit -> show(visit, desk, firstQuery(visit, desk), List.of()))
+                .allow("style-src", "'unsafe-inline'");
+        router.post(desk.pagePath(), access, visit -> run(visit, desk)).reads().allow("style-src", "'unsafe-inline'");
+    }
+
+    private static String firstQuery(Visit visit, QueryDesk desk) {
+        if (!visit.query("query").isEmpty()) {
+            return visit.query("query");
+        }
+        String wanted = visit.query("example");
+        return desk.examples().stream()
+                .filter(example -> wanted.isEmpty() || example.key().equals(wanted))
+                .findFirst()
+                .orElseThrow(HttpRefusal::notFound)
+                .query();
+    }
+
+    private static void run(Visit visit, QueryDesk desk) {
+        String query = visit.context().isFormUrlencoded() ? visit.form("query").replace("\r\n", "\n") : "";
+        ShownAnswer shown;
+        try {
+            shown = ShownAnswer.of(desk.endpoint().answer(query, ShownAnswer.FORMATS, client(visit)));
+        } catch (QueryRefusal refusal) {
+            visit.status(refusal.reason().status());
+            shown = new ShownAnswer.Sentence(refusal.words(), true);
+        }
+        show(visit, desk, query, List.of(shown));
+    }
+
+    private static void show(Visit visit, QueryDesk desk, String query, List<ShownAnswer> answers) {
+        visit.render("sparql/query.jte", Map.of("desk", desk, "query", query, "answers", answers));
+    }
+
+    private static void explain(QueryRefusal refusal, Visit visit) {
+        Reason reason = refusal.reason();
+        visit.context().header("Cache-Control", "no-store");
+        if (reason == Reason.RATE || reason == Reason.BUSY) {
+            visit.context().header("Retry-After", "5");
+        }
+        if (String.valueOf(visit.context().header("Accept")).contains("text/html")) {
+            visit.status(reason.status())
+                    .render(
+                            "web/failure.jte",
+                            Map.of("title", Messages.get("web.failure.refused"), "words", refusal.words()));
+        } else {
+            visit.problem(reason.status(), refusal.words(), Map.of("reason", reason.code()));
+        }
+    }
+
+    /** Staff count by name and others by address. One IPv6 subscriber has a whole /64 to choose addresses from. */
+    private static String client(Visit visit) {
+        return visit.signedIn().map(user -> "user " + user.name()).orElseGet(() -> network(visit.client()));
+    }
+
+    private static String network(String address) {
+        if (!IPV6.matcher(address).matches()) {
+            return address;
+        }
+        try {
+            // In brackets it is only ever parsed, never looked up.
+            byte[] bytes = InetAddress.getByName(address.startsWith("[") ? address : "[" + address + "]")
+                    .getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
+        } catch (UnknownHostException e) {
+            return address;
+        }
+    }
 }
