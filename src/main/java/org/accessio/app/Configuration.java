@@ -28,8 +28,12 @@ public final class Configuration {
 
     private final Register register;
 
-    /** Settings that are shown and saved together. */
-    public record Group(String name, List<Setting<?>> settings) {}
+    /** Settings that are shown and saved together. Few archives need to touch a technical group. */
+    public record Group(String name, List<Setting<?>> settings, boolean technical) {
+        Group(String name, List<Setting<?>> settings) {
+            this(name, settings, false);
+        }
+    }
 
     Configuration(Register register) {
         this.register = register;

@@ -15,6 +15,7 @@ final class Jobs {
 
     private final List<Thread> threads = new ArrayList<>();
     private final List<AutoCloseable> resources = new ArrayList<>();
+    private final List<Runnable> signals = new ArrayList<>();
     private final CountDownLatch stopping = new CountDownLatch(1);
 
     void add(String name, Duration firstDelay, Duration pause, Runnable work) {
@@ -29,12 +30,17 @@ final class Jobs {
         resources.add(resource);
     }
 
+    void whenStopping(Runnable signal) {
+        signals.add(signal);
+    }
+
     void start() {
         threads.forEach(Thread::start);
     }
 
     void stop() {
         stopping.countDown();
+        signals.forEach(signal -> runOnce("stopping", signal));
         try {
             for (Thread thread : threads) {
                 thread.join();
@@ -68,7 +74,7 @@ final class Jobs {
             LOG.warn("{}: {}", name, refusal.getMessage());
         } catch (RuntimeException | Error e) {
             // An error such as a full heap must not silently end the nightly backups.
-            LOG.error("{} failed and will be tried again", name, e);
+            LOG.error("{} failed", name, e);
         }
     }
 }

@@ -70,6 +70,11 @@ public final class Router {
         jobs.add(name, firstDelay, pause, work);
     }
 
+    /** Runs before the server waits for its jobs to end, so that a long one can be asked to give up. */
+    public void whenStopping(Runnable signal) {
+        jobs.whenStopping(signal);
+    }
+
     /** Closes something when the server has stopped, before the archive closes. */
     public void onStop(AutoCloseable resource) {
         jobs.closeAtEnd(resource);

@@ -67,6 +67,24 @@ class WebServerTest {
     }
 
     @Test
+    void aLongJobIsToldThatTheServerIsStopping() {
+        CompletableFuture<String> running = new CompletableFuture<>();
+        CompletableFuture<String> giveUp = new CompletableFuture<>();
+        try (TestServer server = serving(router -> {
+            router.every("long", Duration.ZERO, Duration.ofDays(1), () -> {
+                running.complete("started");
+                giveUp.join();
+            });
+            router.whenStopping(() -> giveUp.complete("told"));
+        })) {
+            server.startJobs();
+            running.join();
+        }
+
+        assertThat(giveUp).isCompletedWithValue("told");
+    }
+
+    @Test
     void aBusyPortIsOneSentence() {
         try (TestServer server = serving(router -> {})) {
             int port = URI.create(server.url("")).getPort();

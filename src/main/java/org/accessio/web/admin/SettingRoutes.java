@@ -47,18 +47,22 @@ final class SettingRoutes implements Routes {
     }
 
     private void show(Visit visit, List<FieldError> errors) {
-        Map<String, List<SettingField>> groups = new LinkedHashMap<>();
+        Map<Group, List<SettingField>> groups = new LinkedHashMap<>();
         for (Group group : configuration.groups()) {
             groups.put(
-                    group.name(),
-                    editable(group).stream().map(it -> field(it, visit)).toList());
+                    group, editable(group).stream().map(it -> field(it, visit)).toList());
         }
         visit.render(
                 "admin/settings.jte",
                 Map.of(
-                        "groups", groups,
-                        "hasLocalShapes", Files.exists(archive.folder().resolve(Schema.LOCAL_FILE)),
-                        "errors", errors));
+                        "groups",
+                        groups,
+                        "posted",
+                        visit.form("group"),
+                        "hasLocalShapes",
+                        Files.exists(archive.folder().resolve(Schema.LOCAL_FILE)),
+                        "errors",
+                        errors));
     }
 
     private void save(Visit visit) {

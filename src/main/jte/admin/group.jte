@@ -1,0 +1,25 @@
+@import java.util.List
+@import org.accessio.web.FieldError
+@import org.accessio.web.Page
+@import org.accessio.web.admin.SettingField
+@param Page page
+@param String name
+@param List<SettingField> fields
+@param List<FieldError> errors
+<form class="card setting-group" id="group-${name}" action="/staff/admin/settings" method="post">
+    <h2>${page.t("setting.group." + name)}</h2>
+    <div>
+        @template.fragment.csrf(page = page)
+        <input type="hidden" name="group" value="${name}">
+        @for(SettingField field : fields)
+            @template.admin.setting(page = page, field = field, errors = errors)
+        @endfor
+        <div class="actions">
+            <button type="submit">${page.t("admin.save")}<span class="visually-hidden"> ${page.t("setting.group." + name)}</span></button>
+            @if(name.equals("numbers"))
+                <button class="secondary" type="submit" name="preview" value="yes" formaction="/staff/admin/settings#group-numbers">${page.t("admin.settings.preview")}</button>
+                <a href="/staff/admin/repositories">${page.t("admin.settings.repositories")}</a>
+            @endif
+        </div>
+    </div>
+</form>
