@@ -1,0 +1,7 @@
+/**
+ * The public graph as a published dataset: its licence, its description, its dump and its sitemap. Nothing here reads the private register.
+ */
+@NullMarked
+package org.accessio.catalogue;
+
+import org.jspecify.annotations.NullMarked;
