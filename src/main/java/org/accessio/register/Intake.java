@@ -152,9 +152,9 @@ final class Intake {
 
     private Optional<String> stored(String text, Element element) {
         switch (element.kind()) {
-            case DATE -> dates.put(text, reading(text, earlier.dates(), it -> Dates.read(it, saving.dateOrder())));
+            case DATE -> dates.put(text, reading(text, Readings::dates, it -> Dates.read(it, saving.dateOrder())));
             case EXTENT ->
-                extents.put(text, reading(text, earlier.extents(), it -> Extents.read(it, saving.decimalMark())));
+                extents.put(text, reading(text, Readings::extents, it -> Extents.read(it, saving.decimalMark())));
             default -> {}
         }
         return switch (element.kind()) {
@@ -170,8 +170,13 @@ final class Intake {
     }
 
     /** Text that was stored before keeps its meaning, which may have come from the other rows of an imported file. */
-    private <T> Reading<T> reading(String text, Map<String, Reading<T>> before, Function<String, Reading<T>> reader) {
-        Reading<T> known = before.get(text);
+    private <T> Reading<T> reading(
+            String text, Function<Readings, Map<String, Reading<T>>> kind, Function<String, Reading<T>> reader) {
+        Reading<T> settled = kind.apply(saving.settled()).get(text);
+        if (settled != null) {
+            return settled;
+        }
+        Reading<T> known = kind.apply(earlier).get(text);
         if (known instanceof Reading.Read<T>) {
             return known;
         }

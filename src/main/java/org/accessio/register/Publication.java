@@ -136,7 +136,8 @@ public final class Publication {
                 || TermGraph.unit(node).isPresent();
     }
 
-    private List<Triple> sharedTriples(Set<Node> nodes) {
+    /** What the public may know of the terms and units among these IRIs. */
+    public List<Triple> sharedTriples(Set<Node> nodes) {
         List<Triple> triples = new ArrayList<>();
         for (Node node : nodes) {
             register.terms()

@@ -13,7 +13,7 @@ import org.accessio.text.Folding;
  * unread.
  */
 public record Readings(Map<String, Reading<DateRange>> dates, Map<String, Reading<List<Measure>>> extents) {
-    static final Readings NONE = new Readings(Map.of(), Map.of());
+    public static final Readings NONE = new Readings(Map.of(), Map.of());
 
     private static final Set<String> UNKNOWN =
             Set.of("unknown", "notyetdetermined", "inconnu", "inconnue", "indetermine");

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
-import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -55,21 +54,13 @@ final class References {
                 Nearest.to(text, labels).orElse("")));
     }
 
-    /** A link is an IRI, or the number or reference code of the record. Whether its type fits is for the shapes. */
+    /** A link is an IRI, or the record's number, reference code or name. Whether its type fits is for the shapes. */
     String link(Element element, String text) {
         Optional<RecordId> id = register.baseUrl().idOf(text);
         if (id.isPresent() && register.exists(id.get())) {
             return text;
         }
-        List<RecordId> matches = new ArrayList<>();
-        for (RecordType type : element.linkTypes()) {
-            matches.addAll(register.numbers().find(type, text));
-        }
-        if (matches.size() != 1) {
-            throw new Refusal(Messages.get(
-                    matches.isEmpty() ? "register.noSuchLink" : "register.severalLinks", text, element.label()));
-        }
-        return register.baseUrl().iri(matches.getFirst());
+        return register.baseUrl().iri(register.resolve(element.linkTypes(), text));
     }
 
     private Term newTerm(Element element, String label) {

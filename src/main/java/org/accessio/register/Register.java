@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.accessio.schema.Acc;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
@@ -17,6 +19,8 @@ import org.accessio.schema.Schema;
 import org.accessio.schema.Statements;
 import org.accessio.store.Settings;
 import org.accessio.store.Store;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -67,6 +71,14 @@ public final class Register {
         return store.read(work);
     }
 
+    /** As {@link #read}, for work that has no result. */
+    public void reading(Runnable work) {
+        read(() -> {
+            work.run();
+            return true;
+        });
+    }
+
     public Optional<StoredRecord> find(RecordId id) {
         return read(() -> RecordReader.read(store.registerGraph(), id, setup()));
     }
@@ -99,6 +111,26 @@ public final class Register {
                 .filter(it -> it.type() == type)
                 .map(this::get)
                 .toList());
+    }
+
+    /** The one record that an IRI, a number, a reference code or an agent's exact name stands for, or a refusal. */
+    public RecordId resolve(List<RecordType> types, String text) {
+        List<RecordId> matches = new ArrayList<>();
+        baseUrl()
+                .idOf(text)
+                .filter(it -> types.contains(it.type()) && exists(it))
+                .ifPresent(matches::add);
+        for (RecordType type : types) {
+            matches.addAll(
+                    type == RecordType.AGENT ? pointingTo(Acc.NAME, Literals.of(text)) : numbers.find(type, text));
+        }
+        if (matches.size() != 1) {
+            throw new Refusal(Messages.get(
+                    matches.isEmpty() ? "register.noSuchLink" : "register.severalLinks",
+                    text,
+                    RecordType.anyOf(types)));
+        }
+        return matches.getFirst();
     }
 
     public List<RecordId> usersOf(String termIri) {
@@ -148,6 +180,14 @@ public final class Register {
             }
         }
         return result;
+    }
+
+    /** As {@link #batch}, for work that has no result. */
+    public void change(String author, Consumer<Batch> work) {
+        batch(author, batch -> {
+            work.accept(batch);
+            return true;
+        });
     }
 
     /** Makes changes and undoes them, to see what they would do. */
@@ -218,7 +258,7 @@ public final class Register {
         return store.isWriting() ? working : committed;
     }
 
-    void change(Setup setup) {
+    void use(Setup setup) {
         working = setup;
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param addTerms whether a label that names no term becomes a new one
  * @param dateOrder when undecided, the setting decides
  * @param note goes into the 7.2 entry
+ * @param settled readings that came with the content, as from an export of this register, and are kept as they are
  */
 public record Saving(
         @Nullable Integer numberYear,
@@ -20,26 +21,32 @@ public record Saving(
         boolean addTerms,
         DateOrder dateOrder,
         DecimalMark decimalMark,
-        String note) {
-    public static final Saving PLAIN = new Saving(null, false, false, DateOrder.UNDECIDED, DecimalMark.UNDECIDED, "");
+        String note,
+        Readings settled) {
+    public static final Saving PLAIN =
+            new Saving(null, false, false, DateOrder.UNDECIDED, DecimalMark.UNDECIDED, "", Readings.NONE);
 
     public Saving allottingNumber(int year) {
-        return new Saving(year, legacy, addTerms, dateOrder, decimalMark, note);
+        return new Saving(year, legacy, addTerms, dateOrder, decimalMark, note, settled);
     }
 
     public Saving asLegacy() {
-        return new Saving(numberYear, true, addTerms, dateOrder, decimalMark, note);
+        return new Saving(numberYear, true, addTerms, dateOrder, decimalMark, note, settled);
     }
 
     public Saving addingTerms() {
-        return new Saving(numberYear, legacy, true, dateOrder, decimalMark, note);
+        return new Saving(numberYear, legacy, true, dateOrder, decimalMark, note, settled);
     }
 
     public Saving reading(DateOrder order, DecimalMark mark) {
-        return new Saving(numberYear, legacy, addTerms, order, mark, note);
+        return new Saving(numberYear, legacy, addTerms, order, mark, note, settled);
     }
 
     public Saving noting(String text) {
-        return new Saving(numberYear, legacy, addTerms, dateOrder, decimalMark, text);
+        return new Saving(numberYear, legacy, addTerms, dateOrder, decimalMark, text, settled);
+    }
+
+    public Saving keeping(Readings readings) {
+        return new Saving(numberYear, legacy, addTerms, dateOrder, decimalMark, note, readings);
     }
 }

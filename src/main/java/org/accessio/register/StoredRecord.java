@@ -27,6 +27,10 @@ public record StoredRecord(
         return new StoredRecord(id, iri, version, savedAt, savedBy, other, readings);
     }
 
+    public StoredRecord withVersion(long other) {
+        return new StoredRecord(id, iri, other, savedAt, savedBy, content, readings);
+    }
+
     /** The accession number (failing that, the first identifier) or the reference code. */
     public Optional<String> number() {
         List<Entry> identifiers = content.entries(Keys.IDENTIFIER);

@@ -67,6 +67,11 @@ public final class Upkeep {
         register.batch(AUTHOR, batch -> publishAll());
     }
 
+    /** Tells indexes and mirrors to start again, as they must after a restore. */
+    public void startEpoch() {
+        register.change(AUTHOR, batch -> register.journal().startEpoch());
+    }
+
     /** The records that have earlier versions, deleted ones among them. */
     public List<RecordId> idsInHistory() {
         return store.read(register.history()::ids);
@@ -93,7 +98,7 @@ public final class Upkeep {
         register.batch(AUTHOR, batch -> {
             rememberLocalFields(schema);
             TermGraph.missingFrom(store.registerGraph(), schema).forEach(store.registerGraph()::add);
-            register.change(new Setup(register.baseUrl(), schema, TermGraph.read(store.registerGraph(), schema)));
+            register.use(new Setup(register.baseUrl(), schema, TermGraph.read(store.registerGraph(), schema)));
             Internal.set(
                     store.historyGraph(),
                     Internal.REGISTER,
@@ -152,7 +157,7 @@ public final class Upkeep {
                             .toList());
         }
         Internal.set(store.historyGraph(), Internal.REGISTER, Internal.BASE_URL, Literals.of(to.text()));
-        register.change(new Setup(to, register.schema(), TermGraph.read(graph, register.schema())));
+        register.use(new Setup(to, register.schema(), TermGraph.read(graph, register.schema())));
         return publishAll();
     }
 

@@ -30,6 +30,7 @@ public final class Acc {
     public static final Node PART_OF = term("partOf");
     public static final Node ACCRUAL_TO = term("accrualTo");
     public static final Node RESOURCE = term("resource");
+    public static final Node NAME = term("name");
     public static final Node PROCESSED = term("processed");
     public static final Node CLOSED = term("closed");
     public static final Node RETIRED = term("retired");

@@ -1,6 +1,7 @@
 package org.accessio.schema;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -47,6 +48,14 @@ public enum RecordType {
 
     public Words pluralLabel() {
         return Messages.get("schema.types." + path);
+    }
+
+    /** The types inside a sentence: "an accession or a resource". */
+    public static Words anyOf(List<RecordType> types) {
+        return types.stream()
+                .map(RecordType::withArticle)
+                .reduce((first, second) -> Messages.get("schema.or", first, second))
+                .orElse(Words.NONE);
     }
 
     /** The label inside a sentence: "an accession". */

@@ -88,7 +88,7 @@ public final class Rules {
             case "In" -> Messages.get("schema.rule.oneOf", label, choices(shape));
             default ->
                 switch (element.kind()) {
-                    case LINK -> Messages.get("schema.rule.link", label, linkTypes(element));
+                    case LINK -> Messages.get("schema.rule.link", label, RecordType.anyOf(element.linkTypes()));
                     case URL -> Messages.get("schema.rule.url", label);
                     default -> Messages.get("schema.rule.other", label);
                 };
@@ -113,12 +113,5 @@ public final class Rules {
                         ? it.getLiteralLexicalForm()
                         : it.getLocalName().replace('-', ' '))
                 .collect(Collectors.joining(", "));
-    }
-
-    private static Words linkTypes(Element element) {
-        return element.linkTypes().stream()
-                .map(RecordType::withArticle)
-                .reduce((first, second) -> Messages.get("schema.or", first, second))
-                .orElse(Words.NONE);
     }
 }

@@ -1,0 +1,168 @@
+package org.accessio.web.form;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.accessio.register.DeaccessionWarnings;
+import org.accessio.register.Readings;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Words;
+import org.accessio.web.Visit;
+import org.accessio.web.record.Change;
+import org.jspecify.annotations.Nullable;
+
+/** One showing of a record's form: its state between the browser and the register. Nothing here is stored. */
+public final class Editing {
+    private final Register register;
+    private final RecordType type;
+    private final Set<String> shown;
+    private Entry content;
+    private @Nullable StoredRecord stored;
+    private List<Problem> problems = List.of();
+    private List<Change> changedMeanwhile = List.of();
+    private Map<String, String> units = Map.of();
+    private String focus = "";
+    private String note = "";
+    private String offeredNumber = "";
+    private String fromAccession = "";
+    private boolean conflict;
+
+    Editing(Register register, RecordType type, @Nullable StoredRecord stored, Entry content, Set<String> shown) {
+        this.register = register;
+        this.type = type;
+        this.stored = stored;
+        this.content = content;
+        this.shown = new HashSet<>(shown);
+    }
+
+    /** The form as it was posted, over the version that it was opened from. */
+    static Editing posted(Register register, RecordType type, @Nullable StoredRecord base, PostedForm form) {
+        Entry content = form.over(
+                base == null ? Entry.EMPTY : base.content(), register.schema().elements(type));
+        Editing editing = new Editing(register, type, base, content, form.shown());
+        editing.units = form.unusedUnits();
+        editing.note = form.get("_note");
+        return editing.offering(form.get("_offered")).from(form.get("_from"));
+    }
+
+    Editing offering(String number) {
+        offeredNumber = number;
+        return this;
+    }
+
+    Editing from(String accessionId) {
+        fromAccession = accessionId;
+        return this;
+    }
+
+    Editing pressing(String button, String unknown) {
+        FormButton.Outcome outcome = FormButton.press(button, content, elements(), unknown);
+        content = outcome.content();
+        focus = outcome.focus();
+        return this;
+    }
+
+    /** A rule may be broken outside the section being edited: the form then grows to take in that element. */
+    Editing refused(List<Problem> found) {
+        problems = found;
+        found.forEach(it -> shown.add(it.path().replaceFirst("[\\[.].*", "")));
+        return this;
+    }
+
+    /** Moves the form onto the version that someone else saved, keeping what was typed. */
+    Editing overtakenBy(StoredRecord current, List<Change> theirs) {
+        content = Merge.of(stored == null ? Entry.EMPTY : stored.content(), content, current.content(), elements());
+        stored = current;
+        changedMeanwhile = theirs;
+        conflict = true;
+        return this;
+    }
+
+    void show(Visit visit) {
+        if (!warnings().isEmpty() || content.has(Keys.WARNING_ACKNOWLEDGED)) {
+            shown.add(Keys.WARNING_ACKNOWLEDGED);
+        }
+        Readings readings = stored == null ? Readings.NONE : stored.readings();
+        FormBuilder.Sheet sheet =
+                new FormBuilder.Sheet(type, shownElements(), content, readings, problems, focus, units);
+        visit.render(
+                "form/edit.jte", Map.of("editing", this, "form", FormBuilder.build(register, visit.language(), sheet)));
+    }
+
+    Entry content() {
+        return content;
+    }
+
+    public RecordType type() {
+        return type;
+    }
+
+    public Optional<StoredRecord> stored() {
+        return Optional.ofNullable(stored);
+    }
+
+    /** The record that a new one is being added to, or made from. */
+    public Optional<StoredRecord> parent() {
+        return content.text(Keys.REMOVED_FROM)
+                .or(() -> content.text(Keys.PART_OF))
+                .or(() -> Optional.of(fromAccession))
+                .flatMap(register::find);
+    }
+
+    public List<Words> warnings() {
+        return type == RecordType.DEACCESSION && stored == null
+                ? parent().map(it -> DeaccessionWarnings.of(register, it.id(), register.today()))
+                        .orElse(List.of())
+                : List.of();
+    }
+
+    public boolean isConflict() {
+        return conflict;
+    }
+
+    public List<Change> changedMeanwhile() {
+        return changedMeanwhile;
+    }
+
+    public String note() {
+        return note;
+    }
+
+    public String offeredNumber() {
+        return offeredNumber;
+    }
+
+    public String fromAccession() {
+        return fromAccession;
+    }
+
+    public String shownKeys() {
+        return shownElements().stream().map(Element::key).collect(Collectors.joining(" "));
+    }
+
+    /** Makes each showing of a form different, so that only a repeated click posts the very same thing twice. */
+    public String once() {
+        return UUID.randomUUID().toString();
+    }
+
+    private List<Element> shownElements() {
+        List<Element> elements = new ArrayList<>(elements());
+        elements.removeIf(it -> !shown.contains(it.key()) || it.is(Element.Trait.MANAGED));
+        return elements;
+    }
+
+    private List<Element> elements() {
+        return register.schema().elements(type);
+    }
+}

@@ -1,0 +1,74 @@
+package org.accessio.web.form;
+
+import java.util.List;
+import org.accessio.register.Register;
+import org.accessio.register.RegisterSettings;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+
+/** What the form for a new record starts with. For an accession, that is the standard's short form (Appendix B). */
+final class Starters {
+    private static final Entry DONOR = Entry.of(Keys.SOURCE_ROLE, KnownTerms.DONOR);
+    private static final Entry LEGAL_TRANSFER = Entry.of(Keys.EVENT_TYPE, KnownTerms.LEGAL_TRANSFER);
+    private static final Entry COPYRIGHT = Entry.of(Keys.RIGHTS_TYPE, KnownTerms.COPYRIGHT);
+    private static final Entry ACCESS = Entry.of(Keys.RIGHTS_TYPE, KnownTerms.ACCESS);
+    private static final List<Entry> OPTIONAL = List.of(DONOR, LEGAL_TRANSFER, COPYRIGHT, ACCESS);
+
+    private Starters() {}
+
+    static Entry accession(Register register, String number) {
+        return Entry.builder()
+                .add(Keys.REPOSITORY, register.settings().get(RegisterSettings.REPOSITORY))
+                .add(
+                        Keys.IDENTIFIER,
+                        Entry.of(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER, Keys.IDENTIFIER_VALUE, number))
+                .add(Keys.SOURCE, Entry.of(Keys.SOURCE_ROLE, KnownTerms.CREATOR))
+                .add(Keys.SOURCE, DONOR)
+                .add(Keys.EXTENT, Entry.of(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))
+                .add(Keys.RIGHTS, COPYRIGHT)
+                .add(Keys.RIGHTS, ACCESS)
+                .add(Keys.EVENT, Entry.of(Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER))
+                .add(Keys.EVENT, LEGAL_TRANSFER)
+                .build();
+    }
+
+    /** The content with the optional entries that were offered and left as they were made blank. */
+    static Entry withoutUnused(Entry content) {
+        Entry used = content;
+        for (String key : List.of(Keys.SOURCE, Keys.RIGHTS, Keys.EVENT)) {
+            used = used.mapEntries(key, entry -> OPTIONAL.contains(entry) ? Entry.EMPTY : entry);
+        }
+        return used;
+    }
+
+    /** Entries are copied whole, so that what is confidential in the accession stays so. */
+    static Entry resourceFrom(StoredRecord accession) {
+        Entry from = accession.content();
+        Entry resource = Entry.EMPTY.with(Keys.TITLE, from.all(Keys.ACCESSION_TITLE));
+        for (String key : List.of(
+                Keys.REPOSITORY,
+                Keys.DATE_OF_MATERIAL,
+                Keys.PRELIMINARY_SCOPE_AND_CONTENT,
+                Keys.LANGUAGE_OF_MATERIAL,
+                Keys.RIGHTS)) {
+            resource = resource.with(key, from.all(key));
+        }
+        return resource.with(Keys.SOURCE, having(from, Keys.SOURCE, Keys.SOURCE_ROLE, KnownTerms.CREATOR))
+                .with(Keys.EXTENT, having(from, Keys.EXTENT, Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED));
+    }
+
+    static Entry deaccession(String removedFrom, Register register) {
+        return Entry.of(
+                        Keys.REMOVED_FROM,
+                        removedFrom,
+                        Keys.DATE,
+                        register.today().toString())
+                .plus(Keys.EXTENT, Entry.EMPTY);
+    }
+
+    private static List<Entry> having(Entry content, String key, String typeKey, String term) {
+        return content.entries(key).stream().filter(it -> it.is(typeKey, term)).toList();
+    }
+}

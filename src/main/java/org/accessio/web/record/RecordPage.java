@@ -1,0 +1,168 @@
+package org.accessio.web.record;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.accessio.measure.DateRange;
+import org.accessio.measure.Totals;
+import org.accessio.register.Audience;
+import org.accessio.register.Balance;
+import org.accessio.register.History;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.RegisterSettings;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Language;
+import org.accessio.text.NaturalOrder;
+
+/** What a record's page shows one audience. Use it within one read of the register. */
+public final class RecordPage {
+    private static final int MOST_LISTED = 300;
+
+    private final Register register;
+    private final Audience audience;
+    private final Language language;
+    private final StoredRecord whole;
+    private final StoredRecord record;
+    private final List<RecordId> referrers;
+    private final List<StoredRecord> deaccessions;
+
+    /** Some of the records of a type that point to this one, and how many there are. */
+    public record Linked(List<StoredRecord> first, int count) {}
+
+    RecordPage(Register register, StoredRecord whole, Audience audience, Language language) {
+        this.register = register;
+        this.audience = audience;
+        this.language = language;
+        this.whole = whole;
+        this.record = seen(whole);
+        this.referrers = register.referrers(whole.id());
+        this.deaccessions = referrers.stream()
+                .filter(it -> it.type() == RecordType.DEACCESSION)
+                .map(register::get)
+                .sorted(Comparator.comparing(it ->
+                        it.date().map(DateRange::earliest).map(Object::toString).orElse("")))
+                .toList();
+    }
+
+    public StoredRecord record() {
+        return record;
+    }
+
+    public boolean is(RecordType type) {
+        return record.type() == type;
+    }
+
+    public String path() {
+        return RecordPaths.page(record.id());
+    }
+
+    public List<Facts> sections() {
+        return Facts.of(record, register, language);
+    }
+
+    public boolean has(String key) {
+        return register.schema()
+                .element(record.type(), key)
+                .filter(audience::sees)
+                .isPresent();
+    }
+
+    /** An element of this or a linked record in one line. */
+    public String line(StoredRecord of, String key) {
+        Optional<Element> element = register.schema().element(of.type(), key);
+        return element.map(it -> Shown.line(it, of.content(), register, language))
+                .orElse("");
+    }
+
+    public boolean isPublic() {
+        return register.publication().isPublic(record.id());
+    }
+
+    /** A reader is not told, since the reasons quote the record's values. */
+    public List<Problem> attention() {
+        return audience == Audience.STAFF ? register.attention(whole) : List.of();
+    }
+
+    /** The section whose form can mend a problem. */
+    public String sectionOf(Problem problem) {
+        return register.schema()
+                .element(record.type(), problem.path().replaceFirst("[\\[.].*", ""))
+                .map(it -> it.section().key())
+                .orElse("");
+    }
+
+    public boolean takesDeaccessions() {
+        return is(RecordType.ACCESSION) || is(RecordType.RESOURCE);
+    }
+
+    public List<StoredRecord> deaccessions() {
+        return deaccessions.stream().map(this::seen).toList();
+    }
+
+    public List<History.Deletion> withdrawn() {
+        return audience == Audience.STAFF ? register.history().withdrawnFrom(record.id()) : List.of();
+    }
+
+    public boolean isWhollyDeaccessioned() {
+        return deaccessions.stream().anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
+    }
+
+    /** None when an extent is hidden from the audience: a total would then either give it away or be wrong. */
+    public Optional<Balance> balance() {
+        Balance balance = Balance.of(whole, deaccessions);
+        return Optional.of(balance).filter(it -> takesDeaccessions() && it.equals(Balance.of(record, deaccessions())));
+    }
+
+    public String amount(Totals totals) {
+        return totals.describe(register.settings().get(RegisterSettings.UNITS)).in(language);
+    }
+
+    /** The resources and components that an accession feeds. */
+    public List<StoredRecord> resources() {
+        return sorted(record.content().texts(Keys.RESOURCE).stream()
+                .flatMap(it -> register.find(it).stream())
+                .toList());
+    }
+
+    /** The resource and the components that this is part of, outermost first. */
+    public List<StoredRecord> ancestors() {
+        List<StoredRecord> ancestors = new ArrayList<>();
+        Optional<StoredRecord> parent = parentOf(record);
+        while (parent.isPresent()) {
+            ancestors.addFirst(seen(parent.get()));
+            parent = parentOf(parent.get());
+        }
+        return ancestors;
+    }
+
+    public Linked linked(RecordType type) {
+        List<RecordId> ids = referrers.stream().filter(it -> it.type() == type).toList();
+        return new Linked(
+                sorted(ids.stream().limit(MOST_LISTED).map(register::get).toList()), ids.size());
+    }
+
+    private Optional<StoredRecord> parentOf(StoredRecord child) {
+        return child.content()
+                .text(Keys.PART_OF)
+                .or(() -> child.content().text(Keys.REMOVED_FROM))
+                .flatMap(register::find);
+    }
+
+    private List<StoredRecord> sorted(List<StoredRecord> records) {
+        return records.stream()
+                .map(this::seen)
+                .sorted(Comparator.comparing(it -> NaturalOrder.key(it.heading().in(language))))
+                .toList();
+    }
+
+    private StoredRecord seen(StoredRecord stored) {
+        return audience.view(stored, register.schema());
+    }
+}

@@ -1,0 +1,80 @@
+@import java.util.List
+@import org.accessio.register.StoredRecord
+@import org.accessio.schema.Keys
+@import org.accessio.schema.RecordType
+@import org.accessio.web.Page
+@import org.accessio.web.record.Facts
+@import org.accessio.web.record.RecordPage
+@import org.accessio.web.record.RecordPaths
+@param Page page
+@param RecordPage view
+!{StoredRecord record = view.record();}
+!{var attention = view.attention();}
+!{var ancestors = view.ancestors();}
+@template.layout.staff(page = page, title = page.t(record.heading()), styles = List.of("record.css", "suggest.css"), scripts = List.of("suggest.js"), content = @`
+    @if(!ancestors.isEmpty())
+        <nav class="trail" aria-label="${page.t("record.trail")}">
+            @for(StoredRecord ancestor : ancestors)
+                <a href="${RecordPaths.page(ancestor.id())}">${page.t(ancestor.heading())}</a>
+            @endfor
+        </nav>
+    @endif
+    @template.fragment.heading(title = record.title().orElse(page.t(record.heading())), above = (page.t(record.type().label()) + " " + record.number().orElse("")).strip(), actions = @`
+        @if(page.mayEdit())
+            <a class="button" href="${view.path()}/edit">${page.t("record.editAll")}</a>
+            @if(view.takesDeaccessions())
+                <a class="button secondary" href="${RecordPaths.add(RecordType.DEACCESSION, record.id())}">${page.t("record.addDeaccession")}</a>
+            @endif
+        @endif
+    `)
+    <p class="tags">
+        @if(view.has(Keys.PUBLIC))
+            <span class="tag ${view.isPublic() ? "success" : ""}">${page.t(view.isPublic() ? "record.public" : record.content().flag(Keys.PUBLIC) ? "record.publicWithParent" : "record.private")}</span>
+        @endif
+        @if(record.content().has(Keys.STATUS))
+            <span class="tag info">${view.line(record, Keys.STATUS)}</span>
+        @endif
+        @if(view.isWhollyDeaccessioned())
+            <span class="tag danger">${page.t("record.whollyDeaccessioned")}</span>
+        @endif
+        @if(page.mayEdit())
+            <span class="muted">${page.t("record.savedBy", record.version(), page.dateTime(record.savedAt()), record.savedBy())}</span>
+        @endif
+    </p>
+    @if(!attention.isEmpty())
+        <div class="notice warning">
+            <strong>${page.t("record.needsAttention")}</strong>
+            <ul>
+                @for(var problem : attention)
+                    <li><a href="${view.path()}/edit?section=${view.sectionOf(problem)}">${page.t(problem.message())}</a></li>
+                @endfor
+            </ul>
+        </div>
+    @endif
+    @if(view.balance().filter(it -> !it.excess().isEmpty()).isPresent())
+        <p class="notice danger" id="excess">${page.t("record.excess", view.amount(view.balance().orElseThrow().excess()))}</p>
+    @endif
+    <div class="with-aside">
+        <div>
+            @if(view.is(RecordType.AGENT))
+                @template.record.linked(page = page, heading = page.t(RecordType.ACCESSION.pluralLabel()), linked = view.linked(RecordType.ACCESSION), empty = page.t("record.agent.noAccessions"))
+            @endif
+            @for(Facts facts : view.sections())
+                @if(page.mayEdit() || !facts.facts().isEmpty())
+                    @template.record.section(page = page, facts = facts, path = view.path(), editable = page.mayEdit() && (view.is(RecordType.ACCESSION) || !facts.section().key().equals("control")))
+                @endif
+            @endfor
+            @if(view.takesDeaccessions())
+                @template.record.deaccessions(page = page, view = view)
+            @endif
+        </div>
+        <aside aria-label="${page.t("record.aside")}">
+            @template.record.balance(page = page, view = view)
+            @template.record.links(page = page, view = view)
+            @if(view.has(Keys.ATTACHMENT))
+                @template.record.attachments(page = page, view = view)
+            @endif
+            @template.record.more(page = page, view = view)
+        </aside>
+    </div>
+`)

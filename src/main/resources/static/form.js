@@ -1,0 +1,43 @@
+// @ts-check
+// Spares a record's form two round trips: Unknown fills its field at once, and a date or extent is read as it is typed.
+"use strict";
+
+(() => {
+    const form = /** @type {HTMLFormElement} */ (document.getElementById("record"));
+
+    /** @param {HTMLInputElement} input */
+    async function showReading(input) {
+        const unit = /** @type {HTMLSelectElement | null} */ (form.querySelector(`[data-unit-for="${input.id}"]`));
+        const typed = input.value;
+        const text = unit && /\d\s*$/.test(typed) ? `${typed} ${unit.value}` : typed;
+        const query = new URLSearchParams({ kind: input.dataset.reads ?? "", text: text.slice(0, 300) });
+        const answer = await fetch(`/staff/reading?${query}`).catch(() => null);
+        /** @type {{understood: string}} */
+        const reading = answer?.ok ? await answer.json() : { understood: "" };
+        const note = document.getElementById(`${input.id}-read`);
+        if (note && input.value === typed) {
+            note.textContent = reading.understood;
+        }
+    }
+
+    /** @type {Map<string, number>} */
+    const waiting = new Map();
+    form.addEventListener("input", (event) => {
+        const changed = /** @type {HTMLElement} */ (event.target);
+        const input = document.getElementById(changed.dataset.unitFor ?? changed.id);
+        if (input instanceof HTMLInputElement && input.dataset.reads) {
+            clearTimeout(waiting.get(input.id));
+            waiting.set(input.id, window.setTimeout(() => showReading(input), 350));
+        }
+    });
+
+    form.addEventListener("click", (event) => {
+        const field = /** @type {HTMLElement} */ (event.target).dataset.unknownFor;
+        const input = /** @type {HTMLInputElement | null} */ (field ? document.getElementById(field) : null);
+        if (input) {
+            event.preventDefault();
+            input.value = form.dataset.unknown ?? "";
+            input.dispatchEvent(new Event("input", { bubbles: true }));
+        }
+    });
+})();
