@@ -10,8 +10,11 @@ import static org.accessio.register.RegisterSettings.REPOSITORY;
 import static org.accessio.register.RegisterSettings.UNITS;
 
 import java.util.List;
+import org.accessio.catalogue.CatalogueSettings;
+import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Register;
+import org.accessio.sparql.LimitSettings;
 import org.accessio.store.Setting;
 import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
@@ -21,10 +24,13 @@ import org.accessio.text.Refusal;
 public final class Configuration {
     /** Each group and setting also has a label in {@code messages/setting_*.properties}. */
     private static final List<Group> GROUPS = List.of(
-            new Group("archive", List.of(REPOSITORY, BASE_URL)),
+            new Group("archive", List.of(REPOSITORY, BASE_URL, CatalogueSettings.LICENCE)),
             new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
-            new Group("measures", List.of(UNITS, DATE_ORDER)));
+            new Group("measures", List.of(UNITS, DATE_ORDER)),
+            new Group("mirror", MirrorSettings.ALL, true),
+            new Group("sparql", starting("sparql-", LimitSettings.ALL), true),
+            new Group("staff-sparql", starting("staff-sparql-", LimitSettings.ALL), true));
 
     private final Register register;
 
@@ -78,6 +84,10 @@ public final class Configuration {
         } else {
             register.settings().set(setting, text);
         }
+    }
+
+    private static List<Setting<?>> starting(String prefix, List<Setting<?>> settings) {
+        return settings.stream().filter(it -> it.key().startsWith(prefix)).toList();
     }
 
     /** The shapes are read with {@code local.ttl}, which may be broken. The setting must not then claim a change. */

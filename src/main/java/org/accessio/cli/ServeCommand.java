@@ -1,13 +1,19 @@
 package org.accessio.cli;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.accessio.account.Accounts;
 import org.accessio.account.Links.Purpose;
+import org.accessio.account.Role;
+import org.accessio.account.User;
 import org.accessio.app.Archive;
 import org.accessio.register.BaseUrl;
 import org.accessio.text.Messages;
+import org.accessio.text.Words;
 import org.accessio.web.Listening;
 import org.accessio.web.WebServer;
 import org.accessio.web.account.SignInRoutes;
@@ -28,6 +34,9 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--host", paramLabel = "H", description = "${bundle:serve.option.host}")
     String host = "127.0.0.1";
 
+    @Option(names = "--demo", description = "${bundle:serve.option.demo}")
+    boolean demo;
+
     @Option(names = "--trusted-proxy", paramLabel = "ADDRESS", description = "${bundle:serve.option.proxy}")
     List<InetAddress> trustedProxies = new ArrayList<>();
 
@@ -36,18 +45,25 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new UsageError(Messages.get("serve.badPort", port));
         }
         Listening listening = new Listening(host, port, trustedProxies).checkFree();
+        // The archive must be closed before the signal lets the process end.
         try (StopSignal stop = new StopSignal();
                 invocation) {
+            Optional<Words> wayIn = prepare(listening.address());
             Archive archive = invocation.archive();
-            archive.register().upkeep().suggestBaseUrl(new BaseUrl(listening.address()));
             try (WebServer server = WebServer.start(archive, listening, Features.of(archive))) {
-                announce(archive, server.address());
                 server.startJobs();
+                if (!listening.isLoopback()
+                        && !archive.register().baseUrl().text().startsWith("https:")) {
+                    invocation.tell(Messages.get("serve.noTls"));
+                }
+                invocation.print(Messages.get("serve.ready", server.address(), archive.folder()));
+                wayIn.ifPresent(invocation::print);
+                invocation.out().flush();
                 stop.await();
                 invocation.tell(Messages.get("serve.stopping"));
             }
@@ -55,13 +71,24 @@ final class ServeCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private void announce(Archive archive, String address) {
-        invocation.print(Messages.get("serve.ready", address, archive.folder()));
-        if (!archive.accounts().hasAdministrator()) {
-            invocation.print(Messages.get(
-                    "serve.firstAdministrator",
-                    address + SignInRoutes.link(archive.accounts(), Purpose.FIRST_ADMINISTRATOR, "")));
+    /** Readies the register before the first request can come, and says how to get in if a password will not do. */
+    private Optional<Words> prepare(String address) throws IOException {
+        if (demo) {
+            String link = Demo.open(invocation, new BaseUrl(address)).signInLink();
+            return Optional.of(Messages.get("serve.demoLink", address + link));
         }
-        invocation.out().flush();
+        invocation.archive().register().upkeep().suggestBaseUrl(new BaseUrl(address));
+        Accounts accounts = invocation.archive().accounts();
+        List<User> administrators = accounts.users().stream()
+                .filter(user -> user.enabled() && user.is(Role.ADMIN))
+                .toList();
+        if (administrators.isEmpty()) {
+            String link = SignInRoutes.link(accounts, Purpose.FIRST_ADMINISTRATOR, "");
+            return Optional.of(Messages.get("serve.firstAdministrator", address + link));
+        }
+        return administrators.stream().anyMatch(User::hasPassword)
+                ? Optional.empty()
+                : Optional.of(Messages.get(
+                        "serve.noPassword", administrators.getFirst().name()));
     }
 }

@@ -44,6 +44,11 @@ public record Listening(String host, int port, List<InetAddress> trustedProxies)
         }
     }
 
+    /** Whether only this machine can reach the server. */
+    public boolean isLoopback() throws UnknownHostException {
+        return InetAddress.getByName(host).isLoopbackAddress();
+    }
+
     Listening at(int otherPort) {
         return new Listening(host, otherPort, trustedProxies);
     }

@@ -2,7 +2,6 @@ package org.accessio.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.accessio.account.Role;
+import org.accessio.text.Bundled;
 
 /**
  * A fresh browser window, for a try-with-resources block. Closing it fails the test if a script threw, the content
@@ -24,12 +24,17 @@ public final class TestBrowser implements AutoCloseable {
     private static final int HEIGHT = 800;
     private static final double PATIENCE_MS = 90_000;
     private static final Set<String> PARTS_OF_A_PAGE = Set.of("stylesheet", "script", "image", "font");
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    private static final String RUN_AXE = """
+            axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations']})
+                .then(results => results.violations.flatMap(rule =>
+                    rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)))
+            """;
 
     private final String server;
     private final BrowserContext context;
     private final Page page;
     private final List<String> faults = new ArrayList<>();
+    private boolean hasAxe;
 
     private TestBrowser(String server, boolean javaScript) {
         this.server = server;
@@ -97,15 +102,14 @@ public final class TestBrowser implements AutoCloseable {
 
     /** What axe-core finds against WCAG 2.2 AA on the present page, one line for each element. */
     public List<String> accessibilityViolations() {
-        var results =
-                new AxeBuilder(page).withTags(WCAG_22_AA).setLegacyMode(true).analyze();
-        if (results.isErrored()) {
-            throw new AssertionError("axe did not run: " + results.getErrorMessage());
+        if (!hasAxe) {
+            // Sent once for all later pages, since sending it costs more than running it.
+            String axe = Bundled.text("axe.min.js");
+            context.addInitScript(axe);
+            page.evaluate(axe);
+            hasAxe = true;
         }
-        return results.getViolations().stream()
-                .flatMap(rule -> rule.getNodes().stream()
-                        .map(node -> rule.getId() + " at " + node.getTarget() + ": " + node.getFailureSummary()))
-                .toList();
+        return ((List<?>) page.evaluate(RUN_AXE)).stream().map(String::valueOf).toList();
     }
 
     /** Whether the present page is wider than the window. */
