@@ -29,7 +29,7 @@ final class Gate {
             }
             identify(visit);
             admit(visit, route).handle(visit);
-        } catch (Exception | StackOverflowError e) {
+        } catch (Exception | Error e) {
             new Failure(visit, route.isApi()).explain(e, route);
         }
         site.router().report(route, context.statusCode(), Duration.ofNanos(System.nanoTime() - started));
