@@ -44,7 +44,7 @@ class SettingPagesTest {
 
     @Test
     void everySettingIsOnAPageWithItsHelpInBothLanguages() {
-        
+
         String english = admin.get(SETTINGS).text();
         String french = admin.inFrench().get(SETTINGS).html().select("main").toString();
 
