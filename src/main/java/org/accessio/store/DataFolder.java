@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.accessio.text.Messages;
@@ -16,8 +16,12 @@ import org.accessio.text.Refusal;
 /** A data folder that this process holds. Only one process at a time can open a TDB2 dataset. */
 public final class DataFolder implements AutoCloseable {
     public static final int FORMAT_VERSION = 1;
+    public static final String VERSION_FILE = "format-version";
+    public static final String LOCK_FILE = "lock";
 
-    private static final String VERSION_FILE = "format-version";
+    /** A file that marks a folder from the first step of a restore to the last, so that half of one is never opened. */
+    public static final String RESTORING = "restore-unfinished";
+
     // On POSIX systems, closing a second channel to the lock file would release this process's lock.
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -36,12 +40,25 @@ public final class DataFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    /** Takes the folder, making it if it is new. */
+    /** Takes the folder, making it if it is new. A folder of a newer format is refused untouched. */
     public static DataFolder hold(Path folder) {
+        if (holdsRegister(folder) && versionOf(folder) > FORMAT_VERSION) {
+            throw new Refusal(Messages.get("store.newer", folder, versionOf(folder), FORMAT_VERSION));
+        }
+        DataFolder held = holdAsItIs(folder);
         try {
-            create(folder);
-            Path path = folder.toRealPath();
-            refuseOtherVersions(path);
+            held.prepare();
+            return held;
+        } catch (RuntimeException e) {
+            held.close();
+            throw e;
+        }
+    }
+
+    /** Takes the folder without a look at what it holds, as a restore must. */
+    public static DataFolder holdAsItIs(Path folder) {
+        try {
+            Path path = SyncedFiles.privateFolder(folder).toRealPath();
             if (!HELD.add(path)) {
                 throw new InUse(path);
             }
@@ -56,8 +73,28 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** Whether Accessio has ever used the folder. */
+    public static boolean holdsRegister(Path folder) {
+        return Files.exists(folder.resolve(VERSION_FILE));
+    }
+
+    /** The format that the data in a folder is in. */
+    public static int versionOf(Path folder) {
+        Path file = folder.resolve(VERSION_FILE);
+        try {
+            return Integer.parseInt(Files.readString(file).strip());
+        } catch (IOException | NumberFormatException e) {
+            throw new Refusal(Messages.get("store.versionUnreadable", file), e);
+        }
+    }
+
     public Path path() {
         return path;
+    }
+
+    /** Notes the format that the data is now in. */
+    public void markVersion(int version) throws IOException {
+        SyncedFiles.write(path.resolve(VERSION_FILE), (version + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
@@ -71,35 +108,33 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private static void create(Path folder) throws IOException {
-        if (Files.notExists(folder)) {
-            Files.createDirectories(folder);
-            if (SyncedFiles.isPosix(folder)) {
-                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            }
-        }
+    /** The dataset's folder, which is private even where somebody made the data folder beforehand and left it open. */
+    Path tdb() throws IOException {
+        return SyncedFiles.privateFolder(path.resolve(Store.FOLDER));
     }
 
-    private static void refuseOtherVersions(Path folder) throws IOException {
-        Path file = folder.resolve(VERSION_FILE);
-        if (Files.exists(file)) {
-            String version = Files.readString(file).strip();
-            if (!version.equals(String.valueOf(FORMAT_VERSION))) {
-                throw new Refusal(Messages.get("store.newer", folder, version, FORMAT_VERSION));
+    private void prepare() {
+        if (Files.exists(path.resolve(RESTORING))) {
+            throw new Refusal(Messages.get("store.halfRestored", path));
+        }
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(path, SyncedFiles.DRAFT + "*")) {
+            for (Path draft : drafts) {
+                Files.delete(draft);
             }
+            if (!holdsRegister(path)) {
+                markVersion(FORMAT_VERSION);
+            }
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("store.unusable", path), e);
         }
     }
 
     private static FileChannel lock(Path folder) throws IOException {
         FileChannel channel =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileChannel.open(folder.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (channel.tryLock() == null) {
                 throw new InUse(folder);
-            }
-            if (Files.notExists(folder.resolve(VERSION_FILE))) {
-                SyncedFiles.write(
-                        folder.resolve(VERSION_FILE), (FORMAT_VERSION + "\n").getBytes(StandardCharsets.UTF_8));
             }
             return channel;
         } catch (IOException | RuntimeException e) {

@@ -1,9 +1,14 @@
 package org.accessio.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -11,9 +16,10 @@ import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphOne;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sys.JenaSystem;
-import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.sys.TDBInternal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The TDB2 dataset: the register in the default graph, and the public view and the history in a named graph each.
@@ -24,20 +30,52 @@ public final class Store implements AutoCloseable {
         JenaSystem.init();
     }
 
+    public static final String FOLDER = "tdb";
     public static final Node PUBLIC_GRAPH = NodeFactory.createURI("urn:accessio:public");
     public static final Node HISTORY_GRAPH = NodeFactory.createURI("urn:accessio:history");
 
-    private final DatasetGraph dataset;
-    private final ReentrantLock writer = new ReentrantLock(true);
+    private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+    // Less than the minute after which proxies give up, so that the person gets the form back.
+    private static final Duration PATIENCE = Duration.ofSeconds(50);
+    private static final ThreadLocal<BooleanSupplier> ABANDONED = ThreadLocal.withInitial(() -> () -> false);
+
+    private final Disk disk;
+    private final WriteGuard guard;
+    private final WriterLock writer;
+    private final Generations dataset;
+    private final Compactor compactor;
+    private final Graph registerGraph;
+    private final Graph publicGraph;
+    private final Graph historyGraph;
     private final AtomicLong commits = new AtomicLong();
 
-    private Store(DatasetGraph dataset) {
-        this.dataset = dataset;
+    Store(Path container, Disk disk, Duration patience) throws IOException {
+        this.disk = disk;
+        guard = new WriteGuard(disk);
+        writer = new WriterLock(patience);
+        dataset = new Generations(Generation.openNewest(container), guard::beforeChange);
+        compactor = new Compactor(dataset, writer, disk);
+        registerGraph = new StoredGraph(dataset, Quad.defaultGraphNodeGenerated);
+        publicGraph = new StoredGraph(dataset, PUBLIC_GRAPH);
+        historyGraph = new StoredGraph(dataset, HISTORY_GRAPH);
     }
 
     public static Store open(DataFolder folder) {
-        Path location = folder.path().resolve("tdb");
-        return new Store(DatabaseMgr.connectDatasetGraph(location.toString()));
+        try {
+            return new Store(folder.tdb(), Disk.of(folder.tdb()), PATIENCE);
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("store.unusable", folder.path()), e);
+        }
+    }
+
+    /** Runs work whose write transactions are undone, with {@link CannotSaveNow}, once nobody waits for them. */
+    public static <T> T unless(BooleanSupplier abandoned, Supplier<T> work) {
+        ABANDONED.set(abandoned);
+        try {
+            return work.get();
+        } finally {
+            ABANDONED.remove();
+        }
     }
 
     /** Runs in a read transaction, or in the transaction that this thread already has. */
@@ -54,13 +92,31 @@ public final class Store implements AutoCloseable {
     }
 
     /**
+     * Runs in a read transaction whose first part keeps saves waiting, to read files that must agree with the dataset.
+     *
+     * @param whileStill runs while no save is under way, and gives the work that runs once saves go on again
+     */
+    public <T> T snapshot(Supplier<Supplier<T>> whileStill) {
+        try {
+            return writer.holding(() -> {
+                        dataset.begin(TxnType.READ);
+                        return whileStill.get();
+                    })
+                    .get();
+        } finally {
+            dataset.end();
+        }
+    }
+
+    /**
      * Runs in a write transaction, which is on disk when this returns and is undone if the work throws.
      *
      * @param committed runs once the changes are visible, before the next writer starts
+     * @throws CannotSaveNow when the disk is nearly full or a compaction takes long
      */
     public <T> T write(Supplier<T> work, Runnable committed) {
         return transact(work, () -> {
-            dataset.commit();
+            writer.decisively(dataset::commit);
             commits.incrementAndGet();
             committed.run();
         });
@@ -68,26 +124,7 @@ public final class Store implements AutoCloseable {
 
     /** Runs in a write transaction that is always undone. */
     public <T> T rehearse(Supplier<T> work) {
-        return transact(work, dataset::abort);
-    }
-
-    private <T> T transact(Supplier<T> work, Runnable finish) {
-        writer.lock();
-        try {
-            dataset.begin(TxnType.WRITE);
-            try {
-                T result = work.get();
-                finish.run();
-                return result;
-            } finally {
-                if (dataset.isInTransaction()) {
-                    dataset.abort();
-                }
-                dataset.end();
-            }
-        } finally {
-            writer.unlock();
-        }
+        return transact(work, () -> {});
     }
 
     /** Whether this thread is in a write transaction. */
@@ -101,34 +138,84 @@ public final class Store implements AutoCloseable {
     }
 
     public Graph registerGraph() {
-        return dataset.getDefaultGraph();
+        return registerGraph;
     }
 
     public Graph publicGraph() {
-        return dataset.getGraph(PUBLIC_GRAPH);
+        return publicGraph;
     }
 
     public Graph historyGraph() {
-        return dataset.getGraph(HISTORY_GRAPH);
+        return historyGraph;
     }
 
     /** The register as a dataset of its own, from which no query reaches the other graphs. */
     public DatasetGraph registerView() {
-        return DatasetGraphOne.create(registerGraph());
+        return DatasetGraphOne.create(registerGraph);
     }
 
     /** The public graph as a dataset of its own, from which no query reaches the other graphs. */
     public DatasetGraph publicView() {
-        return DatasetGraphOne.create(publicGraph());
+        return DatasetGraphOne.create(publicGraph);
+    }
+
+    /** Everything in every graph, for a backup. Use it inside a transaction. */
+    public Iterator<Quad> quads() {
+        return dataset.find();
+    }
+
+    /** Adds to any graph, for a restore. Use it inside a write transaction. */
+    public void add(Quad quad) {
+        dataset.add(quad);
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public Compactor compactor() {
+        return compactor;
     }
 
     @Override
     public void close() {
-        writer.lock();
-        try {
-            TDBInternal.expel(dataset, true);
-        } finally {
-            writer.unlock();
+        writer.holding(() -> {
+            dataset.current().close();
+            return this;
+        });
+    }
+
+    private <T> T transact(Supplier<T> work, Runnable finish) {
+        if (dataset.isInTransaction()) {
+            throw new IllegalStateException("A write transaction cannot start inside another transaction");
+        }
+        return writer.forSaving(() -> {
+            if (disk.isFull()) {
+                compactor.makeRoom();
+            }
+            guard.start(ABANDONED.get());
+            dataset.begin(TxnType.WRITE);
+            try {
+                T result = work.get();
+                guard.beforeFinish();
+                finish.run();
+                return result;
+            } finally {
+                if (dataset.isInTransaction()) {
+                    undo();
+                }
+            }
+        });
+    }
+
+    private void undo() {
+        writer.decisively(dataset::abort);
+        if (guard.ranOutOfSpace()) {
+            try {
+                dataset.current().files().releaseUnusedBlocks();
+            } catch (IOException e) {
+                LOG.warn("The space of a refused save is given back only by the next compaction", e);
+            }
         }
     }
 }

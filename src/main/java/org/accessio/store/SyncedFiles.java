@@ -6,14 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 
 /** Writes files so that a crash leaves either the old content or the new. */
 public final class SyncedFiles {
+    static final String DRAFT = ".draft-";
+
     private SyncedFiles() {}
 
     /** Replaces a file whole. Only its owner can read the new one. */
     public static void write(Path file, byte[] content) throws IOException {
-        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft-", "");
+        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), DRAFT, "");
         try {
             Files.write(draft, content);
             moveIntoPlace(draft, file);
@@ -24,19 +27,43 @@ public final class SyncedFiles {
 
     /** Puts a finished draft on disk, then gives it its name. Both must be on one file system. */
     public static void moveIntoPlace(Path draft, Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        sync(draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        syncFolder(file.toAbsolutePath().resolveSibling("."));
+    }
+
+    public static void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        // The new name is on disk only when its folder is. Windows cannot open a folder this way.
-        if (isPosix(file)) {
-            try (FileChannel folder = FileChannel.open(file.toAbsolutePath().getParent(), StandardOpenOption.READ)) {
-                folder.force(true);
+    }
+
+    /** A new name is on disk only when its folder is. Windows cannot open a folder this way. */
+    public static void syncFolder(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+                channel.force(true);
             }
         }
     }
 
-    static boolean isPosix(Path path) {
+    /** Makes a folder, if there is none, that only its owner can enter. */
+    public static Path privateFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            closeToOthers(folder);
+        }
+        return folder;
+    }
+
+    /** Lets only its owner enter a folder. On Windows, it keeps the permissions that it inherits. */
+    public static void closeToOthers(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    private static boolean isPosix(Path path) {
         return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The data folder: its lock, its format version, its settings, and the TDB2 dataset with its transactions. It knows
- * nothing of what a record holds.
+ * The data folder: its lock, its format version, its settings, and the TDB2 dataset with its transactions, its
+ * compaction and its watch on free space. It knows nothing of what a record holds.
  */
 @NullMarked
 package org.accessio.store;
