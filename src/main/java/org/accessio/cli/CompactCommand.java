@@ -1,11 +1,13 @@
 package org.accessio.cli;
 
-import java.util.concurrent.Callable;
+import org.accessio.store.Compactor;
+import org.accessio.store.Disk;
+import org.accessio.text.Messages;
 import picocli.CommandLine.Command;
 
-/** The {@code compact} command. */
-@Command(name = "compact", description = "${bundle:cli.summary}")
-final class CompactCommand implements Callable<Integer> {
+/** Gives back the disk space that saves have left behind, as a server does by itself. */
+@Command(name = "compact", description = "${bundle:upkeep.compact.summary}")
+final class CompactCommand implements Runnable {
     private final Invocation invocation;
 
     CompactCommand(Invocation invocation) {
@@ -13,8 +15,10 @@ final class CompactCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
-        invocation.err().println("compact is not written yet");
-        return Main.REFUSED;
+    public void run() {
+        Compactor compactor = ExistingRegister.of(invocation).register().store().compactor();
+        long before = compactor.size();
+        compactor.compact();
+        invocation.print(Messages.get("upkeep.compacted", Disk.inWords(before), Disk.inWords(compactor.size())));
     }
 }

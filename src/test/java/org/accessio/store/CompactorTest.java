@@ -75,7 +75,9 @@ class CompactorTest {
         store.leaveFree(() -> 120 * Disk.MEGABYTE - compactor.size());
         saved = store.save(saved, saved + 1);
 
-        assertThat(compactor.completed()).as("a save on a full disk makes room for itself").isOne();
+        assertThat(compactor.completed())
+                .as("a save on a full disk makes room for itself")
+                .isOne();
         assertThat(compactor.size()).isLessThan(5 * Disk.MEGABYTE);
         assertThat(store.holdsExactly(saved)).isTrue();
     }
