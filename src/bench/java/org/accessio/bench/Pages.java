@@ -1,0 +1,68 @@
+package org.accessio.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The pages that staff open all day, each time for another record or word. */
+final class Pages {
+    private static final double LONGEST_MS = 50;
+
+    private final Trial trial;
+    private final Client staff;
+    private final Map<String, Function<Random, String>> paths = new LinkedHashMap<>();
+
+    Pages(Trial trial, Client staff) {
+        this.trial = trial;
+        this.staff = staff;
+        List<String> records = Answers.rows(staff.query(
+                        "/staff/sparql", "SELECT ?iri { ?deaccession <https://w3id.org/accessio/ns#removedFrom> ?iri }"))
+                .stream()
+                .map(row -> row.get("iri"))
+                .toList();
+        paths.put("Record page", random -> "/staff" + URI.create(pick(records, random)).getPath());
+        paths.put("List", random -> "/staff/accessions?page=" + random.nextInt(1, 6));
+        paths.put("Search with facets", random -> "/staff/search?q=" + encoded(pick(Generator.SUBJECTS, random) + " " + pick(Generator.SURNAMES, random)));
+        paths.put("Type-ahead", random -> "/staff/suggest?q=" + encoded(pick(Generator.SURNAMES, random).substring(0, 3)));
+        paths.put("Home page", random -> "/staff");
+        paths.put("Report for one record", random -> "/api/reports/deaccessions?record=" + encoded(pick(records, random)));
+    }
+
+    Set<String> names() {
+        return paths.keySet();
+    }
+
+    void open(String name, Random random) {
+        staff.get(paths.get(name).apply(random));
+    }
+
+    void measure() {
+        var random = new Random(trial.seed());
+        // The server has only just started, and the pages share most of their code.
+        names().forEach(name -> trial.attempt(name, () -> Timings.of(trial.span(), 1, () -> open(name, random))));
+        for (String name : names()) {
+            trial.attempt(name, () -> {
+                Timings timings = trial.repeat(() -> open(name, random));
+                double slow = timings.percentile(95);
+                String measured = Results.text("%s (%,d requests)", Results.time(slow), timings.each().size());
+                trial.results().alone(trial.size(), name + ", 95th percentile", measured, "≤ 50 ms", slow <= LONGEST_MS);
+                trial.results().growth(trial.size(), name, slow, 2);
+            });
+        }
+    }
+
+    private static String pick(List<String> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+}

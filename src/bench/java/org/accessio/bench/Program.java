@@ -1,0 +1,62 @@
+package org.accessio.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A process that the benchmark starts, with its output in a log file. */
+record Program(Path folder, List<String> command) {
+    private static final Path ACCESSIO = Path.of("target", "accessio.jar").toAbsolutePath();
+    private static final Path FUSEKI = Path.of("target", "bench", "jena-fuseki-server.jar").toAbsolutePath();
+
+    static Program accessio(Trial trial, String... arguments) {
+        return java(trial, List.of("-jar", ACCESSIO.toString()), arguments);
+    }
+
+    /** A main class of Jena's own distribution, with none of Accessio's code on the class path. */
+    static Program jena(Trial trial, String mainClass, String... arguments) {
+        return java(trial, List.of("-cp", FUSEKI.toString(), mainClass), arguments);
+    }
+
+    private static Program java(Trial trial, List<String> what, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new Program(
+                trial.folder(),
+                Stream.of(List.of(java, "-Xmx1g", "-XX:+ExitOnOutOfMemoryError"), what, List.of(arguments))
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    Process start() {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()))
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+            return process;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs to the end, and gives the time from start to exit in milliseconds. */
+    double run() {
+        return Timings.of(() -> {
+            if (start().onExit().join().exitValue() != 0) {
+                throw failure();
+            }
+        });
+    }
+
+    IllegalStateException failure() {
+        return new IllegalStateException(String.join(" ", command) + " failed: see " + log());
+    }
+
+    private Path log() {
+        return folder.resolve("programs.log");
+    }
+}
