@@ -25,7 +25,11 @@ final class Answers {
     static Collection<?> of(String body) {
         Collection<?> answer = body.stripLeading().startsWith("{")
                 ? rows(body)
-                : RDFParser.fromString(body, Lang.TURTLE).toGraph().find().mapWith(Answers::plain).toSet();
+                : RDFParser.fromString(body, Lang.TURTLE)
+                        .toGraph()
+                        .find()
+                        .mapWith(Answers::plain)
+                        .toSet();
         if (answer.isEmpty()) {
             throw new IllegalStateException("An empty answer measures nothing");
         }
@@ -36,7 +40,8 @@ final class Answers {
         return Client.json(json)
                 .at("/results/bindings")
                 .valueStream()
-                .map(row -> row.propertyStream().collect(Collectors.toMap(Map.Entry::getKey, it -> value(it.getValue()))))
+                .map(row ->
+                        row.propertyStream().collect(Collectors.toMap(Map.Entry::getKey, it -> value(it.getValue()))))
                 .toList();
     }
 

@@ -28,8 +28,11 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--load-seconds", description = "How long 32 readers and 4 writers run, at the last size.")
     int loadSeconds = 300;
 
-    @Option(names = "--virtuoso", description = "Path of virtuoso-t, to compare with it too. isql-vt must be beside it.")
-    @Nullable Path virtuoso;
+    @Option(
+            names = "--virtuoso",
+            description = "Path of virtuoso-t, to compare with it too. isql-vt must be beside it.")
+    @Nullable
+    Path virtuoso;
 
     @Option(names = "--out", description = "The Markdown table, written row by row.")
     Path out = Path.of("target", "benchmark.md");
@@ -45,11 +48,13 @@ public final class Benchmark implements Callable<Integer> {
     public Integer call() throws IOException {
         var table = new Results(out, sizes, seed);
         for (int size : sizes) {
-            Path folder = Path.of("target", "bench", "work", String.valueOf(size)).toAbsolutePath();
+            Path folder =
+                    Path.of("target", "bench", "work", String.valueOf(size)).toAbsolutePath();
             if (Files.exists(folder)) {
                 PathUtils.deleteDirectory(folder);
             }
-            measure(new Trial(size, seed, Duration.ofMillis((long) (seconds * 1000)), Files.createDirectories(folder), table));
+            measure(new Trial(
+                    size, seed, Duration.ofMillis((long) (seconds * 1000)), Files.createDirectories(folder), table));
             if (!keep && !table.hasFailures()) {
                 PathUtils.deleteDirectory(folder);
             }
@@ -82,7 +87,9 @@ public final class Benchmark implements Callable<Integer> {
             }
             trial.attempt("Saving", () -> saved.addAll(Saves.measure(staff)));
             if (trial.size() == sizes.getLast()) {
-                trial.attempt("Readers and writers", () -> Crowd.measure(trial, pages, staff, Duration.ofSeconds(loadSeconds)));
+                trial.attempt(
+                        "Readers and writers",
+                        () -> Crowd.measure(trial, pages, staff, Duration.ofSeconds(loadSeconds)));
             }
         }
         trial.attempt("Bare commit", () -> Saves.compare(trial, saved));

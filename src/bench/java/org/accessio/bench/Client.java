@@ -23,7 +23,8 @@ import java.time.Duration;
 record Client(String address, String token) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     static JsonNode json(String text) {
         try {
@@ -52,7 +53,9 @@ record Client(String address, String token) {
 
     String post(String path, String json) {
         return send(
-                request(path).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(json)),
+                request(path)
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(json)),
                 HttpResponse.BodyHandlers.ofString());
     }
 
@@ -61,13 +64,16 @@ record Client(String address, String token) {
         return send(
                 request(path)
                         .header("Content-Type", "application/x-www-form-urlencoded")
-                        .header("Accept", query.contains("CONSTRUCT") ? "text/turtle" : "application/sparql-results+json")
+                        .header(
+                                "Accept",
+                                query.contains("CONSTRUCT") ? "text/turtle" : "application/sparql-results+json")
                         .POST(HttpRequest.BodyPublishers.ofString("query=" + URLEncoder.encode(query, UTF_8))),
                 HttpResponse.BodyHandlers.ofString());
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(10));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofMinutes(10));
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
@@ -75,7 +81,8 @@ record Client(String address, String token) {
         try {
             HttpResponse<T> response = HTTP.send(request.build(), body);
             if (response.statusCode() / 100 != 2) {
-                throw new IllegalStateException(response.statusCode() + " for " + response.uri() + ": " + response.body());
+                throw new IllegalStateException(
+                        response.statusCode() + " for " + response.uri() + ": " + response.body());
             }
             return response.body();
         } catch (IOException e) {

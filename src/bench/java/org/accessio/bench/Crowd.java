@@ -55,9 +55,20 @@ final class Crowd {
 
     private void report(Trial trial, Duration span) {
         String work = Results.text("%d readers and %d writers for %d s", READERS, WRITERS, span.toSeconds());
-        int requests = errors.size() + times.values().stream().mapToInt(Queue::size).sum();
-        trial.results().alone(trial.size(), work, Results.text("%,d errors in %,d requests", errors.size(), requests), "no errors", errors.isEmpty());
-        times.forEach((name, each) -> trial.results().figure(trial.size(), name + " under that load, 95th percentile", new Timings(List.copyOf(each)).percentile(95)));
+        int requests =
+                errors.size() + times.values().stream().mapToInt(Queue::size).sum();
+        trial.results()
+                .alone(
+                        trial.size(),
+                        work,
+                        Results.text("%,d errors in %,d requests", errors.size(), requests),
+                        "no errors",
+                        errors.isEmpty());
+        times.forEach((name, each) -> trial.results()
+                .figure(
+                        trial.size(),
+                        name + " under that load, 95th percentile",
+                        new Timings(List.copyOf(each)).percentile(95)));
         if (!errors.isEmpty()) {
             trial.results().failed(trial.size(), "The first of those errors", errors.element());
         }

@@ -12,7 +12,8 @@ import org.accessio.sparql.Example;
 
 /** The researchers' worked questions on {@code /sparql}, beside stock Fuseki. */
 final class ExampleQueries {
-    static final List<String> QUERIES = Example.forPublic().stream().map(Example::query).toList();
+    static final List<String> QUERIES =
+            Example.forPublic().stream().map(Example::query).toList();
 
     private static final int CLIENTS = 2;
     private static final int TURNS = 4;
@@ -51,11 +52,17 @@ final class ExampleQueries {
     /** Each client goes through all the queries a whole number of times, so every rate is for the same mix. */
     private static double perSecond(Duration span, Consumer<String> ask) {
         try (ExecutorService clients = Executors.newFixedThreadPool(CLIENTS)) {
-            List<CompletableFuture<Timings>> rounds = Stream.generate(() -> CompletableFuture.supplyAsync(() -> Timings.of(span, 1, () -> QUERIES.forEach(ask)), clients))
+            List<CompletableFuture<Timings>> rounds = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> Timings.of(span, 1, () -> QUERIES.forEach(ask)), clients))
                     .limit(CLIENTS)
                     .toList();
             return rounds.stream()
-                    .mapToDouble(it -> 1000.0 * QUERIES.size() / it.join().each().stream().mapToDouble(ms -> ms).average().orElseThrow())
+                    .mapToDouble(it -> 1000.0
+                            * QUERIES.size()
+                            / it.join().each().stream()
+                                    .mapToDouble(ms -> ms)
+                                    .average()
+                                    .orElseThrow())
                     .sum();
         }
     }

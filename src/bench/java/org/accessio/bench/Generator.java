@@ -46,7 +46,11 @@ final class Generator {
     }
 
     void writeTo(Path folder) throws IOException {
-        write(folder.resolve("resources.csv"), "Reference code,Title,Date range,Extent,Creator,Public", size / 4, this::resource);
+        write(
+                folder.resolve("resources.csv"),
+                "Reference code,Title,Date range,Extent,Creator,Public",
+                size / 4,
+                this::resource);
         write(
                 folder.resolve("accessions.csv"),
                 "Accession number,Title,Acquisition method,Status,Creator,Donor,Donor address,Date range,Extent,"

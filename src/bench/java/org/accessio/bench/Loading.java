@@ -28,12 +28,35 @@ final class Loading {
     private Loading() {}
 
     static void measure(Trial trial) throws IOException {
-        double ours = Program.accessio(trial, "import", "resources.csv", "accessions.csv", "deaccessions.csv", "--strict", "--data", "data").run();
+        double ours = Program.accessio(
+                        trial,
+                        "import",
+                        "resources.csv",
+                        "accessions.csv",
+                        "deaccessions.csv",
+                        "--strict",
+                        "--data",
+                        "data")
+                .run();
         long quads = dump(trial);
-        double theirs = Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
-        Answers.requireEqual("loaded quads", quads, reading(trial.folder().resolve("all"), all -> Iter.count(all.find())));
-        trial.results().atMost(trial.size(), Results.text("CSV import (%,d quads)", quads), ours, "tdb2.tdbloader", theirs, 1.5);
-        trial.results().growth(trial.size(), "CSV import", ours, 1.2 * trial.size() / trial.results().firstSize());
+        double theirs =
+                Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
+        Answers.requireEqual(
+                "loaded quads", quads, reading(trial.folder().resolve("all"), all -> Iter.count(all.find())));
+        trial.results()
+                .atMost(
+                        trial.size(),
+                        Results.text("CSV import (%,d quads)", quads),
+                        ours,
+                        "tdb2.tdbloader",
+                        theirs,
+                        1.5);
+        trial.results()
+                .growth(
+                        trial.size(),
+                        "CSV import",
+                        ours,
+                        1.2 * trial.size() / trial.results().firstSize());
         // As a default graph of its own, which is the case in which Fuseki is fastest.
         Program.jena(trial, "tdb2.tdbloader", "--loc=public", "public.nt").run();
     }
@@ -52,10 +75,12 @@ final class Loading {
             Store store = archive.register().store();
             var count = new AtomicLong();
             return store.read(() -> {
-                graphs(store).forEach((name, graph) -> RDFDataMgr.writeQuads(all, graph.find().mapWith(triple -> {
-                    count.incrementAndGet();
-                    return Quad.create(name, triple);
-                })));
+                graphs(store)
+                        .forEach((name, graph) ->
+                                RDFDataMgr.writeQuads(all, graph.find().mapWith(triple -> {
+                                    count.incrementAndGet();
+                                    return Quad.create(name, triple);
+                                })));
                 RDFDataMgr.writeTriples(register, store.registerGraph().find());
                 RDFDataMgr.writeTriples(published, store.publicGraph().find());
                 return count.get();

@@ -23,16 +23,27 @@ final class Pages {
         this.trial = trial;
         this.staff = staff;
         List<String> records = Answers.rows(staff.query(
-                        "/staff/sparql", "SELECT ?iri { ?deaccession <https://w3id.org/accessio/ns#removedFrom> ?iri }"))
+                        "/staff/sparql",
+                        "SELECT ?iri { ?deaccession <https://w3id.org/accessio/ns#removedFrom> ?iri }"))
                 .stream()
                 .map(row -> row.get("iri"))
                 .toList();
-        paths.put("Record page", random -> "/staff" + URI.create(pick(records, random)).getPath());
+        paths.put(
+                "Record page",
+                random -> "/staff" + URI.create(pick(records, random)).getPath());
         paths.put("List", random -> "/staff/accessions?page=" + random.nextInt(1, 6));
-        paths.put("Search with facets", random -> "/staff/search?q=" + encoded(pick(Generator.SUBJECTS, random) + " " + pick(Generator.SURNAMES, random)));
-        paths.put("Type-ahead", random -> "/staff/suggest?q=" + encoded(pick(Generator.SURNAMES, random).substring(0, 3)));
+        paths.put(
+                "Search with facets",
+                random -> "/staff/search?q="
+                        + encoded(pick(Generator.SUBJECTS, random) + " " + pick(Generator.SURNAMES, random)));
+        paths.put(
+                "Type-ahead",
+                random -> "/staff/suggest?q="
+                        + encoded(pick(Generator.SURNAMES, random).substring(0, 3)));
         paths.put("Home page", random -> "/staff");
-        paths.put("Report for one record", random -> "/api/reports/deaccessions?record=" + encoded(pick(records, random)));
+        paths.put(
+                "Report for one record",
+                random -> "/api/reports/deaccessions?record=" + encoded(pick(records, random)));
     }
 
     Set<String> names() {
@@ -51,8 +62,10 @@ final class Pages {
             trial.attempt(name, () -> {
                 Timings timings = trial.repeat(() -> open(name, random));
                 double slow = timings.percentile(95);
-                String measured = Results.text("%s (%,d requests)", Results.time(slow), timings.each().size());
-                trial.results().alone(trial.size(), name + ", 95th percentile", measured, "≤ 50 ms", slow <= LONGEST_MS);
+                String measured = Results.text(
+                        "%s (%,d requests)", Results.time(slow), timings.each().size());
+                trial.results()
+                        .alone(trial.size(), name + ", 95th percentile", measured, "≤ 50 ms", slow <= LONGEST_MS);
                 trial.results().growth(trial.size(), name, slow, 2);
             });
         }

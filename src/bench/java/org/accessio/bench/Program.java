@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** A process that the benchmark starts, with its output in a log file. */
 record Program(Path folder, List<String> command) {
     private static final Path ACCESSIO = Path.of("target", "accessio.jar").toAbsolutePath();
-    private static final Path FUSEKI = Path.of("target", "bench", "jena-fuseki-server.jar").toAbsolutePath();
+    private static final Path FUSEKI =
+            Path.of("target", "bench", "jena-fuseki-server.jar").toAbsolutePath();
 
     static Program accessio(Trial trial, String... arguments) {
         return java(trial, List.of("-jar", ACCESSIO.toString()), arguments);

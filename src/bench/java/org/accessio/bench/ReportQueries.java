@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 
 /** Two reports, each beside the plain query that gives the same figures. */
 enum ReportQueries {
-    DEACCESSIONS("One year's deaccession report", "/api/reports/deaccessions?from=2020-01-01&to=2020-12-31", "deaccessions.rq"),
+    DEACCESSIONS(
+            "One year's deaccession report",
+            "/api/reports/deaccessions?from=2020-01-01&to=2020-12-31",
+            "deaccessions.rq"),
     ANNUAL("Annual summary", "/staff/reports/annual-summary.json", "annual-summary.rq");
 
     final String title;
@@ -31,7 +34,8 @@ enum ReportQueries {
                 String query = report.query();
                 report.requireEqual(staff.get(report.path), fuseki.query("/register", query));
                 double ours = trial.repeat(() -> staff.get(report.path)).median();
-                double theirs = trial.repeat(() -> fuseki.query("/register", query)).median();
+                double theirs =
+                        trial.repeat(() -> fuseki.query("/register", query)).median();
                 trial.results().atMost(trial.size(), report.title, ours, "Fuseki", theirs, 1);
             });
         }
@@ -50,7 +54,10 @@ enum ReportQueries {
         if (this == DEACCESSIONS) {
             Answers.requireEqual(
                     "deaccessions",
-                    json.path("items").valueStream().map(it -> it.path("iri").asText()).collect(Collectors.toSet()),
+                    json.path("items")
+                            .valueStream()
+                            .map(it -> it.path("iri").asText())
+                            .collect(Collectors.toSet()),
                     rows.stream().map(row -> row.get("record")).collect(Collectors.toSet()));
             Map<String, BigDecimal> sums = new TreeMap<>();
             rows.forEach(row -> sums.merge(row.get("unit"), new BigDecimal(row.get("quantity")), BigDecimal::add));
@@ -65,14 +72,18 @@ enum ReportQueries {
                 }
             }
             Map<String, String> theirs = new TreeMap<>();
-            rows.forEach(row -> theirs.put(row.get("year") + " " + row.get("kind") + " " + row.get("unit"), row.get("total")));
+            rows.forEach(row ->
+                    theirs.put(row.get("year") + " " + row.get("kind") + " " + row.get("unit"), row.get("total")));
             Answers.requireEqual("yearly totals", ours, theirs);
         }
     }
 
     private static Map<String, String> totals(JsonNode amount, String prefix) {
         Map<String, String> totals = new TreeMap<>();
-        amount.path("totals").forEach(it -> totals.put(prefix + it.path("unit").asText(), Answers.number(it.path("quantity").decimalValue())));
+        amount.path("totals")
+                .forEach(it -> totals.put(
+                        prefix + it.path("unit").asText(),
+                        Answers.number(it.path("quantity").decimalValue())));
         return totals;
     }
 }

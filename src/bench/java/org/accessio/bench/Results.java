@@ -52,12 +52,26 @@ final class Results {
 
     /** A time that may be at most so many times a baseline's. */
     void atMost(int size, String work, double ours, String baseline, double theirs, double times) {
-        row(size, work, time(ours), baseline + ": " + time(theirs), ratio(ours / theirs), text("≤ %.1f", times), verdict(ours <= times * theirs));
+        row(
+                size,
+                work,
+                time(ours),
+                baseline + ": " + time(theirs),
+                ratio(ours / theirs),
+                text("≤ %.1f", times),
+                verdict(ours <= times * theirs));
     }
 
     /** A rate that must be at least so many times a baseline's. */
     void atLeast(int size, String work, double ours, String baseline, double theirs, double times) {
-        row(size, work, text("%.1f/s", ours), text("%s: %.1f/s", baseline, theirs), ratio(ours / theirs), text("≥ %.1f", times), verdict(ours >= times * theirs));
+        row(
+                size,
+                work,
+                text("%.1f/s", ours),
+                text("%s: %.1f/s", baseline, theirs),
+                ratio(ours / theirs),
+                text("≥ %.1f", times),
+                verdict(ours >= times * theirs));
     }
 
     /** A comparison that has no target. */

@@ -26,8 +26,7 @@ final class Saves {
     private Saves() {}
 
     static String save(Client staff) {
-        String accession =
-                """
+        String accession = """
                 {"identifier": [{"identifierType": "Accession number", "identifierValue": "B-%d"}],
                  "accessionTitle": "Invented ferry company ledgers", "acquisitionMethod": "Donation",
                  "source": [{"sourceName": "Invented ferry company", "sourceRole": "Creator"}],
@@ -52,7 +51,8 @@ final class Saves {
 
     /** Runs once the server has stopped, since only one process may open its store. */
     static void compare(Trial trial, List<Save> saves) {
-        DatasetGraph bare = DatabaseMgr.connectDatasetGraph(trial.folder().resolve("all").toString());
+        DatasetGraph bare =
+                DatabaseMgr.connectDatasetGraph(trial.folder().resolve("all").toString());
         try {
             List<Double> commits = quadsOf(trial, saves).stream()
                     .map(quads -> Timings.of(() -> bare.executeWrite(() -> quads.forEach(bare::add))))
@@ -75,12 +75,13 @@ final class Saves {
         try (Archive archive = Archive.open(trial.folder().resolve("data"), Clock.systemUTC())) {
             Store store = archive.register().store();
             return store.read(() -> {
-                Loading.graphs(store).forEach((name, graph) -> graph.find().forEach(triple -> {
-                    List<Quad> quads = byId.get(idIn(triple.getSubject().toString()));
-                    if (quads != null) {
-                        quads.add(Quad.create(name, triple));
-                    }
-                }));
+                Loading.graphs(store)
+                        .forEach((name, graph) -> graph.find().forEach(triple -> {
+                            List<Quad> quads = byId.get(idIn(triple.getSubject().toString()));
+                            if (quads != null) {
+                                quads.add(Quad.create(name, triple));
+                            }
+                        }));
                 return byId.values();
             });
         }
@@ -88,6 +89,7 @@ final class Saves {
 
     private static String idIn(String iri) {
         int fragment = iri.indexOf('#');
-        return iri.substring(iri.lastIndexOf('/') + 1, Math.max(iri.lastIndexOf('/') + 1, fragment < 0 ? iri.length() : fragment));
+        return iri.substring(
+                iri.lastIndexOf('/') + 1, Math.max(iri.lastIndexOf('/') + 1, fragment < 0 ? iri.length() : fragment));
     }
 }

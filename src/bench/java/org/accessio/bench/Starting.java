@@ -17,7 +17,14 @@ final class Starting {
             full.add(toFirstPage(trial, "data", token));
             empty.add(toFirstPage(trial, "empty", emptyToken));
         }
-        trial.results().atMost(trial.size(), "Start to first page", new Timings(full).median(), "empty register", new Timings(empty).median(), 1.5);
+        trial.results()
+                .atMost(
+                        trial.size(),
+                        "Start to first page",
+                        new Timings(full).median(),
+                        "empty register",
+                        new Timings(empty).median(),
+                        1.5);
     }
 
     private static double toFirstPage(Trial trial, String data, String token) {

@@ -20,17 +20,20 @@ final class Streaming {
     static void measureCommands(Trial trial) throws IOException {
         for (String format : List.of("csv", "turtle")) {
             String file = "export." + format;
-            double took = Program.accessio(trial, "export", "--format", format, "--out", file, "--data", "data").run();
+            double took = Program.accessio(trial, "export", "--format", format, "--out", file, "--data", "data")
+                    .run();
             report(trial, "Export, " + format, took, trial.folder().resolve(file));
         }
-        double took = Program.accessio(trial, "backup", "backup.zip", "--data", "data").run();
+        double took = Program.accessio(trial, "backup", "backup.zip", "--data", "data")
+                .run();
         report(trial, "Backup", took, trial.folder().resolve("backup.zip"));
     }
 
     static void measureDump(Trial trial, Client visitor) throws IOException {
         Path file = trial.folder().resolve("dump.nt.gz");
         double took = Timings.of(() -> visitor.download("/dump.nt.gz", file));
-        try (var dump = new BufferedReader(new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), UTF_8));
+        try (var dump = new BufferedReader(
+                        new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), UTF_8));
                 Stream<String> published = Files.lines(trial.folder().resolve("public.nt"))) {
             Answers.requireEqual("statements in the dump", dump.lines().count(), published.count());
         }

@@ -27,7 +27,8 @@ record Trial(int size, long seed, Duration span, Path folder, Results results) {
     }
 
     String prepareAccount() {
-        Program.accessio(this, "config", "sparql-per-minute", "1000000", "--data", "data").run();
+        Program.accessio(this, "config", "sparql-per-minute", "1000000", "--data", "data")
+                .run();
         return tokenIn("data");
     }
 

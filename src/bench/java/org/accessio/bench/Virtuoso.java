@@ -21,11 +21,24 @@ final class Virtuoso {
         int httpPort = Server.freePort();
         String settings = Files.readString(Path.of("src", "bench", "virtuoso.ini"));
         Files.writeString(trial.folder().resolve("virtuoso.ini"), Results.text(settings, sqlPort, httpPort));
-        var start = new Program(trial.folder(), List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
+        var start = new Program(
+                trial.folder(),
+                List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
         try (Server server = Server.start(start, httpPort, "/sparql?query=ASK%7B%7D")) {
             // A new Virtuoso database always has the user dba with the password dba.
-            String load = "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public'); rdf_loader_run(); checkpoint;";
-            new Program(trial.folder(), List.of(program.toAbsolutePath().resolveSibling("isql-vt").toString(), "127.0.0.1:" + sqlPort, "dba", "dba", load)).run();
+            String load =
+                    "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public'); rdf_loader_run(); checkpoint;";
+            new Program(
+                            trial.folder(),
+                            List.of(
+                                    program.toAbsolutePath()
+                                            .resolveSibling("isql-vt")
+                                            .toString(),
+                                    "127.0.0.1:" + sqlPort,
+                                    "dba",
+                                    "dba",
+                                    load))
+                    .run();
             var virtuoso = new Client(server.address(), "");
             for (ReportQueries report : ReportQueries.values()) {
                 trial.attempt(report.title + " on Virtuoso", () -> {
@@ -46,7 +59,8 @@ final class Virtuoso {
         String leftOut = agreeing.get(false).stream().map(Example::key).collect(Collectors.joining(", "));
         compare(
                 trial,
-                same.size() + " example queries, every one new" + (leftOut.isEmpty() ? "" : " (no equal answer to " + leftOut + ")"),
+                same.size() + " example queries, every one new"
+                        + (leftOut.isEmpty() ? "" : " (no equal answer to " + leftOut + ")"),
                 () -> same.forEach(example -> visitor.query("/sparql", ExampleQueries.unseen(example.query()))),
                 () -> same.forEach(example -> virtuoso.query(PUBLIC, ExampleQueries.unseen(example.query()))));
     }
@@ -61,6 +75,12 @@ final class Virtuoso {
     }
 
     private static void compare(Trial trial, String work, Runnable ours, Runnable theirs) {
-        trial.results().beside(trial.size(), work, trial.repeat(ours).median(), "Virtuoso", trial.repeat(theirs).median());
+        trial.results()
+                .beside(
+                        trial.size(),
+                        work,
+                        trial.repeat(ours).median(),
+                        "Virtuoso",
+                        trial.repeat(theirs).median());
     }
 }

@@ -54,7 +54,7 @@ public final class SparqlRoutes implements Routes {
                 archive.folder(),
                 Optional.ofNullable(System.getenv(MirrorSettings.PASSWORD_VARIABLE)));
         router.every("mirror", ContinuousMirror.PAUSE, ContinuousMirror.PAUSE, mirror);
-        router.onStop(mirror);
+        router.whenStopping(mirror::close);
     }
 
     private QueryDesk desk(String root, DatasetGraph view, LimitSettings limits, List<Example> examples) {
