@@ -7,6 +7,7 @@ import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpTopN;
+import org.apache.jena.sparql.expr.E_BNode;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
@@ -58,6 +59,13 @@ final class ExpressionGuards extends ExprTransformCopy {
 
     @Override
     public Expr transform(ExprFunction1 function, Expr argument) {
+        if (function instanceof E_BNode.BNode1) {
+            // Jena keeps the row and the label of each such node until the query ends.
+            return function.copy(new GuardedCall(new ExprList(argument), budget, (arguments, row) -> {
+                budget.hold(8L * Holding.ENTRY + Holding.sizeOf(row) + values.check(arguments.get(0)));
+                return arguments.get(0);
+            }));
+        }
         Expr call = super.transform(function, argument);
         return function instanceof E_Bound || function instanceof E_LogicalNot ? call : measured(call);
     }
@@ -65,13 +73,13 @@ final class ExpressionGuards extends ExprTransformCopy {
     @Override
     public Expr transform(ExprFunction2 function, Expr left, Expr right) {
         if (function instanceof E_StrContains || function instanceof E_StrBefore || function instanceof E_StrAfter) {
-            return new GuardedCall(ExprList.create(left, right), budget, (arguments, environment) -> {
+            return new GuardedCall(ExprList.create(left, right), budget, (arguments, row) -> {
                 values.checkSearch(lexical(arguments.get(0)), lexical(arguments.get(1)));
-                return function.eval(arguments.get(0), arguments.get(1), environment);
+                return function.eval(arguments.get(0), arguments.get(1));
             });
         }
         if (function instanceof E_StrDatatype) {
-            return new GuardedCall(ExprList.create(left, right), budget, (arguments, environment) -> {
+            return new GuardedCall(ExprList.create(left, right), budget, (arguments, row) -> {
                 if (!arguments.get(0).isString() || !arguments.get(1).isIRI()) {
                     throw new ExprEvalException("STRDT takes a string and an IRI");
                 }
@@ -95,21 +103,21 @@ final class ExpressionGuards extends ExprTransformCopy {
         return switch (function) {
             case E_Regex regex -> {
                 var patterns = new PatternFunctions(budget, values);
-                yield new GuardedCall(arguments, budget, (given, environment) -> patterns.regex(given));
+                yield new GuardedCall(arguments, budget, (given, row) -> patterns.regex(given));
             }
             case E_StrReplace replace -> {
                 var patterns = new PatternFunctions(budget, values);
-                yield new GuardedCall(arguments, budget, (given, environment) -> patterns.replace(given));
+                yield new GuardedCall(arguments, budget, (given, row) -> patterns.replace(given));
             }
             case E_StrConcat concat ->
-                new GuardedCall(arguments, budget, (given, environment) -> {
+                new GuardedCall(arguments, budget, (given, row) -> {
                     values.checkText(
                             given.stream().mapToLong(it -> lexical(it).length()).sum());
                     return concat.eval(given);
                 });
             case E_Function cast
             when cast.getFunctionIRI().startsWith(XSD.NS) && arguments.size() == 1 ->
-                measured(cast.copy(new ExprList(new GuardedCall(arguments, budget, (given, environment) -> {
+                measured(cast.copy(new ExprList(new GuardedCall(arguments, budget, (given, row) -> {
                     values.checkReading(lexical(given.get(0)), cast.getFunctionIRI());
                     return given.get(0);
                 }))));
@@ -118,7 +126,7 @@ final class ExpressionGuards extends ExprTransformCopy {
     }
 
     private Expr measured(Expr call) {
-        return new GuardedCall(new ExprList(call), budget, (arguments, environment) -> arguments.get(0));
+        return new GuardedCall(new ExprList(call), budget, (arguments, row) -> arguments.get(0));
     }
 
     private static String lexical(NodeValue value) {

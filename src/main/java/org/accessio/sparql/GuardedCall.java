@@ -1,21 +1,27 @@
 package org.accessio.sparql;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.dboe.DBOpEnvException;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
-import org.apache.jena.sparql.function.FunctionEnvBase;
+import org.apache.jena.tdb2.TDBException;
 
 /** One function call in a query, made only while the budget lasts, with its result measured. */
 final class GuardedCall extends ExprFunctionN {
     private final Site site;
 
-    /** What a call does with the values of its arguments. */
+    /** What a call does with the values of its arguments in one row. */
     interface Body {
-        NodeValue apply(List<NodeValue> arguments, FunctionEnv environment);
+        NodeValue apply(List<NodeValue> arguments, Binding row);
     }
 
     /** The state of one place in the query, shared by the copies that Jena makes of it for each row. */
@@ -31,17 +37,9 @@ final class GuardedCall extends ExprFunctionN {
             this.values = new ValueLimits(budget);
         }
 
-        NodeValue call(List<NodeValue> arguments, FunctionEnv environment) {
+        NodeValue call(List<NodeValue> arguments, Binding row) {
             budget.check();
-            NodeValue result;
-            try {
-                result = body.apply(arguments, environment);
-            } catch (IllegalArgumentException
-                    | IllegalStateException
-                    | IndexOutOfBoundsException
-                    | ArithmeticException e) {
-                throw new ExprEvalException("The function does not accept these values", e);
-            }
+            NodeValue result = body.apply(arguments, row);
             // While rows stream by, each place holds one value at a time. Steps that keep rows count them themselves.
             long size = values.check(result);
             if (size > largest) {
@@ -62,13 +60,24 @@ final class GuardedCall extends ExprFunctionN {
     }
 
     @Override
-    public NodeValue eval(List<NodeValue> arguments, FunctionEnv environment) {
-        return site.call(arguments, environment);
+    protected NodeValue evalSpecial(Binding row, FunctionEnv environment) {
+        try {
+            List<NodeValue> arguments = new ArrayList<>(args.size());
+            for (Expr argument : args) {
+                arguments.add(argument.eval(row, environment));
+            }
+            return site.call(arguments, row);
+        } catch (QueryException | TDBException | DBOpEnvException | AtlasException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // Some of Jena's functions fail in their own ways on a value of the wrong kind. In SPARQL that is no value.
+            throw new ExprEvalException("The function does not accept these values", e);
+        }
     }
 
     @Override
     public NodeValue eval(List<NodeValue> arguments) {
-        return site.call(arguments, new FunctionEnvBase());
+        return site.call(arguments, BindingFactory.empty());
     }
 
     @Override

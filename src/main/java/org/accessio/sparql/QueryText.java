@@ -21,6 +21,7 @@ import org.apache.jena.sparql.lang.sparql_11.javacc.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.javacc.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.javacc.SPARQLParser11;
 import org.apache.jena.sparql.lang.sparql_11.javacc.SPARQLParser11TokenManager;
+import org.apache.jena.sparql.lang.sparql_11.javacc.Token;
 import org.apache.jena.sparql.lang.sparql_11.javacc.TokenMgrError;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +101,12 @@ final class QueryText {
 
     private void measure(String text) {
         var tokens = new SPARQLParser11TokenManager(new JavaCharStream(new StringReader(text), 1, 1, 256));
-        for (int kind = next(tokens); kind != EOF; kind = next(tokens)) {
-            see(kind);
+        for (Token token = next(tokens); token.kind != EOF; token = next(tokens)) {
+            see(token.kind);
+            // The parser compiles a pattern as it reads it, in time that grows with the square of its length.
+            if (token.image.length() > 3 * ValueLimits.LONGEST_PATTERN && brackets.contains(REGEX)) {
+                throw ValueLimits.patternRefusal();
+            }
             if (brackets.size() > limits.nesting()) {
                 throw new QueryRefusal(Reason.COMPLEXITY, "sparql.nesting", limits.nesting());
             }
@@ -114,9 +119,9 @@ final class QueryText {
         }
     }
 
-    private static int next(SPARQLParser11TokenManager tokens) {
+    private static Token next(SPARQLParser11TokenManager tokens) {
         try {
-            return tokens.getNextToken().kind;
+            return tokens.getNextToken();
         } catch (Error e) {
             // The generated reader reports a broken Unicode escape as a bare Error.
             if (e instanceof VirtualMachineError) {
@@ -134,7 +139,7 @@ final class QueryText {
                 throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.update");
             case VALUES -> inValues = true;
             case EXISTS -> existsDepths.push(brackets.size());
-            case LBRACE, LPAREN, LBRACKET -> brackets.push(kind);
+            case LBRACE, LPAREN, LBRACKET -> brackets.push(previous == REGEX || previous == REPLACE ? REGEX : kind);
             case RPAREN, RBRACKET -> brackets.poll();
             case RBRACE -> {
                 brackets.poll();

@@ -75,8 +75,16 @@ final class Sorting {
     }
 
     private Iterator<Binding> inOrder(List<Keyed> rows) {
-        rows.sort(this::compare);
-        return Iter.map(rows.iterator(), Keyed::row);
+        List<Keyed> sorted = new ArrayList<>(rows);
+        try {
+            sorted.sort(this::compare);
+        } catch (IllegalArgumentException inconsistent) {
+            // Dates with and without a time zone have no one order. Java's sort may object; a heap does not.
+            PriorityQueue<Keyed> heap = new PriorityQueue<>(this::compare);
+            heap.addAll(rows);
+            sorted.replaceAll(unused -> heap.remove());
+        }
+        return Iter.map(sorted.iterator(), Keyed::row);
     }
 
     private Keyed keyed(Binding row) {

@@ -100,9 +100,12 @@ final class ValueLimits {
 
     void checkPattern(String pattern) {
         if (pattern.length() > LONGEST_PATTERN || !StoppablePattern.isSupported(pattern)) {
-            throw budget.stop(new QueryRefusal(
-                    Reason.NOT_ALLOWED, "sparql.pattern", LONGEST_PATTERN, StoppablePattern.MOST_REPEATS));
+            throw budget.stop(patternRefusal());
         }
+    }
+
+    static QueryRefusal patternRefusal() {
+        return new QueryRefusal(Reason.NOT_ALLOWED, "sparql.pattern", LONGEST_PATTERN, StoppablePattern.MOST_REPEATS);
     }
 
     private void checkNumber(long digits) {

@@ -7,7 +7,6 @@ import org.accessio.app.Archive;
 import org.accessio.demo.DemoRegister;
 import org.accessio.register.Register;
 import org.accessio.testing.TestClock;
-import org.accessio.testing.TestRegister;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,8 +23,8 @@ class ExampleTest {
 
     @BeforeAll
     static void fill(@TempDir Path folder) {
- demo = Archive.open(folder, TestClock.at("2026-12-01T12:00:00Z"));
- DemoRegister.fill(demo.register());
+        demo = Archive.open(folder, TestClock.at("2026-12-01T12:00:00Z"));
+        DemoRegister.fill(demo.register());
     }
 
     private static Expected expected(Example example) {
@@ -48,7 +47,9 @@ class ExampleTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ONE_ACCESSION", "RICO_TO_SCHEMA_ORG"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"ONE_ACCESSION", "RICO_TO_SCHEMA_ORG"})
     void answersItsQuestion(Example example) {
         String csv = answer(example, !Example.forPublic().contains(example));
 
@@ -58,7 +59,9 @@ class ExampleTest {
 
     @Test
     void givesOneAccessionWithItsEntries() {
-        assertThat(answer(Example.ONE_ACCESSION, false)).contains("\"340 photographs\"").doesNotContain("Sample Wharf", "2019-002");
+        assertThat(answer(Example.ONE_ACCESSION, false))
+                .contains("\"340 photographs\"")
+                .doesNotContain("Sample Wharf", "2019-002");
         assertThat(answer(Example.ONE_ACCESSION, true)).contains("Sample Wharf");
     }
 
@@ -70,7 +73,8 @@ class ExampleTest {
 
     @Test
     void findsSomethingForEveryQuestionOnTheStaffPage() {
-        assertThat(Example.forStaff()).allSatisfy(example -> assertThat(answer(example, true).lines()).hasSizeGreaterThan(1));
+        assertThat(Example.forStaff())
+                .allSatisfy(example -> assertThat(answer(example, true).lines()).hasSizeGreaterThan(1));
     }
 
     @ParameterizedTest
@@ -87,7 +91,10 @@ class ExampleTest {
 
     private static String answer(Example example, boolean staff) {
         Register register = demo.register();
-        return new QueryRunner(staff ? register.store().registerView() : register.store().publicView())
+        return new QueryRunner(
+                        staff
+                                ? register.store().registerView()
+                                : register.store().publicView())
                 .answer(
                         example.query(),
                         "http://example.org/",

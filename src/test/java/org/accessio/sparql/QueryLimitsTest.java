@@ -83,6 +83,8 @@ class QueryLimitsTest {
                         Reason.MEMORY,
                         "ASK { { SELECT * {" + CROSS + "} LIMIT 99999999 } { SELECT * { ?x ?y ?z } LIMIT 9 } }"),
                 arguments(Reason.MEMORY, "ASK { ?x ?y ?z OPTIONAL { SELECT * {" + CROSS + "} LIMIT 99999999 } }"),
+                arguments(Reason.MEMORY, "SELECT (COUNT(BNODE('a')) AS ?n) {" + CROSS + "}"),
+                arguments(Reason.NOT_ALLOWED, "ASK { FILTER REGEX('', ('" + "a".repeat(30_000) + "')) }"),
                 arguments(Reason.MEMORY, "CONSTRUCT { [] :p ?l } {" + CROSS + "}"),
                 arguments(Reason.MEMORY, "SELECT * { :i0 (" + "(:kind|^:kind)/".repeat(20) + ":kind)? ?x }"),
                 arguments(

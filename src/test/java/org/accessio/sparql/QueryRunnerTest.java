@@ -135,6 +135,28 @@ class QueryRunnerTest {
                 .doesNotContain(SampleData.SECRET);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"HOURS(:a)", "TZ(:a)", "STRLANG('a', '--x')", "'P1M'^^xsd:duration / 7"})
+    void givesNoValueForAnArgumentOfTheWrongKind(String call) {
+        assertThat(answer("SELECT (COALESCE(" + call + ", 'none') AS ?x) {}", AnswerFormat.CSV)
+                        .text())
+                .contains("none");
+    }
+
+    @Test
+    void sortsValuesThatHaveNoOneOrder() {
+        String query = """
+                SELECT ?when { ?s :number ?n VALUES ?zone { '' 'Z' '+09:00' '-11:00' }
+                  BIND(xsd:dateTime(CONCAT('2020-01-0', STR(xsd:integer(?n / 100) + 1), 'T1', SUBSTR(STR(?n), STRLEN(STR(?n))),
+                       ':00:00', ?zone)) AS ?when)
+                } ORDER BY ?when
+                """;
+
+        assertThat(answer(query, AnswerFormat.CSV).text().lines().skip(1))
+                .hasSize(4 * SampleData.ITEMS)
+                .allMatch(line -> line.startsWith("2020"));
+    }
+
     @Test
     void remembersNoDatatypeThatAQueryMakesUp() {
         answer("SELECT ('x'^^:first AS ?a) (STRDT('x', :second) AS ?b) {}", AnswerFormat.JSON);
