@@ -10,7 +10,9 @@
 !{boolean bare = element.kind() != Kind.ENTRY || element.isPlain();}
 <fieldset class="group ${bare ? "bare" : "wide"} ${group.errors().isEmpty() ? "" : "invalid"}" id="${group.id()}" tabindex="-1">
     <legend>@template.form.name(page = page, element = element, label = page.t(element.label()))</legend>
-    <p class="hint">${note.isEmpty() ? page.t(element.help()) : note}</p>
+    @if(!bare)
+        <p class="hint">${note.isEmpty() ? page.t(element.help()) : note}</p>
+    @endif
     @for(String error : group.errors())
         <p class="field-error">${error}</p>
     @endfor
@@ -44,5 +46,8 @@
             </div>
         </fieldset>
     @endfor
+    @if(bare)
+        <p class="hint">${page.t(element.help())}</p>
+    @endif
     <button type="submit" class="link add" name="_do" value="add:${group.id()}" autofocus="${focus.equals("add:" + group.id())}">${page.t(group.slots().isEmpty() ? "form.add" : "form.addAnother")}<span class="visually-hidden">: ${page.t(element.label())}</span></button>
 </fieldset>

@@ -24,7 +24,7 @@
             <a href="${path}/sources">${page.t("record.agent.sources")}</a>
             <a href="${path}/merge">${page.t("record.agent.merge")}</a>
             @if(page.is(Role.ADMIN))
-                <a href="/staff/erase?agent=${view.record().id().id()}">${page.t("record.agent.erase")}</a>
+                <a href="/staff/admin/erase?agent=${view.record().id().id()}">${page.t("record.agent.erase")}</a>
             @endif
         @endif
         <a href="${path}/history">${page.t("record.history")}</a>

@@ -36,7 +36,7 @@ public record BaseUrl(String text) {
     }
 
     /** The record that a node is, or is an entry of. */
-    Optional<RecordId> ownerOf(Node node) {
+    public Optional<RecordId> ownerOf(Node node) {
         if (!node.isURI()) {
             return Optional.empty();
         }

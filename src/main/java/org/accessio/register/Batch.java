@@ -123,6 +123,11 @@ public final class Batch {
     /** Removes a record and its history without trace and frees its number, as undoing an import must. */
     public void discard(RecordId id, long version) {
         current(id, version);
+        obliterate(id);
+    }
+
+    /** As {@link #discard}, at whatever version, and also for a record that was deleted before. */
+    public void obliterate(RecordId id) {
         remove(id);
         register.history().forget(id);
         register.numbers().forgetHighest();

@@ -89,6 +89,13 @@ public final class History {
                 .text(Keys.REMOVED_FROM)
                 .flatMap(register.baseUrl()::idOf)
                 .ifPresent(it -> graph().add(node, Internal.WITHDRAWN_FROM, Internal.node(it)));
+        holdNumbers(last);
+    }
+
+    private void holdNumbers(StoredRecord last) {
+        Node node = Internal.node(last.id());
+        graph().remove(node, Internal.HELD_NUMBER, Node.ANY);
+        graph().remove(node, Internal.HELD_IN, Node.ANY);
         Numbers.of(last).forEach(it -> graph().add(node, Internal.HELD_NUMBER, Literals.of(it.key())));
         last.content().text(Keys.REPOSITORY).ifPresent(it -> graph().add(node, Internal.HELD_IN, Literals.of(it)));
     }
@@ -120,7 +127,10 @@ public final class History {
         }
         graph().remove(Internal.node(id), Internal.SNAPSHOT, Node.ANY);
         changed.forEach(this::snapshot);
-        after.ifPresent(this::noteDeletion);
+        after.ifPresent(it -> {
+            noteDeletion(it);
+            holdNumbers(changed.getLast());
+        });
         return true;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.accessio.schema.Acc;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -52,6 +53,23 @@ public final class TermEditor {
         others.removeAll(List.of(label.english(), label.french()));
         return change(new Term(
                 iri, term.list(), label, List.copyOf(others), term.retired(), term.processed(), term.closed(), null));
+    }
+
+    /** Changes all of a term's labels and keeps none of the old ones, for an erasure. */
+    public void reword(String iri, UnaryOperator<String> change) {
+        register.terms()
+                .get(iri)
+                .ifPresent(term -> change(new Term(
+                        iri,
+                        term.list(),
+                        new Words(
+                                change.apply(term.label().english()),
+                                change.apply(term.label().french())),
+                        term.otherLabels().stream().map(change).distinct().toList(),
+                        term.retired(),
+                        term.processed(),
+                        term.closed(),
+                        term.mergedInto())));
     }
 
     /** Retires a term or brings it back, and says of a status whether it means processed and closed. */

@@ -1,6 +1,5 @@
 package org.accessio.register;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +35,11 @@ public final class Terms {
         return lists.stream().filter(it -> it.iri().equals(iri)).findFirst();
     }
 
+    /** The terms of every list, merged ones too, in no order. */
+    public List<Term> all() {
+        return List.copyOf(byIri.values());
+    }
+
     public Optional<Term> get(String iri) {
         return Optional.ofNullable(byIri.get(iri));
     }
@@ -63,7 +67,7 @@ public final class Terms {
     }
 
     Terms copy() {
-        return new Terms(lists, new ArrayList<>(byIri.values()));
+        return new Terms(lists, all());
     }
 
     void put(Term term) {

@@ -9,6 +9,7 @@ public final class Caais {
 
     public static final Node ELEMENT_NUMBER = term("elementNumber");
     public static final Node REPOSITORY = term("repository");
+    public static final Node SOURCE_NAME = term("sourceName");
     public static final Node STATUS = term("status");
 
     private Caais() {}

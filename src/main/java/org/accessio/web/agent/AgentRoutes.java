@@ -1,13 +1,86 @@
 package org.accessio.web.agent;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.accessio.agent.Agents;
 import org.accessio.app.Archive;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.web.Access;
+import org.accessio.web.FieldError;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+import org.accessio.web.record.RecordPaths;
+import org.accessio.web.record.TypedLink;
 
-/** The pages of people and organizations. */
+/** Linking sources to an agent, and merging duplicates. */
 public final class AgentRoutes implements Routes {
-    public AgentRoutes(Archive archive) {}
+    private static final int MOST_OFFERED = 500;
+
+    private final Archive archive;
+    private final Register register;
+    private final Agents agents;
+
+    public AgentRoutes(Archive archive) {
+        this.archive = archive;
+        this.register = archive.register();
+        this.agents = new Agents(register);
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        String route = RecordPaths.route(RecordType.AGENT);
+        router.get(route + "/sources", Access.ARCHIVIST, this::sources);
+        router.post(route + "/sources", Access.ARCHIVIST, this::linkSources);
+        router.get(route + "/merge", Access.ARCHIVIST, visit -> mergeForm(visit, List.of()));
+        router.post(route + "/merge", Access.ARCHIVIST, this::merge);
+        new ErasureRoutes(archive).addTo(router);
+    }
+
+    private void sources(Visit visit) {
+        StoredRecord agent = agent(visit);
+        List<StoredRecord> found = agents.unlinkedSources(agent);
+        visit.render(
+                "agent/sources.jte",
+                Map.of(
+                        "agent",
+                        agent,
+                        "records",
+                        found.stream().limit(MOST_OFFERED).toList()));
+    }
+
+    private void linkSources(Visit visit) {
+        StoredRecord agent = agent(visit);
+        Set<RecordId> chosen = visit.context().formParams("record").stream()
+                .flatMap(it -> RecordId.ofPath(it).stream())
+                .collect(Collectors.toSet());
+        agents.linkSources(visit.user().name(), agent, chosen);
+        visit.flash(Messages.count("agent.linked", chosen.size())).redirect(RecordPaths.page(agent.id()));
+    }
+
+    private void mergeForm(Visit visit, List<FieldError> errors) {
+        visit.render("agent/merge.jte", Map.of("agent", agent(visit), "typed", visit.form("other"), "errors", errors));
+    }
+
+    private void merge(Visit visit) {
+        StoredRecord duplicate = agent(visit);
+        try {
+            RecordId kept = register.resolve(List.of(RecordType.AGENT), TypedLink.in(visit::form, "other"));
+            agents.merge(visit.user().name(), duplicate.id(), kept);
+            visit.flash(Messages.get("agent.merged", duplicate.heading())).redirect(RecordPaths.page(kept));
+        } catch (Refusal refusal) {
+            mergeForm(visit.status(422), List.of(new FieldError("other", refusal.words())));
+        }
+    }
+
+    private StoredRecord agent(Visit visit) {
+        return register.get(RecordPaths.id(RecordType.AGENT, visit));
+    }
 }

@@ -90,7 +90,11 @@ final class FormBuilder {
         }
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            slots.add(slot(element, Problem.path(key, i), label(element) + " " + (i + 1), entries.get(i)));
+            slots.add(slot(
+                    element,
+                    Problem.path(key, i),
+                    Messages.get("form.entry", element.label(), i + 1).in(language),
+                    entries.get(i)));
         }
         return new Group(element, key, List.of(), slots, errors);
     }

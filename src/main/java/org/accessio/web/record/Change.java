@@ -9,6 +9,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.text.Language;
+import org.accessio.text.Messages;
 
 /** One field that differs between two versions of a record. An empty text means that there was, or is, no value. */
 public record Change(String field, String before, String after) {
@@ -48,7 +49,8 @@ public record Change(String field, String before, String after) {
                 values(label, element, older, newer);
             } else if (gone.size() == come.size() && !element.isPlain()) {
                 for (int i = 0; i < come.size(); i++) {
-                    String entry = label + " " + (after.indexOf(come.get(i)) + 1) + " › ";
+                    String entry = Messages.get("form.entry", label, after.indexOf(come.get(i)) + 1)
+                                    .in(language) + " › ";
                     for (Element child : element.children()) {
                         values(entry + child.label().in(language), child, gone.get(i), come.get(i));
                     }

@@ -40,7 +40,6 @@ public final class RecordRoutes implements Routes {
                     .redisplay(visit -> confirm(RecordPaths.id(type, visit), visit, List.of()));
         }
         new LinkRoutes(register).addTo(router);
-        new org.accessio.web.form.RecordForms(register).addTo(router);
     }
 
     private void show(RecordId id, Visit visit) {

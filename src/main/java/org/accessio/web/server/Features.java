@@ -11,6 +11,7 @@ import org.accessio.web.api.ApiRoutes;
 import org.accessio.web.attachment.AttachmentRoutes;
 import org.accessio.web.catalogue.CatalogueRoutes;
 import org.accessio.web.exporting.ExportRoutes;
+import org.accessio.web.form.RecordForms;
 import org.accessio.web.history.HistoryRoutes;
 import org.accessio.web.importing.ImportRoutes;
 import org.accessio.web.operations.OperationsRoutes;
@@ -40,6 +41,7 @@ public final class Features {
                 new HistoryRoutes(archive),
                 new AgentRoutes(archive),
                 new RecordRoutes(archive),
+                new RecordForms(archive.register()),
                 new ApiRoutes(archive),
                 new CatalogueRoutes(archive));
     }

@@ -1,0 +1,110 @@
+package org.accessio.agent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.accessio.register.Contents;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Caais;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Text;
+import org.accessio.schema.Value;
+import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.apache.jena.graph.Node;
+
+/** Ties sources to agents. A source's own wording is the record of its day, and none of this changes it. */
+public final class Agents {
+    private final Register register;
+
+    public Agents(Register register) {
+        this.register = register;
+    }
+
+    /** The records with a source that has the agent's name, whatever its case or accents, and points to no agent. */
+    public List<StoredRecord> unlinkedSources(StoredRecord agent) {
+        String name = nameKey(agent);
+        return register.read(() -> register.store().registerGraph().stream(Node.ANY, Caais.SOURCE_NAME, Node.ANY)
+                .filter(it ->
+                        Folding.key(it.getObject().getLiteralLexicalForm()).equals(name))
+                .flatMap(it -> register.baseUrl().ownerOf(it.getSubject()).stream())
+                .distinct()
+                .map(register::get)
+                .filter(it -> it.content().entries(Keys.SOURCE).stream().anyMatch(source -> isUnlinked(source, name)))
+                .toList());
+    }
+
+    /** Points those sources to the agent, in the chosen records. */
+    public void linkSources(String author, StoredRecord agent, Set<RecordId> chosen) {
+        String name = nameKey(agent);
+        register.change(
+                author,
+                batch -> chosen.forEach(id -> batch.amend(
+                        id,
+                        Messages.get("agent.linkedNote").english(),
+                        content -> content.mapEntries(
+                                Keys.SOURCE, it -> isUnlinked(it, name) ? it.with(Keys.AGENT, agent.iri()) : it))));
+    }
+
+    /** Moves all of a duplicate's sources and details to the agent that stays, and deletes the duplicate. */
+    public void merge(String author, RecordId duplicateId, RecordId keptId) {
+        if (duplicateId.equals(keptId)) {
+            throw new Refusal(Messages.get("agent.mergeSelf"));
+        }
+        register.change(author, batch -> {
+            StoredRecord duplicate = register.get(duplicateId);
+            StoredRecord kept = register.get(keptId);
+            String note = Messages.get("agent.mergedNote").english();
+            for (RecordId id : register.referrers(duplicateId)) {
+                batch.amend(
+                        id,
+                        note,
+                        it -> Contents.repoint(it, register.schema().elements(id.type()), duplicate.iri(), kept.iri()));
+            }
+            batch.amend(keptId, note, it -> combined(it, duplicate.content()));
+            batch.delete(
+                    duplicateId,
+                    duplicate.version(),
+                    Messages.get("agent.mergedInto", kept.heading()).english());
+        });
+    }
+
+    /** What the kept agent lacks is taken over. Where they differ, the duplicate's value is kept in a confidential note. */
+    private static Entry combined(Entry kept, Entry duplicate) {
+        Entry combined = kept;
+        List<String> differing = new ArrayList<>();
+        for (String key : duplicate.keys()) {
+            if (key.equals(Keys.CREATION_OR_REVISION)) {
+                continue;
+            }
+            for (Value value : duplicate.all(key)) {
+                if (!kept.has(key) || (value instanceof Entry && !kept.all(key).contains(value))) {
+                    combined = combined.plus(key, value);
+                } else if (value instanceof Text text
+                        && !kept.all(key).contains(value)
+                        && !key.equals(Keys.AGENT_TYPE)) {
+                    differing.add(text.text());
+                }
+            }
+        }
+        String note = Messages.get("agent.fromDuplicate", String.join("\n", differing))
+                .english();
+        return differing.isEmpty()
+                ? combined
+                : combined.plus(Keys.GENERAL_NOTE, Entry.of(Keys.VALUE, note, Keys.CONFIDENTIAL, "true"));
+    }
+
+    private static boolean isUnlinked(Entry source, String name) {
+        return !source.has(Keys.AGENT)
+                && source.text(Keys.SOURCE_NAME).map(Folding::key).equals(Optional.of(name));
+    }
+
+    private static String nameKey(StoredRecord agent) {
+        return Folding.key(agent.content().text(Keys.NAME).orElse(""));
+    }
+}

@@ -1,0 +1,68 @@
+package org.accessio.attachment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.accessio.store.SyncedFiles;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** The files in a data folder's {@code attachments}. They never change, and earlier versions of records keep theirs. */
+public final class AttachmentFiles {
+    private final Path folder;
+
+    public AttachmentFiles(Path dataFolder) {
+        this.folder = dataFolder.resolve("attachments");
+    }
+
+    /** Puts a file on disk and gives its SHA-256. Do this before saving the record that names it. */
+    public String store(InputStream content) {
+        try {
+            Files.createDirectories(folder);
+            Path draft = Files.createTempFile(folder, ".upload-", "");
+            try {
+                MessageDigest digest = DigestUtils.getSha256Digest();
+                try (OutputStream out = new DigestOutputStream(Files.newOutputStream(draft), digest)) {
+                    content.transferTo(out);
+                }
+                String sha256 = HexFormat.of().formatHex(digest.digest());
+                Files.createDirectories(path(sha256).getParent());
+                SyncedFiles.moveIntoPlace(draft, path(sha256));
+                return sha256;
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("attachment.unwritable"), e);
+        }
+    }
+
+    public Optional<Path> find(String sha256) {
+        return sha256.matches("[0-9a-f]{64}")
+                ? Optional.of(path(sha256)).filter(Files::isRegularFile)
+                : Optional.empty();
+    }
+
+    /** For an erasure, once no version of any record names the file. */
+    public void delete(String sha256) {
+        try {
+            Optional<Path> file = find(sha256);
+            if (file.isPresent()) {
+                Files.delete(file.get());
+            }
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("attachment.undeletable", path(sha256)), e);
+        }
+    }
+
+    private Path path(String sha256) {
+        return folder.resolve(sha256.substring(0, 2)).resolve(sha256);
+    }
+}

@@ -1,0 +1,143 @@
+package org.accessio.reminder;
+
+import jakarta.mail.MessagingException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import org.accessio.register.Register;
+import org.accessio.register.RegisterSettings;
+import org.accessio.register.Repositories;
+import org.accessio.register.StoredRecord;
+import org.accessio.reminder.ReminderSettings.Recipient;
+import org.accessio.reminder.Reminders.Anniversary;
+import org.accessio.schema.Keys;
+import org.accessio.store.Settings;
+import org.accessio.store.SyncedFiles;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Mails each recipient one digest of the anniversaries since their last. A file in the data folder holds the day up to
+ * which each is informed, so that nothing is sent twice and nothing is missed while either server is down.
+ */
+public final class Digests {
+    private static final Logger LOG = LoggerFactory.getLogger(Digests.class);
+
+    private final Register register;
+    private final Settings settings;
+    private final Path file;
+
+    public Digests(Register register, Path dataFolder) {
+        this.register = register;
+        this.settings = register.settings();
+        this.file = dataFolder.resolve("reminders.properties");
+    }
+
+    /** Whether reminders are reaching people by mail: it is set up, and nobody's digest is more than a day late. */
+    public boolean isWorking() {
+        List<Recipient> recipients = settings.get(ReminderSettings.TO);
+        if (settings.get(ReminderSettings.SERVER).isEmpty() || recipients.isEmpty()) {
+            return false;
+        }
+        Properties informed = read();
+        String yesterday = register.today().minusDays(1).toString();
+        return recipients.stream()
+                .allMatch(it -> informed.getProperty(it.address(), yesterday).compareTo(yesterday) >= 0);
+    }
+
+    public synchronized void sendDue() {
+        Optional<URI> server = settings.get(ReminderSettings.SERVER);
+        if (server.isPresent()) {
+            Properties informed = read();
+            LocalDate today = register.today();
+            for (String address : settings.get(ReminderSettings.TO).stream()
+                    .map(Recipient::address)
+                    .distinct()
+                    .toList()) {
+                informed.putIfAbsent(address, today.minusDays(1).toString());
+                LocalDate after = LocalDate.parse(informed.getProperty(address));
+                if (!after.isBefore(today)) {
+                    continue;
+                }
+                try {
+                    send(new Mailer(settings, server.get()), address, new Reminders(register).between(after, today));
+                    informed.setProperty(address, today.toString());
+                } catch (MessagingException e) {
+                    LOG.warn(
+                            "The mail server did not take a reminder, which will be tried again: {}",
+                            e.getClass().getSimpleName());
+                }
+                write(informed);
+            }
+        }
+    }
+
+    /** Mail is not private, so it names accessions by number only: a title often names the donor. */
+    private void send(Mailer mailer, String address, List<Anniversary> due) throws MessagingException {
+        Language language = settings.get(ReminderSettings.LANGUAGE);
+        List<String> lines = new ArrayList<>();
+        for (Anniversary anniversary : due) {
+            register.find(anniversary.accession())
+                    .filter(it -> concerns(address, it))
+                    .ifPresent(accession -> {
+                        String number = accession.number().orElse("").replaceAll("\\s+", " ");
+                        lines.add(Messages.count("reminder.line", anniversary.years(), number, anniversary.day())
+                                        .in(language)
+                                + "\n" + register.baseUrl().text() + "/staff/"
+                                + accession.id().path());
+                    });
+        }
+        if (!lines.isEmpty()) {
+            mailer.send(
+                    address,
+                    Messages.count("reminder.subject", lines.size()).in(language),
+                    Messages.get("reminder.explanation").in(language) + "\n\n" + String.join("\n\n", lines) + "\n");
+        }
+    }
+
+    private boolean concerns(String address, StoredRecord accession) {
+        Repositories repositories = settings.get(RegisterSettings.REPOSITORIES);
+        String own = accession.content().text(Keys.REPOSITORY).orElse(settings.get(RegisterSettings.REPOSITORY));
+        return settings.get(ReminderSettings.TO).stream()
+                .filter(it -> it.address().equals(address))
+                .anyMatch(it -> it.repository().isEmpty()
+                        || it.repository().equalsIgnoreCase(own)
+                        || repositories
+                                .find(own)
+                                .filter(found ->
+                                        repositories.find(it.repository()).equals(Optional.of(found)))
+                                .isPresent());
+    }
+
+    private Properties read() {
+        Properties informed = new Properties();
+        try {
+            informed.load(new StringReader(Files.exists(file) ? Files.readString(file) : ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return informed;
+    }
+
+    private void write(Properties informed) {
+        try {
+            StringWriter text = new StringWriter();
+            informed.store(text, "The last day that each recipient's reminders cover");
+            SyncedFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.accessio.web.agent;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.accessio.agent.Erasure;
+import org.accessio.app.Archive;
+import org.accessio.attachment.AttachmentFiles;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.web.Access;
+import org.accessio.web.FieldError;
+import org.accessio.web.Router;
+import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+
+/** Erasing a person's details: say which words, see what would change, confirm. The words never go into an address. */
+final class ErasureRoutes implements Routes {
+    private final Archive archive;
+    private final Register register;
+
+    ErasureRoutes(Archive archive) {
+        this.archive = archive;
+        this.register = archive.register();
+    }
+
+    @Override
+    public void addTo(Router router) {
+        router.get("/staff/admin/erase", Access.ADMIN, this::start);
+        router.post("/staff/admin/erase", Access.ADMIN, this::preview);
+        router.post("/staff/admin/erase/confirm", Access.ADMIN, this::erase).redisplay(this::preview);
+    }
+
+    private void start(Visit visit) {
+        List<String> words = register.read(() -> RecordId.of(RecordType.AGENT, visit.query("agent"))
+                .map(it -> Erasure.wordsFor(register.get(it), register))
+                .orElse(List.of()));
+        form(visit, String.join("\n", words), List.of());
+    }
+
+    private void form(Visit visit, String words, List<FieldError> errors) {
+        visit.render("agent/erase.jte", Map.of("words", words, "errors", errors));
+    }
+
+    private void preview(Visit visit) {
+        erasure(visit, Set.of())
+                .ifPresent(erasure -> register.reading(() -> {
+                    Erasure.Reach reach = erasure.reach();
+                    Map<String, String> fileNames = new LinkedHashMap<>();
+                    reach.records().stream()
+                            .flatMap(it -> erasure.versions(it.id()).stream())
+                            .flatMap(it -> it.content().entries(Keys.ATTACHMENT).stream())
+                            .forEach(it -> fileNames.put(
+                                    it.text(Keys.SHA256).orElse(""),
+                                    it.text(Keys.FILE_NAME).orElse("")));
+                    visit.render(
+                            "agent/erasePreview.jte",
+                            Map.of("words", visit.form("words"), "reach", reach, "files", fileNames));
+                }));
+    }
+
+    private void erase(Visit visit) {
+        Set<String> files = Set.copyOf(visit.context().formParams("file"));
+        erasure(visit, files).ifPresent(erasure -> {
+            int changed = erasure.run(visit.user().name());
+            files.forEach(new AttachmentFiles(archive.folder())::delete);
+            visit.flash(Messages.count("agent.erase.done", changed)).redirect("/staff/admin/erase");
+        });
+    }
+
+    private Optional<Erasure> erasure(Visit visit, Set<String> files) {
+        try {
+            return Optional.of(new Erasure(
+                    register,
+                    visit.form("words").lines().filter(it -> !it.isBlank()).toList(),
+                    files));
+        } catch (Refusal refusal) {
+            form(visit.status(422), visit.form("words"), List.of(new FieldError("words", refusal.words())));
+            return Optional.empty();
+        }
+    }
+}
