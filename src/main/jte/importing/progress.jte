@@ -7,7 +7,7 @@
 @template.importing.frame(page = page, title = preview ? page.t("import.page.checking") : page.t("import.page.importing"), step = preview ? 3 : 4, content = @`
     <form class="card" action="${path}/cancel" method="post">
         @template.fragment.csrf(page = page)
-        <label for="progress">${done == 0 ? page.t("import.page.reading", page.number(total)) : page.t("import.progress", page.number(done), page.number(total))}</label>
+        <label for="progress">${done == 0 ? page.t("import.page.reading", page.number(total)) : page.count("import.progress", done, page.number(total))}</label>
         <progress id="progress" value="${done}" max="${Math.max(1, total)}"></progress>
         <p class="hint">${page.t("import.page.progressHint")}</p>
         <div class="actions">

@@ -2,6 +2,7 @@
 @import org.accessio.exchange.importing.ImportResult
 @import org.accessio.exchange.importing.ImportSummary
 @import org.accessio.web.Page
+@import org.accessio.web.importing.ProblemText
 @param Page page
 @param String path
 @param String run
@@ -68,7 +69,7 @@
         <h2>${page.t("import.page.remarks")}</h2>
         <ul>
             @for(var remark : result.remarks().subList(0, Math.min(50, result.remarks().size())))
-                <li>${severalFiles ? remark.file() + " · " : ""}${page.t(remark.finding().message())} <span class="muted">${remark.value()}</span></li>
+                <li>${severalFiles ? remark.file() + " · " : ""}${ProblemText.of(page.t(remark.finding().message()))} <span class="muted">${remark.value()}</span></li>
             @endfor
         </ul>
     @endif
@@ -97,7 +98,7 @@
                     <td>${severalFiles ? problem.file() + ", " : ""}<span class="nowrap">${page.t(problem.place())}</span></td>
                     <td>${problem.finding().column()}</td>
                     <td>${problem.value()}</td>
-                    <td class="import-remedy">${page.t(problem.finding().message())}</td>
+                    <td class="import-remedy">${ProblemText.of(page.t(problem.finding().message()))}</td>
                 </tr>
             @endfor
             </tbody>

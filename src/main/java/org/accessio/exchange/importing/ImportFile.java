@@ -21,9 +21,9 @@ public record ImportFile(String name, RecordSource source) {
         return source instanceof TabularFile tabular && tabular.hasColumn(heading);
     }
 
-    void read(Consumer<Incoming> records) {
+    void outline(Consumer<Incoming> records) {
         named(name, () -> {
-            source.read(records);
+            source.outline(records);
             return source;
         });
     }

@@ -61,7 +61,7 @@ final class Pipeline {
 
     private void survey(ImportFile file) {
         long before = total;
-        file.read(incoming -> {
+        file.outline(incoming -> {
             if (++total - before > Limits.ROWS) {
                 throw Limits.tooManyRows();
             }

@@ -16,10 +16,15 @@ public interface RecordSource {
      */
     void read(Consumer<Incoming> records);
 
+    /** The first reading, in which only each record's type, handle, identifiers and repository need be right. */
+    default void outline(Consumer<Incoming> records) {
+        read(records);
+    }
+
     /** Adds any local terms that the file describes, before its records are saved. */
     default void addTerms(Batch batch) {}
 
-    /** What there is to say about the file as a whole. Asked after the first {@link #read}. */
+    /** What there is to say about the file as a whole. Asked after the {@link #outline}. */
     default List<Finding> findings() {
         return List.of();
     }

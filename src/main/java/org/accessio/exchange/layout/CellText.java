@@ -25,13 +25,23 @@ final class CellText {
 
     /** The text without stray spaces; empty for NA, NULL and their like. */
     static String clean(String cell) {
-        if (cell.isEmpty()) {
-            return cell;
+        if (isTidy(cell)) {
+            return NOTHING.contains(cell) ? "" : cell;
         }
         String text = CONTROL.matcher(BREAK.matcher(cell).replaceAll("\n")).replaceAll("");
         text = Normalizer.normalize(EDGES.matcher(text).replaceAll(""), Normalizer.Form.NFC);
         Matcher quoted = QUOTED_FORMULA.matcher(text);
         return NOTHING.contains(text) ? "" : quoted.matches() ? quoted.group(1) : text;
+    }
+
+    /** Most cells need no cleaning, and this is far quicker than the patterns. */
+    private static boolean isTidy(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !cell.startsWith(" ") && !cell.endsWith(" ") && !cell.startsWith("=");
     }
 
     static boolean isYes(String text) {

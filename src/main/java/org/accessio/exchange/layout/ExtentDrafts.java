@@ -59,12 +59,7 @@ final class ExtentDrafts {
                 ? quantity.column().target().unit()
                 : units.getFirst().text().replace('_', ' ');
         String text = quantity.text();
-        Reading<List<Measure>> alone = Extents.read(text, DecimalMark.POINT);
-        boolean isNumber = text.chars().anyMatch(Character::isDigit)
-                || Extents.read(text + " " + unit, DecimalMark.POINT)
-                        .understood()
-                        .isPresent();
-        if (!unit.isEmpty() && isNumber && alone.understood().isEmpty() && !(alone instanceof Reading.Unknown)) {
+        if (!unit.isEmpty() && lacksUnit(text, unit)) {
             text = text + " "
                     + (text.equals("1")
                             ? unit.replaceFirst("(?<=[^s]{3})s$", "").replace("boxe", "box")
@@ -72,11 +67,22 @@ final class ExtentDrafts {
         } else {
             units.forEach(remarks::keep);
         }
-        if (Extents.read(text, DecimalMark.UNDECIDED) instanceof Reading.Ambiguous && text.contains(",")) {
+        if (text.contains(",") && Extents.read(text, DecimalMark.UNDECIDED) instanceof Reading.Ambiguous) {
             remarks.refuse(quantity, Messages.get("layout.decimalMark"));
         }
         draft.take(Draft.MAIN);
         draft.add(Draft.MAIN, quantity.with(text));
+    }
+
+    private static boolean lacksUnit(String text, String unit) {
+        if (text.chars().noneMatch(Character::isLetter)) {
+            return text.chars().anyMatch(Character::isDigit) || isRead(text + " " + unit);
+        }
+        return !isRead(text) && isRead(text + " " + unit);
+    }
+
+    private static boolean isRead(String text) {
+        return Extents.read(text, DecimalMark.POINT).understood().isPresent();
     }
 
     /** Feet beside the same length in metres, or a total beside its parts. Two columns in one unit are two amounts. */

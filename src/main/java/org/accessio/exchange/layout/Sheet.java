@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
@@ -83,7 +84,7 @@ public final class Sheet {
         return findings;
     }
 
-    void read(Consumer<Incoming> records) {
+    void read(Consumer<Incoming> records, Predicate<Piece> wanted) {
         boolean first = !surveyed;
         if (first) {
             survey();
@@ -97,7 +98,7 @@ public final class Sheet {
                     leftOut(row, why.get());
                 } else if (why.isEmpty() && !cells.isEmpty()) {
                     Origin origin = new Origin(table.name(), row.number());
-                    records.accept(reader.read(row, cells, donors.after(row.number(), cells), origin)
+                    records.accept(reader.read(row, cells.stream().filter(wanted).toList(), donors.after(row.number(), cells), origin)
                             .withFindings(shape(cells)));
                 }
             });

@@ -91,6 +91,11 @@ public final class TabularFile implements RecordSource {
 
     @Override
     public void read(Consumer<Incoming> records) {
+        sheets.forEach(sheet -> sheet.read(records, cell -> true));
+    }
+
+    @Override
+    public void outline(Consumer<Incoming> records) {
         if (sheets.stream().allMatch(sheet -> sheet.understood() == 0)) {
             String headings = sheets.getFirst().columns().stream()
                     .limit(8)
@@ -99,7 +104,7 @@ public final class TabularFile implements RecordSource {
             throw new Refusal(
                     Messages.get("layout.nothingMatched", headings.substring(0, Math.min(200, headings.length()))));
         }
-        sheets.forEach(sheet -> sheet.read(records));
+        sheets.forEach(sheet -> sheet.read(records, cell -> NUMBERS.contains(cell.column().target().element()) || cell.column().target().is(Keys.REPOSITORY)));
     }
 
     @Override
