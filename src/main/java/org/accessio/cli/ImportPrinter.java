@@ -46,7 +46,8 @@ final class ImportPrinter implements Progress {
                 lastShown.plusMillis(invocation.isInteractive() ? 200 : 5000).isBefore(now);
         if (done > 0 && (due || done == total)) {
             lastShown = now;
-            String line = Messages.count("import.progress", done, Messages.count("import.number", total)).in(invocation.language());
+            String line = Messages.count("import.progress", done, Messages.count("import.number", total))
+                    .in(invocation.language());
             invocation.err().print(line + (invocation.isInteractive() && done < total ? "\r" : System.lineSeparator()));
         }
     }
@@ -113,7 +114,8 @@ final class ImportPrinter implements Progress {
         print(Messages.get("import.inFile", file.name(), file.source().format()));
         for (Sheet sheet : file.sheets()) {
             Map<Target, Words> names = sheet.choices();
-            List<String> noted = sheet.matches().stream().filter(it -> it.target().equals(Target.NOTE))
+            List<String> noted = sheet.matches().stream()
+                    .filter(it -> it.target().equals(Target.NOTE))
                     .map(Sheet.Match::heading)
                     .toList();
             if (dryRun) {

@@ -15,6 +15,7 @@ import org.accessio.text.Words;
  * @param skipped records that the register already has
  * @param leftOut the records that have a blocking problem, by file
  * @param allotted records that were given a number
+ * @param namingSources public records that show the name of a source other than a creator
  * @param unknown for each mandatory element, how many records lack it
  * @param totals the extents of the records created and updated; for accessions, the extent received
  * @param unmeasured records in the totals' types that have no extent, or one that was not read
@@ -31,6 +32,7 @@ public record ImportResult(
         Map<String, Set<Origin>> leftOut,
         long allotted,
         long published,
+        long namingSources,
         Map<Words, Long> unknown,
         List<NewTerm> newTerms,
         Map<RecordType, Totals> totals,

@@ -44,6 +44,7 @@ public final class ImportSummary {
         result.unknown()
                 .forEach((element, count) -> addIfAny(facts, Messages.get("import.fact.unknown", element), count));
         facts.add(new Fact(Messages.get("import.fact.public"), number(result.published())));
+        addIfAny(facts, Messages.get("import.fact.namingDonors"), result.namingSources());
         result.newTerms().stream()
                 .collect(Collectors.groupingBy(
                         ImportResult.NewTerm::list,

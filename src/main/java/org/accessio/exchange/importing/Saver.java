@@ -62,10 +62,12 @@ final class Saver {
                 return true;
             }
             if (options.has(ImportOptions.Choice.STRICT) && !unknowns.missing().isEmpty()) {
-                throw new BrokenRules(unknowns.missing().stream()
-                        .map(it -> new Problem(
-                                it.path() + "[0].none", it.element(), Messages.get("import.strict", it.message())))
-                        .toList());
+                unknowns.missing()
+                        .forEach(it -> tally.note(candidate.problem(
+                                true,
+                                new Problem(it.path(), it.element(), Messages.get("import.strict", it.message())),
+                                "")));
+                return stored.isPresent();
             }
             StoredRecord saved = stored.isPresent()
                     ? batch.update(id, stored.get().version(), unknowns.content(), saving(candidate))
@@ -78,14 +80,11 @@ final class Saver {
             flagUnread(candidate, saved);
             return true;
         } catch (BrokenRules broken) {
-            broken.problems().forEach(problem -> tally.note(refusal(candidate, problem, given)));
+            broken.problems()
+                    .forEach(problem ->
+                            tally.note(candidate.problem(true, problem, Contents.at(given, problem.path()))));
             return stored.isPresent();
         }
-    }
-
-    private static ImportProblem refusal(Candidate candidate, Problem problem, Entry given) {
-        Problem located = new Problem(problem.path().replace("[0].none", ""), problem.element(), problem.message());
-        return candidate.problem(true, located, Contents.at(given, problem.path()));
     }
 
     private boolean isLeftAlone(Candidate candidate, RecordId id, Entry content, boolean update) {

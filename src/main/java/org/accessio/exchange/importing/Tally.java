@@ -16,6 +16,7 @@ import org.accessio.exchange.incoming.Origin;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.register.StoredRecord;
+import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
@@ -39,6 +40,7 @@ final class Tally {
     private long skipped;
     private long allotted;
     private long published;
+    private long namingSources;
     private long unmeasured;
     private long unlisted;
 
@@ -77,11 +79,21 @@ final class Tally {
             updated++;
         }
         published += record.content().flag(Keys.PUBLIC) ? 1 : 0;
+        namingSources += record.content().flag(Keys.PUBLIC)
+                        && record.content().entries(Keys.SOURCE).stream().anyMatch(Tally::showsAGiver)
+                ? 1
+                : 0;
         missing.forEach(element -> unknown.merge(element, 1L, Long::sum));
         if (Set.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION)
                 .contains(record.type())) {
             measure(record);
         }
+    }
+
+    private static boolean showsAGiver(Entry source) {
+        return !source.is(Keys.SOURCE_ROLE, KnownTerms.CREATOR)
+                && !source.has(Keys.SOURCE_CONFIDENTIALITY)
+                && !source.flag(Keys.CONFIDENTIAL);
     }
 
     private void measure(StoredRecord record) {
@@ -128,6 +140,7 @@ final class Tally {
                 leftOut,
                 allotted,
                 published,
+                namingSources,
                 unknown,
                 newTerms,
                 totals,

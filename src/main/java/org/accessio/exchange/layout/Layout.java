@@ -111,9 +111,15 @@ final class Layout {
 
     /** How many of its marks are among the headings; 0 if there are too few to go by. */
     long evidence(List<String> headings) {
-        Set<String> keys = headings.stream().map(Folding::key).collect(Collectors.toSet());
-        long found = marks().stream().map(Folding::key).filter(keys::contains).count();
-        return found >= Integer.parseInt(settings.getOrDefault("needs", "2")) ? found : 0;
+        Set<String> marks = marks().stream().map(Folding::key).collect(Collectors.toSet());
+        List<String> found = headings.stream()
+                .filter(heading -> marks.contains(Folding.key(heading)))
+                .toList();
+        // A person might write "Accession date", but only a program writes "accessionDate".
+        long halves = found.stream()
+                .mapToLong(heading -> heading.contains(" ") ? 1 : 2)
+                .sum();
+        return halves >= 2L * Integer.parseInt(settings.getOrDefault("needs", "2")) ? found.size() : 0;
     }
 
     DateOrder dateOrder() {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
+import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
 import org.accessio.text.Refusal;
@@ -17,6 +18,9 @@ import org.accessio.text.Refusal;
 /** Decides what each column of a table means. The user's word comes first, then the layout's, then the synonyms. */
 final class Matching {
     private static final Pattern YEARS = Pattern.compile("(?<![\\d/.-])\\d{4}s?\\s*(?:[-–]|to|à)\\s*\\d{4}");
+
+    private static final Pattern METHOD =
+            Pattern.compile("gift|\\bdon|transfer|purchase|deposit|loan|bequest|versement|achat|depot|legs");
 
     private final Layout layout;
     private final Synonyms synonyms;
@@ -113,8 +117,7 @@ final class Matching {
         return matched.values().stream()
                 .map(Column::target)
                 .anyMatch(other -> other.is(target.element())
-                        && isMain(other)
-                        && isMain(target)
+                        && (isMain(target) ? isMain(other) : other.part().equals(target.part()))
                         && (other.kind().equals(target.kind())
                                 || other.kind().isEmpty()
                                 || target.kind().isEmpty()));
@@ -129,6 +132,7 @@ final class Matching {
                 .filter(it -> !it.repeatable())
                 .isPresent();
         return (single
+                        && target.part().isEmpty()
                         && !target.is(Keys.REMOVED_FROM)
                         && target.kind().isEmpty()
                         && target.slot().isEmpty())
@@ -137,14 +141,26 @@ final class Matching {
     }
 
     /** A vague heading is believed only if the first values look the part. */
-    private static boolean suits(Column column) {
+    private boolean suits(Column column) {
         List<String> samples = column.samples();
-        if (!column.target().unit().isEmpty()) {
+        if (!column.target().unit().isEmpty()
+                || (column.is(Rule.Option.WEAK) && column.target().is(Keys.DATE_OF_MATERIAL))) {
             return samples.isEmpty()
                     || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isDigit));
         }
         if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EVENT)) {
             return samples.stream().filter(YEARS.asPredicate()).count() * 5 <= samples.size();
+        }
+        if (column.is(Rule.Option.WEAK) && column.target().is(Keys.ACQUISITION_METHOD)) {
+            return samples.stream().map(Folding::plain).anyMatch(METHOD.asPredicate());
+        }
+        if (column.is(Rule.Option.WEAK) && column.target().kind().equals("Donor")) {
+            List<Target> sources = matched.values().stream()
+                    .map(Column::target)
+                    .filter(it -> it.is(Keys.SOURCE))
+                    .toList();
+            return sources.stream().anyMatch(it -> !isMain(it))
+                    && sources.stream().noneMatch(it -> isMain(it) && !it.kind().equals("Creator"));
         }
         boolean number = column.target().is(Keys.IDENTIFIER) || column.target().is(Keys.REFERENCE_CODE);
         return !column.is(Rule.Option.WEAK)

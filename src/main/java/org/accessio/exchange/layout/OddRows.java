@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.accessio.exchange.table.Row;
 import org.accessio.schema.Keys;
@@ -16,8 +17,8 @@ import org.accessio.text.Words;
 /** Spots the rows of a sheet that are not records: totals, rules, comments and repeated headings. */
 final class OddRows {
     private static final Pattern TOTAL =
-            Pattern.compile("(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme)(?: general| for \\d+| \\d+)? ?:?");
-    private static final Pattern RULE = Pattern.compile("[-=_*~ ]+");
+            Pattern.compile("(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme)\\b(?: general| for \\d+| \\d+)? ?:?");
+    private static final Pattern RULE = Pattern.compile("[^\\p{L}\\p{N}?]+");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
 
     private final List<String> headings;
@@ -48,8 +49,13 @@ final class OddRows {
                 .filter(it -> !it.column().target().is(Keys.EXTENT)
                         && it.text().chars().anyMatch(Character::isLetter))
                 .toList();
-        boolean labelled = words.size() == 1
-                && TOTAL.matcher(Folding.plain(words.getFirst().text())).matches();
+        Matcher label =
+                TOTAL.matcher(words.size() == 1 ? Folding.plain(words.getFirst().text()) : "");
+        long quantities = cells.stream()
+                .filter(it -> it.column().target().is(Keys.EXTENT))
+                .count();
+        // "Total War posters" is a title when its row also has a number or a date.
+        boolean labelled = label.matches() || (label.lookingAt() && quantities > 0 && quantities == cells.size() - 1);
         if (labelled || isSum(cells)) {
             return Optional.of(Messages.get("layout.totalRow"));
         }

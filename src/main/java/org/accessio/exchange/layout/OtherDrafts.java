@@ -2,7 +2,6 @@ package org.accessio.exchange.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
@@ -11,7 +10,6 @@ import org.accessio.text.Messages;
 
 /** Finishes identifiers, rights and events, which some systems spread over several columns. */
 final class OtherDrafts {
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)\\.0");
 
     private OtherDrafts() {}
 
@@ -39,10 +37,7 @@ final class OtherDrafts {
             return;
         }
         if (!draft.has(Draft.MAIN)) {
-            String number = parts.stream()
-                    .map(it -> WHOLE_NUMBER.matcher(it.text()))
-                    .map(it -> it.matches() ? it.group(1) : it.replaceAll("$0"))
-                    .collect(Collectors.joining(separator));
+            String number = Draft.join(parts, separator);
             draft.add(Draft.MAIN, parts.getFirst().with(number));
         }
         String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.accessio.exchange.incoming.Origin;
 import org.accessio.exchange.table.Row;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
@@ -49,10 +51,24 @@ final class RowReader {
                 readings.put(
                         column.index(),
                         new DateColumn(column.heading(), order, !column.target().is(Keys.DATE_OF_MATERIAL), thisYear));
-            } else if (kind == Kind.EXTENT) {
-                readings.put(column.index(), new QuantityColumn(mark));
+            } else if (kind == Kind.EXTENT || kind == Kind.COUNT) {
+                readings.put(
+                        column.index(),
+                        new QuantityColumn(
+                                mark,
+                                kind == Kind.COUNT || isCounted(column.target().unit())));
+            } else if (Set.of(Keys.IDENTIFIER, Keys.REFERENCE_CODE, Keys.REMOVED_FROM)
+                    .contains(column.target().element())) {
+                readings.put(column.index(), new NumberColumn());
             }
         }
+    }
+
+    private static boolean isCounted(String unit) {
+        return Extents.read("2 " + unit, DecimalMark.POINT)
+                .understood()
+                .filter(it -> it.getFirst().unit().isCounted())
+                .isPresent();
     }
 
     private Kind kind(Target target) {
@@ -110,7 +126,7 @@ final class RowReader {
     private Piece read(Piece cell, Row row, Remarks remarks) {
         ColumnReading reading = readings.get(cell.column().index());
         if (reading == null
-                || (reading instanceof QuantityColumn
+                || (!(reading instanceof DateColumn)
                         && row.cell(cell.column().index()).numeric())) {
             return cell;
         }

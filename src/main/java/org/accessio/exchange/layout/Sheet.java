@@ -98,7 +98,11 @@ public final class Sheet {
                     leftOut(row, why.get());
                 } else if (why.isEmpty() && !cells.isEmpty()) {
                     Origin origin = new Origin(table.name(), row.number());
-                    records.accept(reader.read(row, cells.stream().filter(wanted).toList(), donors.after(row.number(), cells), origin)
+                    records.accept(reader.read(
+                                    row,
+                                    cells.stream().filter(wanted).toList(),
+                                    donors.after(row.number(), cells),
+                                    origin)
                             .withFindings(shape(cells)));
                 }
             });

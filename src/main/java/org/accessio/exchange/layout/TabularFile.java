@@ -104,7 +104,10 @@ public final class TabularFile implements RecordSource {
             throw new Refusal(
                     Messages.get("layout.nothingMatched", headings.substring(0, Math.min(200, headings.length()))));
         }
-        sheets.forEach(sheet -> sheet.read(records, cell -> NUMBERS.contains(cell.column().target().element()) || cell.column().target().is(Keys.REPOSITORY)));
+        sheets.forEach(sheet -> sheet.read(
+                records,
+                cell -> NUMBERS.contains(cell.column().target().element())
+                        || cell.column().target().is(Keys.REPOSITORY)));
     }
 
     @Override

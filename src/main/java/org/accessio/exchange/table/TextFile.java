@@ -15,7 +15,6 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text file and its encoding, which is taken from a byte-order mark or worked out from the bytes. */
 public record TextFile(Path path, Charset encoding) {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final String MAC = "x-MacRoman";
 
     /** A byte-order mark outranks the stated encoding, and the stated encoding outranks a guess. */
     public static TextFile of(Path path, @Nullable Charset stated) {
@@ -103,7 +100,7 @@ public record TextFile(Path path, Charset encoding) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
         CharBuffer chars = CharBuffer.allocate(1 << 16);
-        long[] stray = new long[256];
+        long stray = 0;
         long wellFormed = 0;
         try (ReadableByteChannel in = Files.newByteChannel(path)) {
             boolean ended = false;
@@ -113,7 +110,8 @@ public record TextFile(Path path, Charset encoding) {
                 for (CoderResult result = decoder.decode(bytes, chars, ended);
                         result.isError();
                         result = decoder.decode(bytes, chars, ended)) {
-                    stray[Byte.toUnsignedInt(bytes.get())]++;
+                    bytes.get();
+                    stray++;
                 }
                 wellFormed += chars.flip().chars().filter(c -> c > 127).count();
                 chars.clear();
@@ -121,11 +119,6 @@ public record TextFile(Path path, Charset encoding) {
             }
         }
         // UTF-8 with a few stray bytes is still UTF-8: reading it as anything else would garble every accent.
-        if (wellFormed >= Arrays.stream(stray).sum()) {
-            return StandardCharsets.UTF_8;
-        }
-        // Where Mac and Windows each keep é, è and ç.
-        boolean mac = stray[0x8e] + stray[0x8f] + stray[0x8d] > stray[0xe9] + stray[0xe8] + stray[0xe7];
-        return mac && Charset.isSupported(MAC) ? Charset.forName(MAC) : WINDOWS;
+        return wellFormed >= stray ? StandardCharsets.UTF_8 : CodePage.of(path);
     }
 }

@@ -100,6 +100,35 @@ class SpreadsheetTest {
     }
 
     @Test
+    void numbersAreReadAsTheirColumnMeansThem() {
+        ImportResult result = IN.run(
+                "ID;Metres;Boxes;Title\n901.0;2,5E-01;1.200;Total War posters\n902.0;1;３;\n;$;;\n;1,25;;Total shelf length\n");
+        assertThat(totals(result)).containsExactly("1.25 m", "1203 box");
+        assertThat(IN.shown("901", "accessionTitle")).containsExactly("Total War posters");
+        assertThat(result.created()).isEqualTo(2);
+    }
+
+    @Test
+    void vagueHeadingsAreJudgedByTheirValuesAndNeighbours() {
+        Sheet sheet = IN.file(
+                        "No,Name,Address,Type,Date,Accession date,Container summary\n1,Trust,1 Example Quay,Maps,1900-1950,2020-01-31,\n",
+                        ImportOptions.NONE)
+                .sheets()
+                .getFirst();
+        assertThat(sheet.format().english()).startsWith("Spreadsheet");
+        assertThat(sheet.matches())
+                .extracting(it -> it.target().toString())
+                .containsExactly(
+                        "identifier[Accession number]",
+                        "source[Donor]",
+                        "source[Donor].sourceContactInformation",
+                        "note",
+                        "dateOfMaterial",
+                        "event[Physical transfer]",
+                        "extent.extentNote");
+    }
+
+    @Test
     void anAmountGivenTwiceIsCountedOnce() {
         assertThat(totals(IN.preview("Accession number,Linear feet,Metres\n1,10,3.05\n")))
                 .containsExactly("3.048 m");

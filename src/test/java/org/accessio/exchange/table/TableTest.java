@@ -83,6 +83,16 @@ class TableTest {
     }
 
     @Test
+    void anotherScriptsCodePageMustBeNamed() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path file = save("No,Title\n1,Архив\n".getBytes(cyrillic));
+        assertThatThrownBy(() -> texts(file)).hasMessageContaining("--encoding");
+        try (Stream<Row> rows = Table.in(file, cyrillic).getFirst().rows()) {
+            assertThat(rows.toList().getLast().texts()).containsExactly("1", "Архив");
+        }
+    }
+
+    @Test
     void aStrayByteInUtf8IsRefusedByLine() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.writeBytes("No,Titre\n1,Été\n2,".getBytes(StandardCharsets.UTF_8));
