@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import org.accessio.account.Accounts;
 import org.accessio.register.Register;
+import org.accessio.search.Search;
 import org.accessio.store.DataFolder;
 import org.accessio.store.Settings;
 import org.accessio.store.Store;
@@ -13,6 +14,7 @@ public final class Archive implements AutoCloseable {
     private final DataFolder folder;
     private final Accounts accounts;
     private final Register register;
+    private final Search search;
 
     private Archive(DataFolder folder, Clock clock) {
         this.folder = folder;
@@ -25,6 +27,7 @@ public final class Archive implements AutoCloseable {
             store.close();
             throw e;
         }
+        this.search = new Search(register, folder.path());
     }
 
     public static Archive open(Path path, Clock clock) {
@@ -53,6 +56,10 @@ public final class Archive implements AutoCloseable {
         return register;
     }
 
+    public Search search() {
+        return search;
+    }
+
     public Settings settings() {
         return register.settings();
     }
@@ -64,6 +71,7 @@ public final class Archive implements AutoCloseable {
     @Override
     public void close() {
         try (folder) {
+            search.close();
             register.store().close();
         }
     }

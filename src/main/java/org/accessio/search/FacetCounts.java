@@ -1,0 +1,110 @@
+package org.accessio.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+
+/** Counts a facet's values from doc values. */
+final class FacetCounts {
+    private static final char BETWEEN_LANGUAGES = '\n';
+
+    private FacetCounts() {}
+
+    static BytesRef encode(Words label) {
+        return new BytesRef(label.english() + BETWEEN_LANGUAGES + label.french());
+    }
+
+    /** The facet's own filter is left out, so that each count says what choosing that value instead would give. */
+    static List<FacetValue> of(IndexSearcher searcher, Selection selection, Facet facet) throws IOException {
+        Weight matches = searcher.createWeight(
+                searcher.rewrite(Queries.of(selection.without(facet))), ScoreMode.COMPLETE_NO_SCORES, 1);
+        Map<String, Integer> counts = new TreeMap<>();
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            count(matches, segment, facet, counts);
+        }
+        List<String> chosen = selection.values(facet).stream().map(Facet::key).toList();
+        Map<String, FacetValue> bySpelling = new HashMap<>();
+        counts.forEach((encoded, count) -> {
+            int between = encoded.indexOf(BETWEEN_LANGUAGES);
+            Words label = new Words(encoded.substring(0, between), encoded.substring(between + 1));
+            String key = Facet.key(label.english());
+            boolean isChosen =
+                    chosen.contains(key) || (!chosen.isEmpty() && chosen.contains(Facet.key(label.french())));
+            bySpelling.merge(
+                    key,
+                    new FacetValue(label.english(), label(facet, label), count, isChosen),
+                    (a, b) -> new FacetValue(a.value(), a.label(), a.count() + b.count(), a.chosen()));
+        });
+        List<FacetValue> values = new ArrayList<>(bySpelling.values());
+        if (values.stream().noneMatch(FacetValue::chosen)) {
+            selection
+                    .values(facet)
+                    .forEach(it -> values.add(new FacetValue(it, label(facet, Words.same(it)), 0, true)));
+        }
+        values.sort(order(facet));
+        return values;
+    }
+
+    private static void count(Weight matches, LeafReaderContext segment, Facet facet, Map<String, Integer> counts)
+            throws IOException {
+        SortedSetDocValues values = DocValues.getSortedSet(segment.reader(), facet.field());
+        Scorer scorer = values.getValueCount() == 0 ? null : matches.scorer(segment);
+        if (scorer == null) {
+            return;
+        }
+        int[] byOrdinal = new int[Math.toIntExact(values.getValueCount())];
+        Bits live = segment.reader().getLiveDocs();
+        DocIdSetIterator documents = scorer.iterator();
+        for (int doc = documents.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = documents.nextDoc()) {
+            if ((live == null || live.get(doc)) && values.advanceExact(doc)) {
+                for (int i = values.docValueCount(); i > 0; i--) {
+                    byOrdinal[(int) values.nextOrd()]++;
+                }
+            }
+        }
+        for (int ordinal = 0; ordinal < byOrdinal.length; ordinal++) {
+            if (byOrdinal[ordinal] > 0) {
+                counts.merge(values.lookupOrd(ordinal).utf8ToString(), byOrdinal[ordinal], Integer::sum);
+            }
+        }
+    }
+
+    private static Words label(Facet facet, Words value) {
+        return switch (facet) {
+            case TYPE -> RecordType.ofPath(value.english()).orElseThrow().pluralLabel();
+            case WORK_LIST -> WorkList.ofKey(value.english()).orElseThrow().label();
+            case VISIBILITY -> Messages.get("search.visibility." + value.english());
+            default -> value;
+        };
+    }
+
+    private static Comparator<FacetValue> order(Facet facet) {
+        return switch (facet) {
+            case TYPE ->
+                Comparator.comparing(it -> RecordType.ofPath(it.value()).orElseThrow());
+            case WORK_LIST ->
+                Comparator.comparing(it -> WorkList.ofKey(it.value()).orElseThrow());
+            case YEAR ->
+                Comparator.comparing((FacetValue it) -> Tokens.sortKey(it.value()))
+                        .reversed();
+            default -> Comparator.comparingInt(FacetValue::count).reversed().thenComparing(FacetValue::value);
+        };
+    }
+}

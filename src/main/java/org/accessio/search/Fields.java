@@ -1,0 +1,22 @@
+package org.accessio.search;
+
+import org.accessio.register.RecordId;
+import org.apache.lucene.index.Term;
+
+/** The names of the index's fields, apart from those of {@link Facet} and {@link Order}. */
+final class Fields {
+    /** The record's path, as a term and as a doc value. */
+    static final String ID = "id";
+    /** Every word of the record. */
+    static final String WORDS = "words";
+    /** The words of its number and title, which count for more. */
+    static final String HEADING = "heading";
+    /** Its numbers and barcodes, each whole. */
+    static final String NUMBER = "number";
+
+    private Fields() {}
+
+    static Term idTerm(RecordId id) {
+        return new Term(ID, id.path());
+    }
+}

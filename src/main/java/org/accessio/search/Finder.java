@@ -1,0 +1,87 @@
+package org.accessio.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.accessio.register.RecordId;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.util.BytesRef;
+
+/** Searches for one audience. Every answer includes all saves made before the call. Not for use inside a batch. */
+public final class Finder {
+    private final Index index;
+
+    Finder(Index index) {
+        this.index = index;
+    }
+
+    /** One page of a list, counted from 1. */
+    public Results find(Selection selection, int page, int pageSize) {
+        Query query = Queries.of(selection);
+        return index.read(searcher -> {
+            int total = searcher.count(query);
+            long first = (page - 1L) * pageSize;
+            List<Hit> hits = new ArrayList<>();
+            if (first < total) {
+                int end = (int) Math.min(total, first + pageSize);
+                StoredFields stored = searcher.storedFields();
+                for (ScoreDoc found :
+                        top(searcher, query, Queries.order(selection), end).subList((int) first, end)) {
+                    hits.add(new Summary(stored.document(found.doc)).hit(searcher));
+                }
+            }
+            return new Results(total, hits);
+        });
+    }
+
+    public int count(Selection selection) {
+        return index.read(searcher -> searcher.count(Queries.of(selection)));
+    }
+
+    /** Every match, in the list's order. */
+    public List<RecordId> ids(Selection selection) {
+        Query query = Queries.of(selection);
+        return index.read(searcher -> ids(searcher, query, Queries.order(selection), searcher.count(query)));
+    }
+
+    /** The one record whose number, {@code [CODE]number} or container barcode is exactly this; none if several are. */
+    public Optional<RecordId> exactly(String typed) {
+        List<RecordId> found =
+                index.read(searcher -> ids(searcher, Queries.wholeNumber(typed), Queries.order(Selection.ALL), 2));
+        return found.size() == 1 ? Optional.of(found.getFirst()) : Optional.empty();
+    }
+
+    /** The values that the list can be narrowed by, in the order of {@link Facet}. One without any is left out. */
+    public Map<Facet, List<FacetValue>> facets(Selection selection) {
+        return index.read(searcher -> {
+            Map<Facet, List<FacetValue>> facets = new EnumMap<>(Facet.class);
+            for (Facet facet : Facet.values()) {
+                List<FacetValue> values = FacetCounts.of(searcher, selection, facet);
+                if (!values.isEmpty()) {
+                    facets.put(facet, values);
+                }
+            }
+            return facets;
+        });
+    }
+
+    /** The id is the last thing that any list is sorted by, so it comes with the hit. */
+    private static List<RecordId> ids(IndexSearcher searcher, Query query, Sort order, int most) throws IOException {
+        return top(searcher, query, order, most).stream()
+                .map(it -> (BytesRef) ((FieldDoc) it).fields[order.getSort().length - 1])
+                .map(it -> RecordId.ofPath(it.utf8ToString()).orElseThrow())
+                .toList();
+    }
+
+    private static List<ScoreDoc> top(IndexSearcher searcher, Query query, Sort order, int most) throws IOException {
+        return most == 0 ? List.of() : List.of(searcher.search(query, most, order).scoreDocs);
+    }
+}

@@ -1,0 +1,204 @@
+package org.accessio.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import org.accessio.register.Audience;
+import org.accessio.register.Journal.Position;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.schema.RecordType;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One audience's index, kept in step with the journal. A save never waits for it: each search first indexes whatever
+ * was saved since the last one. The store's transaction is always begun before the lock is taken, because a caller may
+ * already have one, and compaction makes new transactions wait for old ones.
+ */
+final class Index {
+    private static final Logger LOG = LoggerFactory.getLogger(Index.class);
+    private static final int SLICE = 2000;
+
+    private final Register register;
+    private final Documents documents;
+    private final Path folder;
+    private final ReentrantLock lock = new ReentrantLock(true);
+    // Every record that is not pending is indexed as it was at the position.
+    private final Set<RecordId> pending = new LinkedHashSet<>();
+    private @Nullable Position position;
+    private @Nullable IndexFiles files;
+    private String basis = "";
+    private boolean closed;
+
+    /** Something to learn from the index as it is at one moment. */
+    @FunctionalInterface
+    interface Reading<T> {
+        T from(IndexSearcher searcher) throws IOException;
+    }
+
+    Index(Register register, Audience audience, Path folder) {
+        this.register = register;
+        this.documents = new Documents(register, audience);
+        this.folder = folder;
+    }
+
+    /** Reads an index that holds every save made before the call. */
+    <T> T read(Reading<T> reading) {
+        if (register.store().isWriting()) {
+            throw new IllegalStateException("Search before the batch: the index must not see what may yet be undone");
+        }
+        try {
+            return readOnce(reading);
+        } catch (UncheckedIOException | AlreadyClosedException e) {
+            LOG.warn("The search index in {} failed and is being built again", folder, e);
+            discard();
+            return readOnce(reading);
+        }
+    }
+
+    /** Indexes some of what is pending, and writes the index to disk now and then. */
+    void workAhead() {
+        try {
+            locked(open -> {
+                follow(open, SLICE);
+                if (pending.isEmpty() && position != null && open.isDueForCommit()) {
+                    open.commit(position, basis);
+                }
+                return true;
+            });
+        } catch (UncheckedIOException | AlreadyClosedException e) {
+            discard();
+            throw e;
+        }
+    }
+
+    void discard() {
+        lock.lock();
+        try {
+            abandon();
+            IndexFiles.delete(folder);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void close() {
+        lock.lock();
+        try {
+            if (files != null && position != null && pending.isEmpty()) {
+                files.commit(position, basis);
+            }
+        } catch (IOException | AlreadyClosedException e) {
+            LOG.warn("The search index in {} was not saved and will catch up at the next start", folder, e);
+        } finally {
+            closed = true;
+            abandon();
+            lock.unlock();
+        }
+    }
+
+    private <T> T readOnce(Reading<T> reading) {
+        IndexSearcher searcher = locked(open -> {
+            follow(open, Integer.MAX_VALUE);
+            return open.acquire();
+        });
+        try {
+            try {
+                return reading.from(searcher);
+            } finally {
+                searcher.getIndexReader().decRef();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @FunctionalInterface
+    private interface Work<T> {
+        T on(IndexFiles open) throws IOException;
+    }
+
+    private <T> T locked(Work<T> work) {
+        return register.read(() -> {
+            lock.lock();
+            try {
+                return work.on(open());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            } finally {
+                lock.unlock();
+            }
+        });
+    }
+
+    private IndexFiles open() throws IOException {
+        if (closed) {
+            throw new IllegalStateException("The archive is closed");
+        }
+        if (files == null) {
+            files = IndexFiles.open(folder);
+            basis = files.committedBasis();
+            // An index that is ahead of the store belongs to a register that has been replaced by an older copy.
+            long commit = register.journal().position().commit();
+            position = files.committedPosition()
+                    .filter(it -> it.commit() <= commit)
+                    .orElse(null);
+        }
+        return files;
+    }
+
+    private void abandon() {
+        if (files != null) {
+            files.abandon();
+        }
+        files = null;
+        position = null;
+        pending.clear();
+    }
+
+    private void follow(IndexFiles open, int most) throws IOException {
+        Position now = register.journal().position();
+        String wanted = documents.basis();
+        if (position == null || !wanted.equals(basis)) {
+            startAfresh(open);
+            basis = wanted;
+            position = now;
+        } else if (now.commit() > position.commit() || isOtherRegister(now, position)) {
+            Optional<Set<RecordId>> changes = register.journal().changesSince(position);
+            if (changes.isPresent()) {
+                pending.addAll(documents.affectedBy(changes.get(), open));
+            } else {
+                startAfresh(open);
+            }
+            position = now;
+        }
+        // A thread whose transaction began before the position indexes for its own search, and leaves the work pending.
+        boolean current = now.commit() == position.commit();
+        for (RecordId id : pending.stream().limit(most).toList()) {
+            open.replace(id, documents.of(id));
+            if (current) {
+                pending.remove(id);
+            }
+        }
+    }
+
+    private static boolean isOtherRegister(Position now, Position indexed) {
+        return now.commit() == indexed.commit() && !now.epoch().equals(indexed.epoch());
+    }
+
+    private void startAfresh(IndexFiles open) throws IOException {
+        open.clear();
+        pending.clear();
+        for (RecordType type : RecordType.values()) {
+            pending.addAll(register.ids(type));
+        }
+    }
+}

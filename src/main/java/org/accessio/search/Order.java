@@ -1,0 +1,29 @@
+package org.accessio.search;
+
+/** What a list is sorted by. Records without the value come last in either direction. */
+public enum Order {
+    /** The best match first; without words to match, the newest first. */
+    RELEVANCE("relevance"),
+    /** As people count: 2, 6, 6a, 10. */
+    NUMBER("number"),
+    TITLE("title"),
+    /** An accession's arrival, a deaccession's own date, or the date of other records' material. */
+    DATE("date"),
+    /** The last save. It is part of the history, so it orders lists for archivists only. */
+    CHANGED("changed");
+
+    private final String key;
+
+    Order(String key) {
+        this.key = key;
+    }
+
+    /** Its value in a URL, as in {@code sort=title}, or {@code sort=-title} for the reverse. */
+    public String key() {
+        return key;
+    }
+
+    String field() {
+        return "order." + key;
+    }
+}

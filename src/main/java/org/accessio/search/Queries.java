@@ -1,0 +1,133 @@
+package org.accessio.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Turns a selection into Lucene's terms. Scores are sums of constants and ties end at the id, because word frequencies
+ * and the order of documents still reflect records that were withdrawn or edited in private.
+ */
+final class Queries {
+    private static final int MOST_WORDS = 150;
+    private static final float WHOLE_NUMBER = 1000;
+    private static final float START_OF_NUMBER = 100;
+    private static final float IN_HEADING = 4;
+    private static final float WHOLE_WORD = 2;
+
+    private Queries() {}
+
+    static Query of(Selection selection) {
+        BooleanQuery.Builder all = new BooleanQuery.Builder().add(words(selection.words()), Occur.MUST);
+        selection
+                .filters()
+                .forEach((facet, values) -> all.add(
+                        new TermInSetQuery(
+                                facet.field(),
+                                values.stream()
+                                        .map(it -> new BytesRef(Facet.key(Tokens.cut(it))))
+                                        .toList()),
+                        Occur.FILTER));
+        return all.build();
+    }
+
+    static Query wholeNumber(String typed) {
+        return new TermQuery(new Term(Fields.NUMBER, Tokens.number(typed)));
+    }
+
+    static Sort order(Selection selection) {
+        boolean descending = selection.descending();
+        List<SortField> fields = new ArrayList<>();
+        switch (selection.order()) {
+            case RELEVANCE -> {
+                descending = selection.words().isEmpty();
+                fields.add(descending ? numeric(Order.DATE, true) : SortField.FIELD_SCORE);
+            }
+            case DATE, CHANGED -> fields.add(numeric(selection.order(), descending));
+            case NUMBER, TITLE -> fields.add(text(selection.order(), descending));
+        }
+        fields.add(text(Order.NUMBER, descending));
+        fields.add(text(Order.TITLE, false));
+        fields.add(new SortField(Fields.ID, SortField.Type.STRING));
+        return new Sort(fields.toArray(SortField[]::new));
+    }
+
+    private static Query words(String typed) {
+        List<String> chunks = Tokens.chunks(typed);
+        if (chunks.isEmpty()) {
+            return new MatchAllDocsQuery();
+        }
+        List<Query> needed = chunks.stream()
+                .distinct()
+                .flatMap(it -> needed(it).stream())
+                .limit(MOST_WORDS)
+                .toList();
+        if (needed.isEmpty()) {
+            needed = Tokens.signs(String.join("", chunks)).stream()
+                    .distinct()
+                    .limit(MOST_WORDS)
+                    .map(it -> scoring(1, new TermQuery(new Term(Fields.WORDS, it))))
+                    .toList();
+        }
+        BooleanQuery.Builder everyWord = new BooleanQuery.Builder();
+        needed.forEach(it -> everyWord.add(it, Occur.MUST));
+        return any(
+                everyWord.build(),
+                scoring(WHOLE_NUMBER, wholeNumber(typed)),
+                scoring(START_OF_NUMBER, prefix(Fields.NUMBER, Tokens.number(typed))));
+    }
+
+    private static List<Query> needed(String chunk) {
+        List<String> words = Tokens.words(chunk);
+        return Tokens.isCode(words)
+                ? List.of(any(word(Tokens.joined(words)), scoring(1, prefix(Fields.NUMBER, Tokens.number(chunk)))))
+                : words.stream().map(Queries::word).toList();
+    }
+
+    private static Query word(String word) {
+        return any(
+                scoring(1, prefix(Fields.WORDS, word)),
+                scoring(WHOLE_WORD, new TermQuery(new Term(Fields.WORDS, word))),
+                scoring(IN_HEADING, prefix(Fields.HEADING, word)));
+    }
+
+    private static Query prefix(String field, String start) {
+        return new PrefixQuery(new Term(field, start));
+    }
+
+    private static Query scoring(float score, Query query) {
+        return new BoostQuery(new ConstantScoreQuery(query), score);
+    }
+
+    private static Query any(Query... queries) {
+        BooleanQuery.Builder any = new BooleanQuery.Builder();
+        for (Query query : queries) {
+            any.add(query, Occur.SHOULD);
+        }
+        return any.build();
+    }
+
+    private static SortField text(Order order, boolean descending) {
+        SortField field = new SortField(order.field(), SortField.Type.STRING, descending);
+        field.setMissingValue(descending ? SortField.STRING_FIRST : SortField.STRING_LAST);
+        return field;
+    }
+
+    private static SortField numeric(Order order, boolean descending) {
+        SortField field = new SortField(order.field(), SortField.Type.LONG, descending);
+        field.setMissingValue(descending ? Long.MIN_VALUE : Long.MAX_VALUE);
+        return field;
+    }
+}

@@ -1,0 +1,174 @@
+package org.accessio.search;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.accessio.measure.DateRange;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Terms;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Words;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.SortedSetDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.util.BytesRef;
+
+/** Gathers the fields by which one record is matched, counted and sorted. */
+final class RecordFields {
+    // Every accession has these, so their labels would make "transfer" or "creator" match them all.
+    private static final Set<String> EVERYWHERE = Set.of(
+            KnownTerms.ACCESSION_NUMBER, KnownTerms.CREATOR, KnownTerms.EXTENT_RECEIVED, KnownTerms.PHYSICAL_TRANSFER);
+
+    private final StoredRecord record;
+    private final Terms terms;
+    private final Document document = new Document();
+    private final Set<String> words = new HashSet<>();
+    private final Set<String> counted = new HashSet<>();
+
+    RecordFields(StoredRecord record, Terms terms) {
+        this.record = record;
+        this.terms = terms;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    void addContent(List<Element> elements) {
+        Entry content = record.content();
+        addTerm(Fields.ID, record.id().path());
+        document.add(
+                new SortedDocValuesField(Fields.ID, new BytesRef(record.id().path())));
+        // Of the 7.2 entries only the notes say something about this record in particular.
+        collectWords(content.without(Keys.CREATION_OR_REVISION), elements);
+        texts(Keys.CREATION_OR_REVISION, Keys.CREATION_OR_REVISION_NOTE).forEach(it -> Tokens.collect(it, words));
+        headingWords(record).forEach(it -> addTerm(Fields.HEADING, it));
+        numbers().forEach(it -> addTerm(Fields.NUMBER, Tokens.number(it)));
+        texts(Keys.CONTAINER, Keys.BARCODE).forEach(it -> addTerm(Fields.NUMBER, Tokens.number(it)));
+
+        addFacet(Facet.TYPE, record.type().path());
+        record.date().flatMap(RecordFields::day).ifPresent(it -> addFacet(Facet.YEAR, String.valueOf(it.getYear())));
+        content.text(Keys.STATUS).ifPresent(it -> addFacet(Facet.STATUS, terms.label(it)));
+        content.text(Keys.ACQUISITION_METHOD).ifPresent(it -> addFacet(Facet.METHOD, terms.label(it)));
+        content.texts(Keys.STORAGE_LOCATION).forEach(it -> addFacet(Facet.LOCATION, terms.label(it)));
+        texts(Keys.CONTAINER, Keys.CONTAINER_LOCATION).forEach(it -> addFacet(Facet.LOCATION, terms.label(it)));
+
+        record.number().ifPresent(it -> addSortKey(Order.NUMBER, it));
+        record.title().ifPresent(it -> addSortKey(Order.TITLE, it));
+        sortDate().ifPresent(it -> document.add(new NumericDocValuesField(Order.DATE.field(), it.toEpochDay())));
+    }
+
+    /** Lets the record be found by the number and title of another. */
+    void addWordsOf(StoredRecord other) {
+        words.addAll(headingWords(other));
+    }
+
+    /** Adds the facet, and the {@code [CODE]number} forms of the record's numbers. */
+    void addRepository(String name, String code) {
+        if (name.isBlank()) {
+            return;
+        }
+        addFacet(Facet.REPOSITORY, name);
+        addTerm(Facet.REPOSITORY.field(), Facet.key(Tokens.cut(code)));
+        for (String number : numbers()) {
+            addTerm(Fields.NUMBER, Tokens.number("[" + code + "]" + number));
+            addTerm(Fields.NUMBER, Tokens.number("[" + name + "]" + number));
+        }
+    }
+
+    void addFacet(Facet facet, String value) {
+        addFacet(facet, Words.same(value));
+    }
+
+    void addLastSave() {
+        document.add(new NumericDocValuesField(
+                Order.CHANGED.field(), record.savedAt().getEpochSecond()));
+    }
+
+    Document finish() {
+        words.forEach(it -> addTerm(Fields.WORDS, it));
+        return document;
+    }
+
+    private void addFacet(Facet facet, Words given) {
+        Words label = new Words(oneLine(given.english()), oneLine(given.french()));
+        if (counted.add(facet.field() + Facet.key(label.english()))) {
+            addTerm(facet.field(), Facet.key(label.english()));
+            addTerm(facet.field(), Facet.key(label.french()));
+            document.add(new SortedSetDocValuesField(facet.field(), FacetCounts.encode(label)));
+        }
+    }
+
+    private static String oneLine(String text) {
+        return Tokens.cut(text.replaceAll("\\s+", " ")).strip();
+    }
+
+    private void collectWords(Entry content, List<Element> elements) {
+        for (Element element : elements) {
+            if (!content.has(element.key())) {
+                continue;
+            }
+            switch (element.kind()) {
+                case ENTRY -> content.entries(element.key()).forEach(it -> collectWords(it, element.children()));
+                case TERM ->
+                    content.texts(element.key()).stream()
+                            .filter(it -> !EVERYWHERE.contains(it))
+                            .map(terms::label)
+                            .forEach(it -> Tokens.collect(it.english() + " " + it.french(), words));
+                case LINK, FLAG -> {}
+                default -> content.texts(element.key()).forEach(it -> Tokens.collect(it, words));
+            }
+        }
+    }
+
+    private static Set<String> headingWords(StoredRecord record) {
+        Set<String> found = new HashSet<>();
+        Tokens.collect(record.number().orElse("") + " " + record.title().orElse(""), found);
+        return found;
+    }
+
+    private List<String> numbers() {
+        List<String> numbers = new ArrayList<>(record.number().stream().toList());
+        record.content().entries(Keys.IDENTIFIER).stream()
+                .filter(it -> it.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER))
+                .forEach(it -> numbers.addAll(it.texts(Keys.IDENTIFIER_VALUE)));
+        return numbers.stream().distinct().toList();
+    }
+
+    private List<String> texts(String element, String child) {
+        return record.content().entries(element).stream()
+                .flatMap(it -> it.texts(child).stream())
+                .toList();
+    }
+
+    private Optional<LocalDate> sortDate() {
+        Optional<DateRange> range = record.type() == RecordType.ACCESSION || record.type() == RecordType.DEACCESSION
+                ? record.date()
+                : record.content()
+                        .text(Keys.DATE_OF_MATERIAL)
+                        .flatMap(it -> record.readings().date(it).understood());
+        return range.flatMap(RecordFields::day);
+    }
+
+    private static Optional<LocalDate> day(DateRange range) {
+        return Optional.ofNullable(range.earliest()).or(() -> Optional.ofNullable(range.latest()));
+    }
+
+    private void addSortKey(Order order, String text) {
+        document.add(new SortedDocValuesField(order.field(), new BytesRef(Tokens.sortKey(text))));
+    }
+
+    private void addTerm(String field, String term) {
+        document.add(new StringField(field, term, Store.NO));
+    }
+}

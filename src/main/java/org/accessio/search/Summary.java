@@ -1,0 +1,155 @@
+package org.accessio.search;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.accessio.register.RecordId;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Terms;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Words;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.TermQuery;
+
+/** Keeps what a {@link Hit} shows in the index, so that a list never reads the store. */
+final class Summary {
+    private static final int LONGEST = 300;
+
+    private enum Part {
+        ID,
+        NUMBER,
+        TITLE,
+        CREATORS,
+        DATE,
+        DATE_OF_MATERIAL,
+        EXTENT,
+        STATE_EN,
+        STATE_FR,
+        PARENT,
+        MARK,
+        SAVED_AT,
+        SAVED_BY
+    }
+
+    private final Document document;
+
+    Summary(Document document) {
+        this.document = document;
+    }
+
+    /** The record as it is in the index, without its parent's heading. */
+    static Optional<Summary> find(IndexSearcher searcher, RecordId id) throws IOException {
+        ScoreDoc[] found = searcher.search(new TermQuery(Fields.idTerm(id)), 1).scoreDocs;
+        return found.length == 0
+                ? Optional.empty()
+                : Optional.of(new Summary(searcher.storedFields().document(found[0].doc)));
+    }
+
+    void describe(StoredRecord record, Terms terms) {
+        Entry content = record.content();
+        put(Part.ID, record.id().path());
+        put(Part.NUMBER, record.number().orElse(""));
+        put(Part.TITLE, record.title().orElse(""));
+        put(Part.CREATORS, texts(content, Keys.SOURCE, Keys.SOURCE_ROLE, KnownTerms.CREATOR, Keys.SOURCE_NAME));
+        put(Part.DATE, date(record));
+        put(Part.DATE_OF_MATERIAL, content.text(Keys.DATE_OF_MATERIAL).orElse(""));
+        put(Part.EXTENT, extent(record));
+        Words state = Stream.of(Keys.STATUS, Keys.DISPOSITION, Keys.AGENT_TYPE)
+                .flatMap(it -> content.text(it).stream())
+                .findFirst()
+                .map(terms::label)
+                .orElse(Words.NONE);
+        put(Part.STATE_EN, state.english());
+        put(Part.STATE_FR, state.french());
+    }
+
+    void belongTo(RecordId parent) {
+        put(Part.PARENT, parent.path());
+    }
+
+    void mark(boolean isPublic, Set<WorkList> lists) {
+        put(Part.MARK, isPublic ? Facet.PUBLIC : "");
+        lists.forEach(it -> put(Part.MARK, it.key()));
+    }
+
+    void sign(StoredRecord record) {
+        put(Part.SAVED_AT, record.savedAt().toString());
+        put(Part.SAVED_BY, record.savedBy());
+    }
+
+    Optional<RecordId> parent() {
+        return RecordId.ofPath(get(Part.PARENT));
+    }
+
+    /** The parent's heading is looked up now, so that renaming a fonds does not index all its parts again. */
+    Hit hit(IndexSearcher searcher) throws IOException {
+        Optional<Summary> parent = parent().isEmpty() ? Optional.empty() : find(searcher, parent().get());
+        return hit(parent.map(it -> it.hit(Optional.empty())).map(it -> new Hit.Parent(it.id(), it.heading())));
+    }
+
+    private Hit hit(Optional<Hit.Parent> parent) {
+        List<String> marks = List.of(document.getValues(Part.MARK.name()));
+        return new Hit(
+                RecordId.ofPath(get(Part.ID)).orElseThrow(),
+                get(Part.NUMBER),
+                get(Part.TITLE),
+                get(Part.CREATORS),
+                get(Part.DATE),
+                get(Part.DATE_OF_MATERIAL),
+                get(Part.EXTENT),
+                new Words(get(Part.STATE_EN), get(Part.STATE_FR)),
+                parent,
+                marks.contains(Facet.PUBLIC),
+                marks.contains(WorkList.NEEDS_ATTENTION.key()),
+                marks.contains(WorkList.WHOLLY_DEACCESSIONED.key()),
+                Optional.ofNullable(document.get(Part.SAVED_AT.name()))
+                        .map(it -> new Hit.Save(Instant.parse(it), get(Part.SAVED_BY))));
+    }
+
+    private static String date(StoredRecord record) {
+        return record.content()
+                .text(Keys.DATE)
+                .orElseGet(() -> texts(
+                        record.content(), Keys.EVENT, Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER, Keys.EVENT_DATE));
+    }
+
+    private static String extent(StoredRecord record) {
+        return listed(record.content().entries(Keys.EXTENT).stream()
+                .filter(it -> record.type() == RecordType.DEACCESSION
+                        || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED)
+                        || (record.type() != RecordType.ACCESSION && !it.has(Keys.EXTENT_TYPE)))
+                .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream()));
+    }
+
+    private static String texts(Entry content, String element, String typeKey, String type, String textKey) {
+        return listed(content.entries(element).stream()
+                .filter(it -> it.is(typeKey, type))
+                .flatMap(it -> it.texts(textKey).stream()));
+    }
+
+    private static String listed(Stream<String> texts) {
+        return String.join("; ", texts.toList());
+    }
+
+    private void put(Part part, String text) {
+        if (!text.isEmpty()) {
+            boolean fits = text.codePointCount(0, text.length()) <= LONGEST;
+            document.add(new StoredField(
+                    part.name(), fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…"));
+        }
+    }
+
+    private String get(Part part) {
+        return Objects.requireNonNullElse(document.get(part.name()), "");
+    }
+}

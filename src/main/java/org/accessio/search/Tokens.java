@@ -1,0 +1,101 @@
+package org.accessio.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.accessio.register.Numbers;
+import org.accessio.text.Folding;
+import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
+
+/** Cuts records and queries into the same terms. There is no query syntax: no character has a special meaning. */
+final class Tokens {
+    private static final int LONGEST = 100;
+    private static final int MOST_JOINED = 8;
+    private static final Pattern CHUNK = Pattern.compile("[^\\s\\p{Z}]+");
+    // Chinese and Japanese put no spaces between words, so each ideograph is one.
+    private static final Pattern WORD = Pattern.compile("\\p{IsIdeographic}|[\\p{L}\\p{N}\\p{M}&&\\P{IsIdeographic}]+");
+    private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern DIGITS_OR_LETTERS = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
+    private static final int ASCII_PER_CHAR = 4;
+
+    private Tokens() {}
+
+    /** Without case or accents, and with letters such as ø, ł and ß as they are typed on an English keyboard. */
+    static String folded(String text) {
+        char[] plain = Folding.plain(INVISIBLE.matcher(text).replaceAll("")).toCharArray();
+        char[] ascii = new char[plain.length * ASCII_PER_CHAR];
+        return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(plain, 0, ascii, 0, plain.length)).replace('ς', 'σ');
+    }
+
+    /** The folded parts of a text that spaces separate. */
+    static List<String> chunks(String text) {
+        return matches(CHUNK, folded(text));
+    }
+
+    static List<String> words(String chunk) {
+        return matches(WORD, chunk).stream().map(Tokens::cut).toList();
+    }
+
+    /** Punctuation and symbols, which are searched for when nothing else is typed. */
+    static List<String> signs(String chunk) {
+        return matches(SIGN, chunk);
+    }
+
+    /** Whether words that are written together, as in 2023-017 or A/12, mean something only in that order. */
+    static boolean isCode(List<String> words) {
+        return words.size() > 1 && words.stream().anyMatch(it -> it.chars().anyMatch(Character::isDigit));
+    }
+
+    static String joined(List<String> words) {
+        return cut(String.join("-", words.subList(0, Math.min(words.size(), MOST_JOINED))));
+    }
+
+    /** Adds every term by which a text can be found. */
+    static void collect(String text, Set<String> terms) {
+        for (String chunk : chunks(text)) {
+            List<String> words = words(chunk);
+            terms.addAll(words);
+            if (words.size() != 1 || words.getFirst().length() != chunk.length()) {
+                terms.addAll(signs(chunk));
+            }
+            if (isCode(words)) {
+                for (int from = 0; from < words.size() - 1; from++) {
+                    terms.add(joined(words.subList(from, words.size())));
+                }
+            }
+        }
+    }
+
+    /** A number or barcode as one term, whatever its case, spacing and accents. */
+    static String number(String text) {
+        return cut(Numbers.key(folded(text)));
+    }
+
+    /** A key that sorts 2, 6, 6a, 10: each run of digits is led by its length, and punctuation only separates. */
+    static String sortKey(String text) {
+        List<String> parts = new ArrayList<>();
+        for (String part : matches(DIGITS_OR_LETTERS, cut(folded(text)))) {
+            if (Character.isDigit(part.charAt(0))) {
+                String digits = part.replaceFirst("^0+", "");
+                parts.add("0" + (char) ('0' + digits.length()) + digits);
+            } else {
+                parts.add(part);
+            }
+        }
+        return String.join(" ", parts);
+    }
+
+    /** Lucene refuses a term of more than 32 kB, and nobody types more than this of one. */
+    static String cut(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST));
+    }
+
+    private static List<String> matches(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(MatchResult::group).toList();
+    }
+}
