@@ -3,6 +3,7 @@ package org.accessio.exchange.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.layout.TableChoices;
 import org.accessio.exchange.layout.TabularFile;
 import org.accessio.exchange.table.Limits;
@@ -47,7 +48,9 @@ public final class Imports {
             Limits.check(path);
             return new ImportFile(
                     name,
-                    TabularFile.of(Table.in(path, options.encoding()), register.schema(), choices, register.today()));
+                    Formats.recognise(Document.at(path, options.encoding()), register.schema())
+                            .orElseGet(() -> TabularFile.of(
+                                    Table.in(path, options.encoding()), register.schema(), choices, register.today())));
         });
     }
 

@@ -40,6 +40,21 @@ public record TextFile(Path path, Charset encoding) {
         }
     }
 
+    /** The first 64 KB, decoded well enough to tell a format by, whatever the bytes are. */
+    public static String glimpse(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] start = in.readNBytes(1 << 16);
+            Charset encoding = marked(start);
+            if (encoding == null && start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
+                encoding = start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            }
+            String text = new String(start, encoding == null ? StandardCharsets.UTF_8 : encoding);
+            return text.startsWith("\ufeff") ? text.substring(1) : text;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The text after any byte-order mark. Bytes that do not fit the encoding raise a CharacterCodingException. */
     public BufferedReader open() throws IOException {
         BufferedReader reader =
