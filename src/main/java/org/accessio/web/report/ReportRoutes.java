@@ -1,13 +1,88 @@
 package org.accessio.web.report;
 
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.accessio.account.Role;
 import org.accessio.app.Archive;
+import org.accessio.register.Audience;
+import org.accessio.register.RegisterSettings;
+import org.accessio.report.Paper;
+import org.accessio.report.Report;
+import org.accessio.report.ReportFormat;
+import org.accessio.report.ReportKind;
+import org.accessio.report.Reports;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.accessio.web.Access;
+import org.accessio.web.FieldError;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Visit;
 
 /** The home page and the reports. */
 public final class ReportRoutes implements Routes {
-    public ReportRoutes(Archive archive) {}
+    private final Archive archive;
+    private final Reports reports;
+
+    public ReportRoutes(Archive archive) {
+        this.archive = archive;
+        this.reports = new Reports(archive.register());
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        new HomePage(archive).addTo(router);
+        new PrintoutRoutes(archive).addTo(router);
+        router.get("/staff/reports", Access.READER, visit -> visit.render("report/index.jte", Map.of()));
+        for (ReportKind kind : ReportKind.values()) {
+            String path = "/staff/reports/" + kind.key();
+            router.get(path, Access.READER, visit -> show(kind, visit));
+            for (ReportFormat format : ReportFormat.values()) {
+                router.get(path + "." + format.extension(), Access.READER, visit -> download(kind, format, visit));
+            }
+        }
+        for (ReportKind kind : List.of(ReportKind.DEACCESSIONS, ReportKind.ACCESSIONS)) {
+            router.get("/api/reports/" + kind.key(), Access.READER, visit -> {
+                byte[] json = written(run(kind, visit), ReportFormat.JSON, visit);
+                visit.context().contentType(ReportFormat.JSON.mediaType()).result(json);
+            });
+        }
+    }
+
+    static Audience audience(Visit visit) {
+        return visit.is(Role.ARCHIVIST) ? Audience.STAFF : Audience.READER;
+    }
+
+    private void show(ReportKind kind, Visit visit) {
+        ReportForm form = ReportForm.of(kind, visit, reports);
+        Map<String, Object> parameters = new HashMap<>(Map.of(
+                "form", form,
+                "units", archive.settings().get(RegisterSettings.UNITS),
+                "year", archive.register().today().getYear(),
+                "pageNumber", visit.pageNumber()));
+        form.request().ifPresent(it -> parameters.put("report", reports.run(it)));
+        visit.status(form.errors().isEmpty() ? 200 : 400).render("report/report.jte", parameters);
+    }
+
+    private void download(ReportKind kind, ReportFormat format, Visit visit) {
+        Report report = run(kind, visit);
+        byte[] file = written(report, format, visit);
+        visit.download(report.fileName() + "." + format.extension(), format.mediaType())
+                .result(file);
+    }
+
+    private Report run(ReportKind kind, Visit visit) {
+        ReportForm form = ReportForm.of(kind, visit, reports);
+        return reports.run(form.request()
+                .orElseThrow(() -> new Refusal(Words.join(
+                        " ", form.errors().stream().map(FieldError::words).toList()))));
+    }
+
+    private byte[] written(Report report, ReportFormat format, Visit visit) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        format.write(report, Paper.of(archive.register(), archive.folder(), visit.language()), out);
+        return out.toByteArray();
+    }
 }

@@ -1,0 +1,103 @@
+package org.accessio.report;
+
+import com.google.zxing.oned.Code128Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.accessio.measure.Totals;
+import org.accessio.measure.Unit;
+import org.accessio.register.Balance;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+
+/**
+ * The label of one container. Anyone who walks past a shelf can read it, so it is made from a reader's view.
+ *
+ * @param barcode what a scanner should type into the search box
+ */
+public record BoxLabel(
+        String repository,
+        String number,
+        String title,
+        String dates,
+        Words container,
+        String location,
+        String barcode) {
+    /** The most labels in one document. */
+    public static final int MOST = 500;
+
+    private static final Pattern ENCODABLE = Pattern.compile("[ -~]{1,24}");
+    private static final int LONGEST_TITLE = 85;
+    private static final int LONGEST_LINE = 45;
+
+    /** A label for each listed container; failing those, for each box received; or as many as are asked for. */
+    static List<BoxLabel> of(StoredRecord view, String repository, Optional<Integer> asked) {
+        Entry content = view.content();
+        List<Entry> containers = content.entries(Keys.CONTAINER);
+        Totals received = Balance.extentOf(view);
+        BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
+        int count = asked.orElse(
+                containers.isEmpty()
+                        ? boxes.setScale(0, RoundingMode.UP)
+                                .min(BigDecimal.valueOf(MOST + 1L))
+                                .max(BigDecimal.ONE)
+                                .intValue()
+                        : containers.size());
+        if (count < 1 || count > MOST) {
+            throw new Refusal(Messages.get("print.labels.howMany", MOST));
+        }
+        String number = view.number().orElse("");
+        List<BoxLabel> labels = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Entry container = i < containers.size() ? containers.get(i) : Entry.EMPTY;
+            labels.add(new BoxLabel(
+                    cut(repository, LONGEST_LINE),
+                    number,
+                    cut(view.title().orElse(""), LONGEST_TITLE),
+                    cut(
+                            content.text(Keys.DATE_OF_MATERIAL)
+                                    .filter(it -> view.readings()
+                                            .date(it)
+                                            .understood()
+                                            .isPresent())
+                                    .orElse(""),
+                            LONGEST_LINE / 2),
+                    container
+                            .text(Keys.CONTAINER_LABEL)
+                            .map(it -> Words.same(cut(it, LONGEST_LINE / 2)))
+                            .orElse(Messages.get("print.labels.box", i + 1, count)),
+                    cut(
+                            container
+                                    .text(Keys.CONTAINER_LOCATION)
+                                    .orElse(String.join(", ", content.texts(Keys.STORAGE_LOCATION))),
+                            LONGEST_LINE),
+                    container.text(Keys.BARCODE).orElse(number)));
+        }
+        return labels;
+    }
+
+    /** The widths of the Code 128 bars and of the gaps between them, in turn; none when the text does not fit that code. */
+    public List<Integer> bars() {
+        List<Integer> widths = new ArrayList<>();
+        if (ENCODABLE.matcher(barcode).matches()) {
+            boolean[] modules = new Code128Writer().encode(barcode);
+            for (int i = 0; i < modules.length; i++) {
+                widths.add(i > 0 && modules[i] == modules[i - 1] ? widths.removeLast() + 1 : 1);
+            }
+        }
+        return widths;
+    }
+
+    private static String cut(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+}

@@ -1,0 +1,99 @@
+package org.accessio.report;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.text.Bundled;
+
+/** Turns a template into a PDF with its fonts embedded. Nothing is ever fetched. */
+final class Pdf {
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
+    private static final List<String> FAMILIES = List.of("NotoSans", "NotoSansCanadianAboriginal");
+    private static final Pattern NOT_PRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Cf}\\uFFFE\\uFFFF&&[^\\n\\t]]");
+    private static final int REGULAR = 400;
+    private static final int BOLD = 700;
+
+    static {
+        // The renderer's log is chatty, and quotes the text that it lays out.
+        XRLog.setLoggingEnabled(false);
+    }
+
+    private Pdf() {}
+
+    static void write(String template, Map<String, ?> parameters, Paper paper, OutputStream out) {
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        List<String> families = new ArrayList<>(FAMILIES);
+        for (String family : FAMILIES) {
+            builder.useFont(() -> font(family + "-Regular"), family, REGULAR, FontStyle.NORMAL, true);
+            builder.useFont(() -> font(family + "-Bold"), family, BOLD, FontStyle.NORMAL, true);
+        }
+        try {
+            for (Path file : localFonts(paper.fonts())) {
+                families.add("Local" + families.size());
+                builder.useFont(file.toFile(), families.getLast());
+            }
+            String style = Bundled.text("print/paper.css").replace("FONTS", String.join(", ", families));
+            // The renderer closes the stream that it is given.
+            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+            builder.withHtmlContent(
+                            html(template, parameters, paper).replace("</head>", "<style>" + style + "</style></head>"),
+                            null)
+                    .useExternalResourceAccessControl(
+                            (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                    .useReplacementText("\uFFFD")
+                    .withProducer("Accessio")
+                    .toStream(pdf)
+                    .run();
+            pdf.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The renderer does not place accents over letters, so they are composed first. */
+    private static String html(String template, Map<String, ?> parameters, Paper paper) {
+        Map<String, Object> all = new HashMap<>(parameters);
+        all.put("page", paper);
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template, all, html);
+        return NOT_PRINTABLE
+                .matcher(Normalizer.normalize(html.toString(), Normalizer.Form.NFC))
+                .replaceAll("")
+                .strip();
+    }
+
+    private static InputStream font(String name) {
+        return new ByteArrayInputStream(Bundled.bytes("fonts/" + name + ".ttf"));
+    }
+
+    private static List<Path> localFonts(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(it -> it.toString().toLowerCase(Locale.ROOT).endsWith(".ttf"))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

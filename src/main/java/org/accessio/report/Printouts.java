@@ -1,0 +1,157 @@
+package org.accessio.report;
+
+import java.io.ByteArrayOutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.accessio.measure.DateRange;
+import org.accessio.register.Audience;
+import org.accessio.register.Balance;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.RegisterSettings;
+import org.accessio.register.Repositories;
+import org.accessio.register.StoredRecord;
+import org.accessio.report.Printout.Fact;
+import org.accessio.report.Printout.Part;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Section;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
+/** The PDFs about one record, as one audience may see them. */
+public final class Printouts {
+    private final Register register;
+    private final Audience audience;
+    private final Paper paper;
+
+    public Printouts(Register register, Audience audience, Paper paper) {
+        this.register = register;
+        this.audience = audience;
+        this.paper = paper;
+    }
+
+    /** The whole accession record by section, with its deaccessions and what remains. */
+    public byte[] record(RecordId accession) {
+        return documents(() -> {
+            StoredRecord record = register.get(accession);
+            StoredRecord view = audience.view(record, register.schema());
+            PrintedFacts facts = new PrintedFacts(register, audience);
+            List<Part> parts = new ArrayList<>();
+            for (Section section : register.schema().sections(record.type())) {
+                parts.add(new Part(
+                        section.label(),
+                        register.schema().elements(record.type()).stream()
+                                .filter(it -> it.section().equals(section))
+                                .flatMap(it -> facts.of(view.content(), it).stream())
+                                .toList()));
+            }
+            parts.add(deaccessions(view));
+            parts.removeIf(it -> it.facts().isEmpty());
+            return List.of(new Printout(
+                    Messages.get("print.record"),
+                    view.heading(),
+                    repository(view),
+                    List.of(),
+                    Words.NONE,
+                    parts,
+                    Words.NONE,
+                    List.of()));
+        });
+    }
+
+    /** A receipt for each donor of an accession. */
+    public byte[] receipt(RecordId accession) {
+        return documents(() -> {
+            StoredRecord record = register.get(accession);
+            return new Letters(register, audience).receipts(record, repository(record));
+        });
+    }
+
+    /** A notice for each donor of the record that the material was removed from. */
+    public byte[] notice(RecordId deaccession) {
+        return documents(() -> {
+            StoredRecord record = register.get(deaccession);
+            StoredRecord from = record.content()
+                    .text(Keys.REMOVED_FROM)
+                    .flatMap(register::find)
+                    .orElseThrow();
+            return new Letters(register, audience).notices(record, from, repository(from));
+        });
+    }
+
+    /** Sheets of ten box labels: as many labels as asked for, or else one for each container. */
+    public byte[] labels(RecordId accession, Optional<Integer> count) {
+        StoredRecord view = Audience.READER.view(register.get(accession), register.schema());
+        return pdf("print/labels.jte", Map.of("labels", BoxLabel.of(view, repository(view), count)));
+    }
+
+    private Part deaccessions(StoredRecord view) {
+        List<StoredRecord> deaccessions = register.referrers(view.id(), RecordType.DEACCESSION).stream()
+                .map(it -> audience.view(it, register.schema()))
+                .sorted(Comparator.comparing(
+                        (StoredRecord it) -> it.date().map(DateRange::earliest).orElse(LocalDate.MAX)))
+                .toList();
+        List<Fact> facts = new ArrayList<>();
+        for (StoredRecord deaccession : deaccessions) {
+            Entry content = deaccession.content();
+            facts.addAll(PrintedFacts.fact(
+                    Words.same(content.text(Keys.DATE).orElse("")),
+                    List.of(
+                            Words.same(content.text(Keys.DESCRIPTION).orElse("")),
+                            Words.join(
+                                    "; ",
+                                    content.entries(Keys.EXTENT).stream()
+                                            .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
+                                            .map(Words::same)
+                                            .toList()),
+                            Words.join(
+                                    "; ",
+                                    Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION)
+                                            .flatMap(it -> content.text(it).stream())
+                                            .map(register.terms()::label)
+                                            .toList()))));
+        }
+        if (!deaccessions.isEmpty()) {
+            Balance balance = Balance.of(view, deaccessions);
+            Figure removed = new Figure.Amount(balance.removed(), balance.unmeasured());
+            facts.addAll(PrintedFacts.fact(
+                    Messages.get("report.column.received"),
+                    List.of(balance.received().describe(paper.units()))));
+            facts.addAll(PrintedFacts.fact(
+                    Messages.get("report.column.removed"), List.of(removed.describe(paper.units()), removed.remark())));
+            facts.addAll(PrintedFacts.fact(
+                    Messages.get("report.column.remaining"),
+                    List.of(balance.remaining().describe(paper.units()))));
+        }
+        return new Part(RecordType.DEACCESSION.pluralLabel(), facts);
+    }
+
+    private String repository(StoredRecord record) {
+        return record.content()
+                .text(Keys.REPOSITORY)
+                .map(name -> register.settings()
+                        .get(RegisterSettings.REPOSITORIES)
+                        .find(name)
+                        .map(Repositories.Repository::name)
+                        .orElse(name))
+                .orElse(paper.repository());
+    }
+
+    private byte[] documents(Supplier<List<Printout>> documents) {
+        return pdf("print/documents.jte", Map.of("documents", register.read(documents)));
+    }
+
+    private byte[] pdf(String template, Map<String, ?> parameters) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Pdf.write(template, parameters, paper, out);
+        return out.toByteArray();
+    }
+}

@@ -1,0 +1,10 @@
+@import java.util.List
+@import org.accessio.report.Figure
+@import org.accessio.report.Listing
+@import org.accessio.report.Paper
+@param Paper page
+@param Listing listing
+@param List<Figure> row
+@for(int i = 0; i < row.size(); i++)
+    <td class="${listing.columns().get(i).style().name()}">${page.t(row.get(i).describe(page.units()))}<div class="muted">${page.t(row.get(i).remark())}</div></td>
+@endfor

@@ -1,0 +1,91 @@
+@import java.util.List
+@import org.accessio.measure.UnitSystem
+@import org.accessio.report.Report
+@import org.accessio.report.ReportFormat
+@import org.accessio.web.Addresses
+@import org.accessio.web.Page
+@import org.accessio.web.Pagination
+@import org.accessio.web.report.ReportForm
+@param Page page
+@param ReportForm form
+@param UnitSystem units
+@param Integer year
+@param Integer pageNumber
+@param Report report = null
+!{String title = page.t(form.kind().title());}
+@template.layout.staff(page = page, title = title, styles = List.of("report.css"), content = @`
+    @template.fragment.heading(title = title, above = page.t("web.nav.reports"), lede = page.t(form.kind().description()), actions = report == null ? null : @`
+        <span class="muted">${page.t("report.download")}</span>
+        @for(ReportFormat format : ReportFormat.values())
+            <a class="button secondary small" href="${form.download(format)}">${format.name()}</a>
+        @endfor
+    `)
+    @template.fragment.errors(page = page, errors = form.errors())
+    @if(form.kind().takesPeriod())
+        @template.report.form(page = page, form = form, year = year)
+    @endif
+    @if(report != null)
+        @if(!report.scope().isEmpty())
+            <h2>${page.t(report.scope())}</h2>
+        @endif
+        <dl class="headlines">
+            @for(var headline : report.headlines())
+                <div>
+                    <dt>${page.t(headline.label())}</dt>
+                    <dd>
+                        ${page.t(headline.describe(units))}
+                        @if(!headline.figure().remark().isEmpty())
+                            <span class="tag warning">${page.t(headline.figure().remark())}</span>
+                        @endif
+                    </dd>
+                </div>
+            @endfor
+        </dl>
+        !{var pagination = new Pagination(pageNumber, 100, report.listings().stream().mapToInt(it -> it.rows().size()).max().orElse(0));}
+        @for(var listing : report.listings())
+            @if(!listing.caption().isEmpty())
+                <h2>${page.t(listing.caption())} <span class="muted">(${page.count("report.rows", listing.rows().size())})</span></h2>
+            @endif
+            @if(!listing.note().isEmpty())
+                <p class="hint">${page.t(listing.note())}</p>
+            @endif
+            @if(listing.rows().isEmpty())
+                <p class="empty">${page.t(form.from().isEmpty() && form.to().isEmpty() ? "report.empty" : "report.emptyPeriod")}</p>
+            @else
+                @template.fragment.table(label = listing.caption().isEmpty() ? title : page.t(listing.caption()), content = @`
+                    <thead>
+                    <tr>
+                        @for(var column : listing.columns())
+                            <th scope="col" class="${column.style().cssClass()}">${page.t(column.label())}</th>
+                        @endfor
+                    </tr>
+                    </thead>
+                    <tbody>
+                    @for(var row : pagination.of(listing.rows()))
+                        @template.report.row(page = page, listing = listing, row = row, units = units)
+                    @endfor
+                    </tbody>
+                    @if(!listing.total().isEmpty())
+                        <tfoot>@template.report.row(page = page, listing = listing, row = listing.total(), units = units)</tfoot>
+                    @endif
+                `)
+            @endif
+        @endfor
+        @if(pagination.last() > 1)
+            <p class="hint">${page.t("report.paged", pagination.number(), pagination.last())}</p>
+        @endif
+        @template.fragment.pagination(page = page, pagination = pagination)
+        <div class="queries no-print">
+            @for(int i = 0; i < report.queries().size(); i++)
+                <details>
+                    <summary>${page.t(i == 0 ? "report.query" : "report.totalsQuery")}</summary>
+                    !{String link = "/staff/query?query=" + Addresses.encode(report.queries().get(i));}
+                    @if(page.mayOpen("/staff/query") && link.length() < 7000)
+                        <p><a href="${link}">${page.t("report.openQuery")}</a></p>
+                    @endif
+                    <pre><code>${report.queries().get(i)}</code></pre>
+                </details>
+            @endfor
+        </div>
+    @endif
+`)
