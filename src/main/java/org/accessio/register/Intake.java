@@ -1,5 +1,9 @@
 package org.accessio.register;
 
+import static org.accessio.register.RecordLimits.LONGEST_TEXT;
+import static org.accessio.register.RecordLimits.MOST_ENTRIES;
+import static org.accessio.register.RecordLimits.MOST_PROBLEMS;
+
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -37,9 +41,6 @@ import org.accessio.text.Words;
  * empty one, so that later problems still count entries as the user does.
  */
 final class Intake {
-    static final int LONGEST_TEXT = 100_000;
-    static final int MOST_ENTRIES = 10_000;
-
     // RDF/XML and XLSX cannot hold these, so a record with one could never be exported.
     private static final Pattern UNSTORABLE = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
     private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|[\\x0B\\x0C]");
@@ -70,7 +71,7 @@ final class Intake {
         for (String key : typed.keys()) {
             if (Element.find(place.elements(), key).isEmpty()) {
                 List<String> known = place.elements().stream().map(Element::key).toList();
-                problems.add(new Problem(
+                note(new Problem(
                         Problem.path(place.path(), key),
                         place.problem(Words.NONE).element(),
                         Messages.get(
@@ -97,6 +98,13 @@ final class Intake {
         return taken.build();
     }
 
+    private void note(Problem problem) {
+        problems.add(problem);
+        if (problems.size() >= MOST_PROBLEMS) {
+            throw new BrokenRules(problems);
+        }
+    }
+
     /** A record's 7.2 entries grow with every save, and must never be what stops the next one. */
     private void countAgainstLimit(Element element, int count) {
         if (element.repeatable() && !element.key().equals(Keys.CREATION_OR_REVISION)) {
@@ -113,7 +121,7 @@ final class Intake {
                 && !element.takesPlainText()
                 && !text.text().isBlank()) {
             List<String> parts = element.children().stream().map(Element::key).toList();
-            problems.add(place.problem(Messages.get("register.needsParts", element.label(), String.join(", ", parts))));
+            note(place.problem(Messages.get("register.needsParts", element.label(), String.join(", ", parts))));
         }
         Entry taken = switch (given) {
             case Entry entry -> take(entry, place);
@@ -134,7 +142,7 @@ final class Intake {
                     stored(cleaned(typed.text()), element).ifPresent(texts::add);
                 }
             } catch (Refusal refusal) {
-                problems.add(place.problem(element, refusal.words()));
+                note(place.problem(element, refusal.words()));
             }
         }
         return texts;

@@ -10,6 +10,8 @@ import org.accessio.account.TooManyAttempts;
 import org.accessio.register.NoSuchRecord;
 import org.accessio.register.StaleVersion;
 import org.accessio.register.StillLinked;
+import org.accessio.store.CannotSaveNow;
+import org.accessio.store.DiskFull;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
@@ -46,6 +48,9 @@ final class Failure {
         Stream.of("Content-Disposition", "Content-Length", "ETag", "Location").forEach(context::removeHeader);
         if (refusal instanceof TooManyAttempts paused) {
             context.header("Retry-After", Long.toString(paused.pause().toSeconds() + 1));
+        }
+        if (refusal instanceof CannotSaveNow) {
+            context.header("Retry-After", refusal instanceof DiskFull ? "600" : "10");
         }
         if (!visit.site().router().explained(refusal, visit)) {
             show(status(refusal, route), refusal.words());
@@ -101,6 +106,8 @@ final class Failure {
             case TooManyAttempts paused -> 429;
             case StaleVersion stale -> 409;
             case StillLinked linked -> 409;
+            case DiskFull full -> 507;
+            case CannotSaveNow later -> 503;
             default -> route.isRead() ? 400 : 422;
         };
     }

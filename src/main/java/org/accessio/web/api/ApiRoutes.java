@@ -1,13 +1,50 @@
 package org.accessio.web.api;
 
 import org.accessio.app.Archive;
+import org.accessio.attachment.AttachmentFiles;
+import org.accessio.register.Audience;
+import org.accessio.register.RecordId;
+import org.accessio.schema.RecordType;
+import org.accessio.web.Access;
+import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Visit;
 
 /** The JSON API. */
 public final class ApiRoutes implements Routes {
-    public ApiRoutes(Archive archive) {}
+    private final Reads reads;
+    private final Changes changes;
+
+    public ApiRoutes(Archive archive) {
+        this.reads = new Reads(archive.register(), archive.search());
+        this.changes = new Changes(archive.register(), new AttachmentFiles(archive.folder()));
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        for (RecordType type : RecordType.values()) {
+            String all = path(type);
+            String one = all + "/{id}";
+            router.get(all, toRead(type), visit -> reads.list(type, visit));
+            router.get(one, toRead(type), visit -> reads.one(id(type, visit), visit));
+            router.post(all, Access.ARCHIVIST, visit -> changes.create(type, visit))
+                    .limit(SentRecord.LARGEST);
+            router.put(one, Access.ARCHIVIST, visit -> changes.replace(id(type, visit), visit))
+                    .limit(SentRecord.LARGEST);
+            router.delete(one, Access.ARCHIVIST, visit -> changes.delete(id(type, visit), visit));
+        }
+    }
+
+    static String path(RecordType type) {
+        return "/api/" + type.path();
+    }
+
+    static Access toRead(RecordType type) {
+        return Audience.READER.sees(type) ? Access.READER : Access.ARCHIVIST;
+    }
+
+    private static RecordId id(RecordType type, Visit visit) {
+        return RecordId.of(type, visit.path("id")).orElseThrow(HttpRefusal::notFound);
+    }
 }
