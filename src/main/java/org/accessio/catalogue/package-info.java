@@ -1,5 +1,5 @@
 /**
- * The public graph as a published dataset: its licence, its description, its dump and its sitemap. Nothing here reads the private register.
+ * The public graph as a published dataset: its licence, its description, its dump and its sitemap. Only the staff preview reads the private register.
  */
 @NullMarked
 package org.accessio.catalogue;

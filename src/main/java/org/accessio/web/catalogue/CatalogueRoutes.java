@@ -6,8 +6,16 @@ import org.accessio.web.Routes;
 
 /** The public catalogue. */
 public final class CatalogueRoutes implements Routes {
-    public CatalogueRoutes(Archive archive) {}
+    private final Archive archive;
+
+    public CatalogueRoutes(Archive archive) {
+        this.archive = archive;
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        new RecordAddresses(archive.register()).addTo(router);
+        new DatasetAddresses(archive.register()).addTo(router);
+        new OntologyAddresses().addTo(router);
+    }
 }

@@ -1,0 +1,76 @@
+package org.accessio.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.accessio.register.Register;
+
+/** The addresses of the public pages, for search engines. Nothing needs escaping: a base URL and an id are plain. */
+public final class Sitemap {
+    public static final String PATH = "/sitemap.xml";
+
+    private static final int MOST_THE_PROTOCOL_ALLOWS = 50_000;
+
+    private final Register register;
+    private final int pageSize;
+
+    public Sitemap(Register register) {
+        this(register, MOST_THE_PROTOCOL_ALLOWS);
+    }
+
+    Sitemap(Register register, int pageSize) {
+        this.register = register;
+        this.pageSize = pageSize;
+    }
+
+    /** Every address, or an index of pages when there are too many for one file. */
+    public String whole() {
+        List<String> paths = paths();
+        if (paths.size() <= pageSize) {
+            return xml("urlset", "url", paths.stream());
+        }
+        return xml(
+                "sitemapindex",
+                "sitemap",
+                IntStream.rangeClosed(1, Math.ceilDiv(paths.size(), pageSize)).mapToObj(it -> PATH + "?page=" + it));
+    }
+
+    /** One page of the index, counted from 1. */
+    public Optional<String> page(int number) {
+        List<String> paths =
+                paths().stream().skip((number - 1L) * pageSize).limit(pageSize).toList();
+        return paths.isEmpty() ? Optional.empty() : Optional.of(xml("urlset", "url", paths.stream()));
+    }
+
+    public String robots() {
+        return """
+                User-agent: *
+                Disallow: /api/
+                Disallow: /sign-in
+                Disallow: /sparql
+                Disallow: /staff
+                Disallow: /*?q=
+
+                Sitemap: %s
+                """.formatted(register.baseUrl().text() + PATH);
+    }
+
+    private List<String> paths() {
+        return Stream.concat(
+                        Stream.of("/", DatasetDescription.PATH, "/ontology"),
+                        new Catalogue(register).ids().stream().map(id -> "/" + id.path()))
+                .toList();
+    }
+
+    private String xml(String root, String item, Stream<String> paths) {
+        String base = register.baseUrl().text();
+        return paths.map(path -> "<" + item + "><loc>" + base + path + "</loc></" + item + ">\n")
+                .collect(Collectors.joining(
+                        "",
+                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<" + root
+                                + " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n",
+                        "</" + root + ">\n"));
+    }
+}

@@ -1,0 +1,83 @@
+package org.accessio.web.catalogue;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.accessio.catalogue.Catalogue;
+import org.accessio.catalogue.DatasetDescription;
+import org.accessio.catalogue.Dump;
+import org.accessio.catalogue.Sitemap;
+import org.accessio.register.Register;
+import org.accessio.text.Messages;
+import org.accessio.web.Access;
+import org.accessio.web.HttpRefusal;
+import org.accessio.web.Router;
+import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+
+/** The public graph as a whole: its description, its dump, and what search engines are told. */
+final class DatasetAddresses implements Routes {
+    private static final int DUMPS_AT_ONCE = 2;
+
+    private final Register register;
+    private final Sitemap sitemap;
+    private final Semaphore dumps = new Semaphore(DUMPS_AT_ONCE);
+
+    DatasetAddresses(Register register) {
+        this.register = register;
+        this.sitemap = new Sitemap(register);
+    }
+
+    @Override
+    public void addTo(Router router) {
+        router.get(DatasetDescription.PATH, Access.OPEN, this::describe).cors();
+        for (Format format : Format.values()) {
+            router.get(DatasetDescription.PATH + "." + format.suffix(), Access.OPEN, this::describe)
+                    .cors();
+        }
+        router.get("/.well-known/void", Access.OPEN, this::describe).cors();
+        router.get(Dump.PATH, Access.OPEN, this::dump).cors();
+        router.get(Sitemap.PATH, Access.OPEN, this::sitemap).cors();
+        router.get("/robots.txt", Access.OPEN, it -> Answer.send(it, "text/plain; charset=utf-8", sitemap.robots()));
+    }
+
+    private void describe(Visit visit) {
+        Answer answer = Answer.to(visit);
+        DatasetDescription description = register.read(() -> new DatasetDescription(register));
+        if (answer.isHtml()) {
+            answer.render(
+                    "catalogue/dataset.jte",
+                    Map.of(
+                            "catalogue", new Catalogue(register),
+                            "description", description,
+                            "base", register.baseUrl().text(),
+                            "jsonLd", RdfText.embedded(description.graph())));
+        } else {
+            answer.send(description.graph());
+        }
+    }
+
+    private void dump(Visit visit) throws IOException {
+        if (!dumps.tryAcquire()) {
+            visit.context().header("Retry-After", "60");
+            throw new HttpRefusal(503, Messages.get("catalogue.dumpBusy"));
+        }
+        try {
+            Context context = visit.download("dump.nt.gz", "application/gzip");
+            if (!context.method().equals(HandlerType.HEAD)) {
+                new Dump(register).writeTo(context.res().getOutputStream());
+            }
+        } finally {
+            dumps.release();
+        }
+    }
+
+    private void sitemap(Visit visit) {
+        String xml = visit.query("page").isEmpty()
+                ? sitemap.whole()
+                : sitemap.page(visit.pageNumber()).orElseThrow(HttpRefusal::notFound);
+        Answer.send(visit, "application/xml", xml);
+    }
+}

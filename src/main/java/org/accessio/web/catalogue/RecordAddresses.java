@@ -1,0 +1,145 @@
+package org.accessio.web.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.accessio.account.Role;
+import org.accessio.catalogue.Catalogue;
+import org.accessio.catalogue.Preview;
+import org.accessio.catalogue.PublicRecord;
+import org.accessio.register.Audience;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Term;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.accessio.web.Access;
+import org.accessio.web.HttpRefusal;
+import org.accessio.web.Router;
+import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+import org.apache.jena.graph.Graph;
+
+/** What the IRI of a record or of a local term leads to, and the staff's preview of it. */
+final class RecordAddresses implements Routes {
+    private static final String TEMPLATE = "catalogue/record.jte";
+
+    private final Register register;
+    private final Catalogue catalogue;
+    private final Facts facts;
+
+    RecordAddresses(Register register) {
+        this.register = register;
+        this.catalogue = new Catalogue(register);
+        this.facts = new Facts(register);
+    }
+
+    @Override
+    public void addTo(Router router) {
+        for (RecordType type : RecordType.values()) {
+            router.get("/" + type.path() + "/{id}", Access.OPEN, visit -> record(visit, type))
+                    .cors();
+        }
+        for (RecordType type : Catalogue.TYPES) {
+            // Not for readers: it shows attachments that will be public one day, and are not yet.
+            router.get("/staff/" + type.path() + "/{id}/preview", Access.ARCHIVIST, visit -> preview(visit, type));
+        }
+        router.get("/terms/{id}", Access.OPEN, this::term).cors();
+    }
+
+    private void record(Visit visit, RecordType type) {
+        Answer answer = Answer.to(visit);
+        RecordId id = RecordId.of(type, answer.name()).orElseThrow(HttpRefusal::notFound);
+        if (visit.signedIn().isPresent() && !visit.query("view").equals("public")) {
+            answerStaff(answer, id);
+        } else if (answer.isHtml()) {
+            RecordView view = register.read(() -> view(published(id), register.publication()::find));
+            answer.render(TEMPLATE, Map.of("view", view));
+        } else {
+            answer.send(published(id).graph());
+        }
+    }
+
+    private PublicRecord published(RecordId id) {
+        return catalogue.find(id).orElseThrow(HttpRefusal::notFound);
+    }
+
+    private void answerStaff(Answer answer, RecordId id) {
+        Visit visit = answer.visit();
+        visit.context().removeHeader("Access-Control-Allow-Origin");
+        if (answer.isHtml()) {
+            visit.redirect("/staff/" + id.path());
+            return;
+        }
+        Audience audience = visit.is(Role.ARCHIVIST) ? Audience.STAFF : Audience.READER;
+        StoredRecord record =
+                register.find(id).filter(it -> audience.sees(it.type())).orElseThrow(HttpRefusal::notFound);
+        answer.send(register.graphOf(audience.view(record, register.schema())));
+    }
+
+    private void preview(Visit visit, RecordType type) {
+        RecordId id = RecordId.of(type, visit.path("id")).orElseThrow(HttpRefusal::notFound);
+        visit.render("catalogue/preview.jte", register.read(() -> {
+            StoredRecord record = register.find(id).orElseThrow(HttpRefusal::notFound);
+            PublicRecord shown = new Preview(register).of(id);
+            return Map.of(
+                    "view", view(shown, it -> register.find(it).map(register.publication()::preview)),
+                    "state", state(record),
+                    "isPublic", register.publication().isPublic(id),
+                    "turtle", RdfText.of(shown.graph(), Format.TURTLE));
+        }));
+    }
+
+    private Words state(StoredRecord record) {
+        if (register.publication().isPublic(record.id())) {
+            return Messages.get("catalogue.preview.public");
+        }
+        boolean waits = record.content()
+                .text(Keys.REMOVED_FROM)
+                .flatMap(register.baseUrl()::idOf)
+                .filter(it -> !register.publication().isPublic(it))
+                .isPresent();
+        return waits ? Messages.get("catalogue.preview.waits") : Messages.get("catalogue.preview.private");
+    }
+
+    private RecordView view(PublicRecord shown, Facts.Finder finder) {
+        StoredRecord record = shown.record();
+        return new RecordView(
+                record.iri(),
+                "/" + record.id().path(),
+                record.type().label(),
+                record.title().map(Words::same).orElseGet(record::heading),
+                facts.of(record),
+                facts.referrers(shown, finder),
+                catalogue.licence(),
+                RdfText.embedded(shown.graph()));
+    }
+
+    private void term(Visit visit) {
+        Answer answer = Answer.to(visit);
+        String path = "/terms/" + answer.name();
+        String iri = register.baseUrl().text() + path;
+        Graph graph = catalogue.term(iri).orElseThrow(HttpRefusal::notFound);
+        if (!answer.isHtml()) {
+            answer.send(graph);
+            return;
+        }
+        Term term = register.terms().get(iri).orElseThrow(HttpRefusal::notFound);
+        Optional<Fact> list = register.terms()
+                .list(term.list())
+                .map(it -> new Fact(Messages.get("catalogue.term.list"), List.of(Fact.Line.of(it.label()))));
+        RecordView view = new RecordView(
+                iri,
+                path,
+                Messages.get("catalogue.term.kind"),
+                term.label(),
+                list.stream().toList(),
+                List.of(),
+                catalogue.licence(),
+                RdfText.embedded(graph));
+        answer.render(TEMPLATE, Map.of("view", view));
+    }
+}

@@ -1,0 +1,27 @@
+@import org.accessio.web.Page
+@import org.accessio.web.catalogue.Fact
+@import org.accessio.web.catalogue.RecordView
+@param Page page
+@param RecordView view
+<div id="description">
+    <div class="card">
+        <dl class="facts">
+            @for(Fact fact : view.facts())
+                <dt>${page.t(fact.label())}</dt>
+                @for(Fact.Line line : fact.lines())
+                    <dd>@template.catalogue.line(page = page, line = line)</dd>
+                @endfor
+            @endfor
+        </dl>
+    </div>
+    @for(Fact group : view.referrers())
+        <section class="card">
+            <h2>${page.t(group.label())}</h2>
+            <ul class="related">
+                @for(Fact.Line line : group.lines())
+                    <li>@template.catalogue.line(page = page, line = line)</li>
+                @endfor
+            </ul>
+        </section>
+    @endfor
+</div>

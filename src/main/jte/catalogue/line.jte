@@ -1,0 +1,12 @@
+@import org.accessio.web.Page
+@import org.accessio.web.catalogue.Fact
+@param Page page
+@param Fact.Line line
+@if(line.path().isEmpty())
+    <span class="lines">${page.t(line.text())}</span>
+@else
+    <a href="${line.path()}${page.user().isPresent() ? "?view=public" : ""}">${page.t(line.text())}</a>
+@endif
+@if(!line.detail().isEmpty())
+    <span class="detail">${page.t(line.detail())}</span>
+@endif
