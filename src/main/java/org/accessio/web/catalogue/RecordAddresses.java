@@ -3,7 +3,6 @@ package org.accessio.web.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.accessio.account.Role;
 import org.accessio.catalogue.Catalogue;
 import org.accessio.catalogue.Preview;
 import org.accessio.catalogue.PublicRecord;
@@ -74,7 +73,7 @@ final class RecordAddresses implements Routes {
             visit.redirect("/staff/" + id.path());
             return;
         }
-        Audience audience = visit.is(Role.ARCHIVIST) ? Audience.STAFF : Audience.READER;
+        Audience audience = visit.audience();
         StoredRecord record =
                 register.find(id).filter(it -> audience.sees(it.type())).orElseThrow(HttpRefusal::notFound);
         answer.send(register.graphOf(audience.view(record, register.schema())));
