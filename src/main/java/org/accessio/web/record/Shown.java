@@ -1,5 +1,6 @@
 package org.accessio.web.record;
 
+import org.accessio.register.Audience;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.accessio.register.Readings;
@@ -59,7 +60,8 @@ public record Shown(String text, String href, String understood) {
     }
 
     private static Shown link(String iri, Register register, Language language) {
-        Optional<StoredRecord> target = register.find(iri);
+        // Readers get this too, and the target's number may be confidential.
+        Optional<StoredRecord> target = register.find(iri).map(it -> Audience.READER.view(it, register.schema()));
         return target.map(it -> new Shown(it.heading().in(language), RecordPaths.page(it.id()), ""))
                 .orElseGet(() -> new Shown(Messages.get("record.deletedLink").in(language), "", ""));
     }
