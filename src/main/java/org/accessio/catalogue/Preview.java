@@ -37,7 +37,8 @@ public final class Preview {
                 .filter(this::wouldBePublic)
                 .flatMap(referrer -> publishedLinks(referrer, record.iri()))
                 .toList();
-        List<Triple> terms = publication.sharedTriples(Set.copyOf(catalogue.sharedNodes(own).toList()));
+        List<Triple> terms =
+                publication.sharedTriples(Set.copyOf(catalogue.sharedNodes(own).toList()));
         return catalogue.assemble(
                 publication.preview(record),
                 Stream.concat(own.stream(), terms.stream()).toList(),

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.demo.DemoRegister;
 import org.accessio.register.Register;
-import org.accessio.testing.TestRegister;
+import org.accessio.testing.TestServer;
 import org.accessio.text.Bundled;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 /** The public graph, asked in RiC-O terms alone, and listed for search engines. */
 class RicoTest {
     @AutoClose
-    static final TestRegister TEST = new TestRegister();
+    static final TestServer SERVER = TestServer.start();
 
-    private static final Register REGISTER = TEST.get();
+    private static final Register REGISTER = SERVER.archive().register();
 
     @BeforeAll
     static void fill() {
@@ -40,8 +40,9 @@ class RicoTest {
                     rico:hasCreator [ a rico:CorporateBody ; rico:name ?creator ] ;
                     rico:hasOrHadAllMembersWithCreationDate [ rico:beginningDate ?from ; rico:endDate ?to ] ;
                     rico:hasOrHadHolder/rico:name ?holder }"""))
-                .containsExactly("Port Merrow Harbour Pilots' Association records|"
-                        + "Port Merrow Harbour Pilots' Association|1890-01-01|1954-12-31|Port Merrow Archives (invented)");
+                .containsExactly(
+                        "Port Merrow Harbour Pilots' Association records|"
+                                + "Port Merrow Harbour Pilots' Association|1890-01-01|1954-12-31|Port Merrow Archives (invented)");
     }
 
     @Test
@@ -49,7 +50,7 @@ class RicoTest {
         assertThat(select("""
                 (?quantity * 10000 = 24384 || ?quantity = 64 AS ?right) ?unit {
                   ?set rico:identifier "2021-002" ;
-                    rico:hasExtent [ rico:quantity ?quantity ; rico:unitOfMeasurement ?unit ] }""")).containsExactlyInAnyOrder("true|m", "true|videotape");
+                    rico:hasExtent [ rico:quantity ?quantity ; rico:unitOfMeasurement ?unit ] }""")).containsExactlyInAnyOrder("true|m", "true|videocassette");
     }
 
     @Test

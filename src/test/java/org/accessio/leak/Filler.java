@@ -1,10 +1,14 @@
 package org.accessio.leak;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.accessio.attachment.AttachmentFiles;
 import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
@@ -15,7 +19,6 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Language;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Fills every element that the shapes give a record. It reads their annotations itself, and not through
@@ -26,6 +29,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  */
 record Filler(
         Register register,
+        AttachmentFiles files,
         Audience audience,
         boolean withSecrets,
         Markers markers,
@@ -56,6 +60,9 @@ record Filler(
             }
             if (withSecrets) {
                 secretEntries(element).forEach(it -> content.add(element.key(), it));
+            } else if (audience == Audience.READER && element.key().equals(Keys.EXTENT)) {
+                // A reader may learn that an extent is withheld, as a wrong total would be worse, but not its size.
+                content.add(element.key(), entry(element, Way.SHOWN, "").with(Keys.CONFIDENTIAL, "true"));
             }
             if (isVisible(element)) {
                 content.add(element.key(), meetingCondition(element, entry(element, Way.SHOWN, "")));
@@ -98,7 +105,8 @@ record Filler(
                 .map(way -> meetingCondition(element, entry(element, way, "confidential "))
                         .with(Keys.CONFIDENTIAL, "true"));
         Stream<Entry> withheld = element.children().stream()
-                .filter(it -> element.exposure().withheldIf().contains(it.property().getURI()))
+                .filter(it ->
+                        element.exposure().withheldIf().contains(it.property().getURI()))
                 .map(it -> entry(element, Way.COUNTABLE, "withheld ").with(it.key(), marker("withheld ", it)));
         Stream<Entry> failingCondition =
                 audience == Audience.PUBLIC && !element.exposure().publishedIf().isEmpty()
@@ -111,7 +119,8 @@ record Filler(
 
     private static Entry meetingCondition(Element element, Entry entry) {
         return element.children().stream()
-                .filter(it -> element.exposure().publishedIf().contains(it.property().getURI()))
+                .filter(it ->
+                        element.exposure().publishedIf().contains(it.property().getURI()))
                 .findFirst()
                 .map(flag -> entry.with(flag.key(), "true"))
                 .orElse(entry);
@@ -148,7 +157,7 @@ record Filler(
         boolean shown = way == Way.SHOWN;
         String word = shown ? "shown " + name + " " + within + element.key() : marker(within, element);
         if (element.key().equals(Keys.SHA256)) {
-            return Optional.of(DigestUtils.sha256Hex(word));
+            return Optional.of(files.store(new ByteArrayInputStream(word.getBytes(UTF_8))));
         }
         return Optional.of(
                 switch (element.kind()) {

@@ -22,6 +22,15 @@ public final class Markers {
         return marker;
     }
 
+    /** The first marker planted in a place whose name ends so. */
+    String at(String place) {
+        return places.entrySet().stream()
+                .filter(it -> it.getValue().endsWith(place))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
     /** The places whose markers occur in a text. */
     public List<String> in(String text) {
         return MARKER.matcher(text)

@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.attachment.AttachmentFiles;
 import org.accessio.register.Audience;
 import org.accessio.register.Batch;
 import org.accessio.register.RecordId;
@@ -42,12 +45,20 @@ public final class PlantedRegister {
             """;
 
     private final Register register;
+    private final AttachmentFiles files;
     private final Audience audience;
     private final boolean withSecrets;
     private final Markers markers = new Markers();
     private final List<RecordId> ids = new ArrayList<>();
+    private final SortedSet<String> attachments = new TreeSet<>();
 
     public PlantedRegister(TestServer server, Audience audience, boolean withSecrets) {
+        this(server, audience, withSecrets, () -> {});
+    }
+
+    /** Runs something while all that will be withdrawn, replaced or deleted is still public. */
+    public PlantedRegister(TestServer server, Audience audience, boolean withSecrets, Runnable meanwhile) {
+        this.files = new AttachmentFiles(server.folder());
         this.register = server.archive().register();
         this.audience = audience;
         this.withSecrets = withSecrets;
@@ -61,6 +72,7 @@ public final class PlantedRegister {
         // The indexes learn the past, and then have to forget it.
         server.anonymous().get("/");
         server.as(Role.READER).get("/staff/search?q=shown");
+        meanwhile.run();
         register.batch(secret("author"), this::thePresent);
     }
 
@@ -73,18 +85,20 @@ public final class PlantedRegister {
         return ids;
     }
 
-    /** Some attachments' checksums and local terms' ids, which addresses may be made of. */
-    List<String> otherNames() {
-        Stream<String> digests = ids.stream()
-                .flatMap(it -> register.find(it).stream())
-                .flatMap(it -> it.content().entries(Keys.ATTACHMENT).stream())
-                .flatMap(it -> it.texts(Keys.SHA256).stream());
-        Stream<String> terms = register.terms().lists().stream()
+    /** The checksums of the files that any version of a record has had, given the start of their addresses. */
+    Stream<String> attachmentsUnder(String address) {
+        return attachments.stream()
+                .filter(it -> address.endsWith(it.replaceFirst("\\w+$", "")))
+                .map(it -> it.replaceFirst(".*/", ""));
+    }
+
+    /** The id of one local term from each list. */
+    Stream<String> localTerms() {
+        return register.terms().lists().stream()
                 .flatMap(list -> register.terms().in(list.iri(), Language.ENGLISH).stream()
                         .filter(Term::isLocal)
                         .limit(1))
                 .map(it -> it.iri().replaceFirst(".*/", ""));
-        return Stream.concat(digests, terms).toList();
     }
 
     /** Everything starts out public, so that whatever is later withdrawn or replaced has been in the public graph. */
@@ -111,7 +125,8 @@ public final class PlantedRegister {
             switch (id.id()) {
                 case "deleted" -> batch.delete(id, register.get(id).version(), secret("reason for deleting"));
                 case "hidden" -> update(batch, id, register.get(id).content().without(Keys.PUBLIC));
-                default -> update(batch, id, published(id, filler(id.type(), "open").partlySecret()));
+                default ->
+                    update(batch, id, published(id, filler(id.type(), "open").partlySecret()));
             }
         }
         if (audience == Audience.PUBLIC) {
@@ -135,12 +150,13 @@ public final class PlantedRegister {
 
     private Filler filler(RecordType type, String name) {
         return new Filler(
-                register, audience, withSecrets, markers, name + " " + type.path(), type, it -> links(type, it));
+                register, files, audience, withSecrets, markers, name + " " + type.path(), type, it -> links(type, it));
     }
 
     /** A link leads to the open record of another type, and where there is room also to the hidden one. */
     private List<String> links(RecordType from, Element link) {
-        Stream<RecordId> open = link.linkTypes().stream().filter(it -> it != from).map(it -> id(it, "open"));
+        Stream<RecordId> open =
+                link.linkTypes().stream().filter(it -> it != from).map(it -> id(it, "open"));
         Stream<RecordId> hidden = link.linkTypes().stream().map(it -> id(it, "hidden"));
         return Stream.concat(open, hidden)
                 .filter(ids::contains)
@@ -152,10 +168,18 @@ public final class PlantedRegister {
     private void create(Batch batch, RecordId id, Entry content) {
         batch.create(id, published(id, content), saving());
         ids.add(id);
+        noteAttachments(id, content);
     }
 
     private void update(Batch batch, RecordId id, Entry content) {
         batch.update(id, register.get(id).version(), content, saving());
+        noteAttachments(id, content);
+    }
+
+    private void noteAttachments(RecordId id, Entry content) {
+        content.entries(Keys.ATTACHMENT).stream()
+                .flatMap(it -> it.texts(Keys.SHA256).stream())
+                .forEach(it -> attachments.add(id.path() + "/attachments/" + it));
     }
 
     private static Entry published(RecordId id, Entry content) {

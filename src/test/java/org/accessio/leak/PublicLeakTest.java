@@ -37,7 +37,10 @@ class PublicLeakTest {
     void noRouteTellsAStrangerAnythingPrivate() {
         Twins.Findings findings = TWINS.search(TestServer::anonymous, TWINS.requests(route -> true));
         assertThat(findings.leaks()).isEmpty();
-        assertThat(findings.seen()).contains("shown open accessions source.sourceName", "shown stray components title");
+        assertThat(findings.seen())
+                .contains("shown open accessions source.sourceName", "shown stray components title")
+                .as("the content of a public attachment")
+                .contains("shown open accessions attachment.sha256");
         assertThat(findings.asked()).contains(Request.get("/accessions/open.jsonld"), Request.get("/dump.nt.gz"));
     }
 
@@ -75,7 +78,9 @@ class PublicLeakTest {
     void theSearchFindsAFieldAndACountThatACarelessRouteLetsOut() {
         CARELESS.set(true);
         try {
-            assertThat(TWINS.search(TestServer::anonymous, TWINS.requests(it -> it.path().startsWith("/careless")))
+            assertThat(TWINS.search(
+                                    TestServer::anonymous,
+                                    TWINS.requests(it -> it.path().startsWith("/careless")))
                             .leaks())
                     .anyMatch(it -> it.matches(".*/accessions/open .* shows .*source.sourceContactInformation.*"))
                     .anyMatch(it -> it.matches(".*/careless/count .* gives away \\[2] for \\[1]"));
@@ -109,8 +114,15 @@ class PublicLeakTest {
     private static List<Routes> features(Archive archive) {
         List<Routes> features = new ArrayList<>(Features.of(archive));
         features.add(router -> {
-            router.get("/careless/count", Access.OPEN, visit -> visit.json(
-                    CARELESS.get() ? archive.register().ids(RecordType.ACCESSION).size() : 0));
+            router.get(
+                    "/careless/count",
+                    Access.OPEN,
+                    visit -> visit.json(
+                            CARELESS.get()
+                                    ? archive.register()
+                                            .ids(RecordType.ACCESSION)
+                                            .size()
+                                    : 0));
             router.get("/careless/accessions/{id}", Access.OPEN, visit -> {
                 String sources = archive.register()
                         .find(new RecordId(RecordType.ACCESSION, visit.path("id")))

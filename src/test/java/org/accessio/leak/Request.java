@@ -1,14 +1,13 @@
 package org.accessio.leak;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
-import org.accessio.web.Access;
 import org.accessio.web.Addresses;
 import org.accessio.web.Route;
 import org.jsoup.nodes.Document;
@@ -18,39 +17,55 @@ import org.jsoup.nodes.Element;
 record Request(String method, String address, String accept) {
     private static final String HTML = "text/html";
     private static final String JSON = "application/json";
-    private static final List<String> RDF =
-            List.of("text/turtle", "application/ld+json", "application/rdf+xml", "application/n-triples");
+    private static final List<String> OTHER_TYPES =
+            List.of("text/turtle", "application/ld+json", "application/rdf+xml", "application/n-triples", "image/png");
+    private static final List<String> GUESSED = List.of("record", "resource", "removedFrom", "agent", "text");
     private static final Pattern PARAMETER = Pattern.compile("[{<](\\w+)[}>]");
 
     static Request get(String address) {
         return new Request("GET", address, HTML);
     }
 
-    /** A route with each planted name in its parameters, in each format, and with searches for the markers. */
-    static Stream<Request> of(Route route, PlantedRegister planted) {
-        List<Request> requests = new ArrayList<>();
-        for (String path : filled(route.path(), planted)) {
-            requests.add(new Request(route.method(), path, route.isApi() ? JSON : HTML));
-            if (!route.method().equals("GET")) {
-                continue;
-            }
-            if (route.access() == Access.OPEN && route.isCors() && !path.contains(".")) {
-                RDF.forEach(accept -> requests.add(new Request("GET", path, accept)));
-            }
-            if (path.equals(route.path())) {
-                requests.add(get(path + "?q=" + Markers.PREFIX));
-                requests.add(get(path + "?q=987654"));
-                planted.ids().stream()
-                        .filter(it -> path.contains("report") && it.type() == RecordType.ACCESSION)
-                        .forEach(it -> requests.add(get(path + "?record=" + Addresses.encode(BaseUrl.DEFAULT.iri(it)))));
-            }
+    /**
+     * A route with each planted name in its parameters, in each format, and with questions about the markers.
+     *
+     * @param admitted if not, the gate answers before any record is looked up, and two addresses are enough
+     */
+    static Stream<Request> of(Route route, boolean admitted, PlantedRegister planted) {
+        List<String> paths = filled(route.path(), planted);
+        Stream<Request> plain = paths.stream()
+                .limit(admitted ? paths.size() : 2)
+                .map(path -> new Request(route.method(), path, route.isApi() ? JSON : HTML));
+        if (!admitted || !route.method().equals("GET")) {
+            return plain;
         }
-        return requests.stream();
+        Stream<Request> negotiated = paths.stream()
+                .filter(path -> route.isCors() && !path.contains("."))
+                .flatMap(path -> OTHER_TYPES.stream().map(accept -> new Request("GET", path, accept)));
+        Stream<Request> questions = paths.stream()
+                .filter(path -> path.equals(route.path()) && !path.contains("."))
+                .flatMap(path -> questions(path, planted).map(query -> get(path + "?" + query)));
+        return Stream.of(plain, negotiated, questions).flatMap(it -> it);
+    }
+
+    /** Searches, and guesses that are right or nearly so: a refusal must neither confirm nor correct them. */
+    private static Stream<String> questions(String path, PlantedRegister planted) {
+        String number = planted.markers().at("confidential identifier.identifierValue");
+        Stream<String> searches =
+                Stream.of(Markers.PREFIX, number, "987654", "shown").map(it -> "q=" + it);
+        Stream<String> guesses = Stream.of(number, number.replaceFirst("q$", "z"))
+                .map(guess -> GUESSED.stream().map(it -> it + "=" + guess).collect(Collectors.joining("&")));
+        Stream<String> records = planted.ids().stream()
+                .filter(it -> path.contains("report") && it.type() == RecordType.ACCESSION)
+                .map(it -> "record=" + Addresses.encode(BaseUrl.DEFAULT.iri(it)));
+        Stream<String> filters = Stream.of("year=1999", "visibility=private", "sort=-changed", "page=x");
+        return Stream.of(searches, guesses, records, filters).flatMap(it -> it);
     }
 
     /** Where a page leads: its links, and its GET forms with each choice made in turn. */
     static Stream<Request> offeredBy(Document page) {
-        Stream<String> links = page.select("a[href], link[rel=alternate]").stream().map(it -> it.absUrl("href"));
+        Stream<String> links =
+                page.select("a[href], link[rel=alternate]").stream().map(it -> it.absUrl("href"));
         Stream<String> forms = page.select("form:not([method=post])").stream().flatMap(Request::choices);
         return Stream.concat(links, forms)
                 .filter(it -> it.matches("http://(127\\.0\\.0\\.1|localhost):\\d+/.*"))
@@ -91,8 +106,12 @@ record Request(String method, String address, String accept) {
         } else if (parameter.equals("type")) {
             return Stream.of(RecordType.values()).map(RecordType::path);
         }
-        boolean named = before.contains("/terms/") || before.contains("/attachments/");
-        return Stream.concat(Stream.of("open", "hidden", "1"), named ? planted.otherNames().stream() : Stream.empty());
+        Stream<String> named = before.endsWith("/terms/") ? planted.localTerms() : planted.attachmentsUnder(before);
+        return Stream.concat(named, Stream.of("open", "hidden", "1"));
+    }
+
+    String path() {
+        return address.replaceFirst("\\?.*", "");
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +20,7 @@ import org.accessio.register.Audience;
 import org.accessio.testing.Reply;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
+import org.accessio.web.Access;
 import org.accessio.web.Route;
 import org.accessio.web.Routes;
 
@@ -33,6 +36,7 @@ final class Twins implements AutoCloseable {
     final TestServer secretive;
     final PlantedRegister planted;
     private final TestServer bare;
+    private final Set<Access> admitted;
 
     /**
      * The outcome of a search.
@@ -42,6 +46,7 @@ final class Twins implements AutoCloseable {
     record Findings(List<String> leaks, Set<Request> asked, String seen) {}
 
     Twins(Audience audience, Function<Archive, List<Routes>> features) {
+        admitted = audience == Audience.PUBLIC ? Set.of(Access.OPEN) : Set.of(Access.OPEN, Access.READER);
         secretive = TestServer.start(CLOCK, features);
         bare = TestServer.start(CLOCK, features);
         planted = new PlantedRegister(secretive, audience, true);
@@ -49,7 +54,9 @@ final class Twins implements AutoCloseable {
     }
 
     Stream<Request> requests(Predicate<Route> wanted) {
-        return secretive.routes().stream().filter(wanted).flatMap(route -> Request.of(route, planted));
+        return secretive.routes().stream()
+                .filter(wanted)
+                .flatMap(route -> Request.of(route, admitted.contains(route.access()), planted));
     }
 
     /** Makes the requests on both servers, and then whichever others the pages offer. */
@@ -58,21 +65,15 @@ final class Twins implements AutoCloseable {
         TestClient there = visitor.apply(bare);
         Deque<Request> waiting = new ArrayDeque<>(first.distinct().toList());
         Set<Request> asked = new HashSet<>(waiting);
-        List<String> leaks = new ArrayList<>();
+        // One finding for each path keeps a failure readable.
+        Map<String, String> leaks = new LinkedHashMap<>();
         StringBuilder seen = new StringBuilder();
         while (!waiting.isEmpty()) {
             Request request = waiting.remove();
             Reply reply = ask(here, request);
             String text = text(reply);
             seen.append(text);
-            List<String> places = planted.markers().in(text);
-            if (!places.isEmpty()) {
-                leaks.add(request + " shows " + places);
-            } else if (reply.status() >= 500) {
-                leaks.add(request + " fails, so it could not be searched");
-            } else {
-                difference(text, text(ask(there, request))).ifPresent(it -> leaks.add(request + " gives away " + it));
-            }
+            leak(request, reply, text, there).ifPresent(it -> leaks.putIfAbsent(request.path(), request + " " + it));
             if (reply.status() == 200 && reply.header("Content-Type").startsWith("text/html")) {
                 Request.offeredBy(reply.html()).filter(asked::add).forEach(waiting::add);
             }
@@ -80,7 +81,19 @@ final class Twins implements AutoCloseable {
                 throw new AssertionError("The links do not end, as in " + waiting.getLast());
             }
         }
-        return new Findings(leaks, asked, seen.toString());
+        return new Findings(List.copyOf(leaks.values()), asked, seen.toString());
+    }
+
+    private Optional<String> leak(Request request, Reply reply, String text, TestClient twin) {
+        List<String> places = new ArrayList<>(planted.markers().in(text));
+        // An answer may repeat the question.
+        places.removeAll(planted.markers().in(request.address()));
+        if (!places.isEmpty()) {
+            return Optional.of("shows " + places);
+        } else if (reply.status() >= 500) {
+            return Optional.of("fails, so it could not be searched");
+        }
+        return difference(text, text(ask(twin, request))).map(it -> "gives away " + it);
     }
 
     @Override
@@ -93,7 +106,8 @@ final class Twins implements AutoCloseable {
     private static Reply ask(TestClient client, Request request) {
         return request.method().equals("GET")
                 ? client.get(request.address(), "Accept", request.accept())
-                : client.send(request.method(), request.address(), "application/json", "{}", "Accept", request.accept());
+                : client.send(
+                        request.method(), request.address(), "application/json", "{}", "Accept", request.accept());
     }
 
     /** An answer without what differs between any two servers: ports, form tokens and the times in workbooks. */
@@ -119,7 +133,11 @@ final class Twins implements AutoCloseable {
     private static String firstNotIn(List<String> lines, List<String> others) {
         List<String> extra = new ArrayList<>(lines);
         others.forEach(extra::remove);
-        String line = extra.stream().map(String::strip).filter(it -> !it.isEmpty()).findFirst().orElse("");
+        String line = extra.stream()
+                .map(String::strip)
+                .filter(it -> !it.isEmpty())
+                .findFirst()
+                .orElse("");
         return "[" + line.substring(0, Math.min(line.length(), LONGEST_DIFFERENCE)) + "]";
     }
 }

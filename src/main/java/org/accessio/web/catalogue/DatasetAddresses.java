@@ -50,10 +50,14 @@ final class DatasetAddresses implements Routes {
             answer.render(
                     "catalogue/dataset.jte",
                     Map.of(
-                            "catalogue", new Catalogue(register),
-                            "description", description,
-                            "base", register.baseUrl().text(),
-                            "jsonLd", RdfText.embedded(description.graph())));
+                            "catalogue",
+                            new Catalogue(register),
+                            "description",
+                            description,
+                            "base",
+                            register.baseUrl().text(),
+                            "jsonLd",
+                            RdfText.embedded(description.graph())));
         } else {
             answer.send(description.graph());
         }

@@ -14,8 +14,8 @@ import org.accessio.register.StoredRecord;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Kind;
+import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -58,7 +58,8 @@ final class Facts {
                 lines.add(Line.of(Messages.count("catalogue.record.more", (long) ids.size() - MOST_REFERRERS_LISTED)));
             }
             if (!lines.isEmpty()) {
-                boolean accruals = type == RecordType.ACCESSION && shown.record().type() == type;
+                boolean accruals =
+                        type == RecordType.ACCESSION && shown.record().type() == type;
                 groups.add(new Fact(accruals ? Messages.get("catalogue.record.accruals") : type.pluralLabel(), lines));
             }
         }
@@ -76,7 +77,8 @@ final class Facts {
         Entry content = record.content();
         boolean removal = record.type() == RecordType.DEACCESSION;
         Stream<String> extents = content.entries(Keys.EXTENT).stream()
-                .filter(it -> removal || !it.has(Keys.EXTENT_TYPE) || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))
+                .filter(it ->
+                        removal || !it.has(Keys.EXTENT_TYPE) || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))
                 .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream());
         Stream<String> dates = content.texts(removal ? Keys.DATE : Keys.DATE_OF_MATERIAL).stream();
         return Words.same(String.join(DOT, Stream.concat(dates, extents).toList()));
@@ -121,12 +123,14 @@ final class Facts {
         return switch (element.kind()) {
             case TERM -> Optional.of(Line.of(register.terms().label(text)));
             case FLAG ->
-                Optional.of(Line.of(text.equals("true") ? Messages.get("catalogue.yes") : Messages.get("catalogue.no")));
+                Optional.of(
+                        Line.of(text.equals("true") ? Messages.get("catalogue.yes") : Messages.get("catalogue.no")));
             case LINK ->
                 register.baseUrl()
                         .idOf(text)
                         .flatMap(register.publication()::find)
-                        .map(it -> new Line(it.heading(), Words.NONE, "/" + it.id().path()));
+                        .map(it ->
+                                new Line(it.heading(), Words.NONE, "/" + it.id().path()));
             default -> Optional.of(Line.of(Words.same(text)));
         };
     }

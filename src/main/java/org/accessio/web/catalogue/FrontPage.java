@@ -55,10 +55,7 @@ final class FrontPage implements Action {
                 .map(FrontPage::item)
                 .toList());
         Listing listing = new Listing(
-                all.words(),
-                tabs(finder, all, chosen),
-                items,
-                new Pagination(page, PAGE_SIZE, results.total()));
+                all.words(), tabs(finder, all, chosen), items, new Pagination(page, PAGE_SIZE, results.total()));
         new Answer(visit, "", Format.HTML).render("catalogue/front.jte", Map.of("listing", listing));
     }
 

@@ -1,7 +1,10 @@
 package org.accessio.web.catalogue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.accessio.schema.Schema;
@@ -15,6 +18,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.lang.LabelToNode;
 
 /** The ontology, terms and shapes as they ship. It has no way to the register, so local ones cannot show here. */
 final class OntologyAddresses implements Routes {
@@ -29,7 +33,13 @@ final class OntologyAddresses implements Routes {
 
         Graph graph() {
             Graph graph = GraphMemFactory.createDefaultGraph();
-            files.forEach(it -> RDFParser.fromString(Bundled.text(it), Lang.TURTLE).parse(graph));
+            for (String file : files) {
+                // Blank nodes get the same labels at every start, and so the document keeps its ETag.
+                UUID seed = UUID.nameUUIDFromBytes(file.getBytes(UTF_8));
+                RDFParser.fromString(Bundled.text(file), Lang.TURTLE)
+                        .labelToNode(LabelToNode.createScopeByDocumentHash(seed))
+                        .parse(graph);
+            }
             return graph;
         }
 

@@ -82,7 +82,8 @@ public final class OntologyGuide {
             rows.add(new Row(item(element.property()), element, false, publication(element, element)));
             if (described.add(element.property())) {
                 element.children().stream()
-                        .filter(it -> !it.property().equals(RDF.Nodes.value) && !it.key().equals(Keys.CONFIDENTIAL))
+                        .filter(it -> !it.property().equals(RDF.Nodes.value)
+                                && !it.key().equals(Keys.CONFIDENTIAL))
                         .forEach(it -> {
                             described.add(it.property());
                             rows.add(new Row(item(it.property()), it, true, publication(element, it)));

@@ -20,13 +20,12 @@ final class RdfText {
     private RdfText() {}
 
     static String of(Graph graph, Format format) {
-        RDFFormat syntax =
-                switch (format) {
-                    case TURTLE -> RDFFormat.TURTLE_PRETTY;
-                    case JSON_LD, HTML -> RDFFormat.JSONLD11;
-                    case RDF_XML -> RDFFormat.RDFXML_PLAIN;
-                    case N_TRIPLES -> RDFFormat.NTRIPLES;
-                };
+        RDFFormat syntax = switch (format) {
+            case TURTLE -> RDFFormat.TURTLE_PRETTY;
+            case JSON_LD, HTML -> RDFFormat.JSONLD11;
+            case RDF_XML -> RDFFormat.RDFXML_PLAIN;
+            case N_TRIPLES -> RDFFormat.NTRIPLES;
+        };
         return RDFWriter.source(tidy(graph))
                 .format(syntax)
                 // Older parsers, rapper among them, know only the @prefix form.
@@ -41,9 +40,8 @@ final class RdfText {
 
     /** A copy with only the prefixes it needs, filled in a fixed order so that equal graphs get equal ETags. */
     private static Graph tidy(Graph graph) {
-        List<Triple> triples = graph.stream()
-                .sorted(Comparator.comparing(Triple::toString))
-                .toList();
+        List<Triple> triples =
+                graph.stream().sorted(Comparator.comparing(Triple::toString)).toList();
         Graph copy = GraphMemFactory.createDefaultGraph();
         triples.forEach(copy::add);
         Set<String> iris = triples.stream()

@@ -1,8 +1,8 @@
 package org.accessio.web.record;
 
-import org.accessio.register.Audience;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.accessio.register.Audience;
 import org.accessio.register.Readings;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;

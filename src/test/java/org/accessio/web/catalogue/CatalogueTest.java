@@ -49,7 +49,8 @@ class CatalogueTest {
     @Test
     void searchIgnoresAccentsAndCountsByType() {
         Reply found = anyone.get("/?q=societe+traversiers");
-        assertThat(found.html().select(".tabs a").eachText()).containsExactly("All 3", "Accessions 2", "Resources 1");
+        assertThat(found.html().select(".tabs a").eachText())
+                .containsExactly("All 4", "Accessions 2", "Resources 1", "Deaccessions 1");
         assertThat(anyone.get("/?q=societe+traversiers&type=resources")
                         .html()
                         .select(".results a")

@@ -51,7 +51,14 @@ class OutsideToolsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"record, rdfxml", "record, turtle", "record, ntriples", "/void, turtle", "/ontology, rdfxml", "/ontology, turtle"})
+    @CsvSource({
+        "record, rdfxml",
+        "record, turtle",
+        "record, ntriples",
+        "/void, turtle",
+        "/ontology, rdfxml",
+        "/ontology, turtle"
+    })
     void rapperNegotiatesAndReadsTheSameStatements(String what, String syntax) throws Exception {
         String path = what.equals("record")
                 ? "/"
@@ -63,7 +70,9 @@ class OutsideToolsTest {
                                 .path()
                 : what;
         String read = run("apt-get install raptor2-utils", "rapper", "-q", "-i", syntax, SERVER.url(path));
-        assertThat(parse(read).isIsomorphicWith(parse(SERVER.anonymous().get(path + ".nt").body())))
+        assertThat(parse(read)
+                        .isIsomorphicWith(
+                                parse(SERVER.anonymous().get(path + ".nt").body())))
                 .isTrue();
     }
 
@@ -76,8 +85,10 @@ class OutsideToolsTest {
         Path shapes = Files.writeString(
                 folder.resolve("shapes.ttl"),
                 SERVER.anonymous().get("/ontology/shapes.ttl").body());
-        Path demo = folder.resolve("demo.ttl");
-        SERVER.run("export", "--format", "turtle", "--out", demo.toString());
+        Path demo = Files.writeString(
+                folder.resolve("demo.ttl"),
+                SERVER.run("query", "--format", "ntriples", "CONSTRUCT WHERE { ?s ?p ?o }")
+                        .succeeded());
         List<Path> files = List.of(
                 demo,
                 broken(demo, "missing", Graph::delete),
@@ -86,7 +97,8 @@ class OutsideToolsTest {
 
         List<String> command = new ArrayList<>(List.of("node", NODE + "/validate.js", shapes.toString()));
         files.forEach(it -> command.add(it.toString()));
-        Set<String> theirs = new TreeSet<>(run(remedy, command.toArray(String[]::new)).lines().toList());
+        Set<String> theirs = new TreeSet<>(
+                run(remedy, command.toArray(String[]::new)).lines().toList());
 
         Set<String> ours = brokenRules(Shapes.parse(RDFParser.source(shapes).toGraph()), files);
         assertThat(ours).hasSizeGreaterThan(300).noneMatch(it -> it.startsWith("demo.ttl"));
@@ -102,8 +114,12 @@ class OutsideToolsTest {
                     .forEach(it -> lines.add(String.join(
                             " ",
                             file.getFileName().toString(),
-                            it.focusNode().isURI() ? it.focusNode().getURI() : it.focusNode().getLiteralLexicalForm(),
-                            it.resultPath() instanceof P_Link link ? link.getNode().getURI() : "-",
+                            it.focusNode().isURI()
+                                    ? it.focusNode().getURI()
+                                    : it.focusNode().getLiteralLexicalForm(),
+                            it.resultPath() instanceof P_Link link
+                                    ? link.getNode().getURI()
+                                    : "-",
                             it.sourceConstraintComponent().getURI())));
         }
         return lines;
@@ -115,7 +131,8 @@ class OutsideToolsTest {
         Random random = new Random(4);
         graph.stream()
                 .sorted(Comparator.comparing(Triple::toString))
-                .filter(it -> random.nextInt(8) == 0 || Set.of(Acc.PART_OF, Acc.ACCRUAL_TO).contains(it.getPredicate()))
+                .filter(it -> random.nextInt(8) == 0
+                        || Set.of(Acc.PART_OF, Acc.ACCRUAL_TO).contains(it.getPredicate()))
                 .toList()
                 .forEach(it -> damage.accept(graph, it));
         return Files.writeString(
