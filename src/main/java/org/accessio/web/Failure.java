@@ -101,15 +101,7 @@ final class Failure {
     }
 
     private static int status(Refusal refusal, Route route) {
-        return switch (refusal) {
-            case HttpRefusal http -> http.status();
-            case TooManyAttempts paused -> 429;
-            case StaleVersion stale -> 409;
-            case StillLinked linked -> 409;
-            case DiskFull full -> 507;
-            case CannotSaveNow later -> 503;
-            default -> route.isRead() ? 400 : 422;
-        };
+        return HttpRefusal.statusOf(refusal, route.isRead() ? 400 : 422);
     }
 
     private static Words title(int status) {

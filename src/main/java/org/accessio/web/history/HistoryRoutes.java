@@ -69,13 +69,11 @@ public final class HistoryRoutes implements Routes {
                     return false;
                 }
                 // Going back must never publish: the record, or an entry, may have been made private for good reason.
-                boolean same = version.equals(latest);
-                StoredRecord wanted =
-                        same ? version : version.withContent(version.content().without(Keys.PUBLIC));
+                StoredRecord wanted = version.withContent(version.content().without(Keys.PUBLIC));
                 batch.restore(
                         wanted,
                         Messages.get("history.restoredNote", version.version()).english());
-                if (version.content().flag(Keys.PUBLIC) && !same) {
+                if (version.content().flag(Keys.PUBLIC) || latest.content().flag(Keys.PUBLIC)) {
                     visit.warn(Messages.get("history.nowPrivate"));
                 }
                 return true;

@@ -14,6 +14,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
 import org.accessio.web.FieldError;
+import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
@@ -88,7 +89,7 @@ public final class RecordRoutes implements Routes {
         try {
             register.change(visit.user().name(), batch -> batch.delete(id, version, visit.form("reason")));
         } catch (Refusal refusal) {
-            confirm(id, visit.status(409), List.of(new FieldError("", refusal.words())));
+            confirm(id, visit.status(HttpRefusal.statusOf(refusal, 409)), List.of(new FieldError("", refusal.words())));
             return;
         }
         boolean withdrawal = id.type() == RecordType.DEACCESSION;
