@@ -116,7 +116,7 @@ class DigestsTest {
     }
 
     private String homePage() {
-        return server.as(Role.ARCHIVIST).get("/staff/reminders").text();
+        return server.as(Role.ARCHIVIST).get("/staff").html().select("#reminders").text();
     }
 
     /** Runs the job as a server that has just been started on that day would. */

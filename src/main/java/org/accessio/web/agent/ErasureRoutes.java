@@ -12,6 +12,7 @@ import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
+import org.accessio.store.CannotSaveNow;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
@@ -70,8 +71,20 @@ final class ErasureRoutes implements Routes {
         erasure(visit, files).ifPresent(erasure -> {
             int changed = erasure.run(visit.user().name());
             files.forEach(new AttachmentFiles(archive.folder())::delete);
-            visit.flash(Messages.count("agent.erase.done", changed)).redirect("/staff/admin/erase");
+            visit.flash(Messages.count("agent.erase.done", changed));
+            scrub(visit);
+            visit.redirect("/staff/admin/erase");
         });
+    }
+
+    /** The index and the store both keep replaced text in their files until those are written afresh. */
+    private void scrub(Visit visit) {
+        archive.search().discard();
+        try {
+            register.store().compactor().compact();
+        } catch (CannotSaveNow later) {
+            visit.warn(Messages.get("agent.erase.notCompacted", later.words()));
+        }
     }
 
     private Optional<Erasure> erasure(Visit visit, Set<String> files) {
