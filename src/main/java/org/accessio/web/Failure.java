@@ -8,8 +8,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.accessio.account.TooManyAttempts;
 import org.accessio.register.NoSuchRecord;
-import org.accessio.register.StaleVersion;
-import org.accessio.register.StillLinked;
 import org.accessio.store.CannotSaveNow;
 import org.accessio.store.DiskFull;
 import org.accessio.text.Messages;

@@ -87,7 +87,9 @@ class NumbersTest {
     void numbersSortAsPeopleCount() {
         List<String> sorted = List.of("2", "6", "6a", "6B", "007", "10", "2024-9", "2024-010", "A1", "a02");
 
-        assertThat(Stream.of(6, 9, 3, 0, 7, 5, 1, 8, 2, 4).map(sorted::get).sorted(Comparator.comparing(NaturalOrder::key)))
+        assertThat(Stream.of(6, 9, 3, 0, 7, 5, 1, 8, 2, 4)
+                        .map(sorted::get)
+                        .sorted(Comparator.comparing(NaturalOrder::key)))
                 .containsExactlyElementsOf(sorted);
     }
 

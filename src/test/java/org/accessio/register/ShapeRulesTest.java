@@ -53,7 +53,8 @@ class ShapeRulesTest {
                 omission("a creator with no name", change("source", "sourceName", ""), "source[0].sourceName 2.1.2"),
                 omission("no date of material", it -> it.without("dateOfMaterial"), "dateOfMaterial 3.1"),
                 omission("no extent", it -> it.without("extent"), "extent 3.2"),
-                omission("an extent, but not received", change("extent", "extentType", "Extent retained"), "extent 3.2"),
+                omission(
+                        "an extent, but not received", change("extent", "extentType", "Extent retained"), "extent 3.2"),
                 omission(
                         "an extent with no quantity",
                         change("extent", "quantityAndUnitOfMeasure", ""),
@@ -116,7 +117,8 @@ class ShapeRulesTest {
         Entry once = accession("M-4").with(key, first);
 
         assertThat(problems(RecordType.ACCESSION, once)).isEmpty();
-        assertThat(paths(RecordType.ACCESSION, once.plus(key, new Text(second)))).containsExactly(key);
+        assertThat(paths(RecordType.ACCESSION, once.plus(key, new Text(second))))
+                .containsExactly(key);
     }
 
     @Test

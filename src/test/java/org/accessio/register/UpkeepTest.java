@@ -9,13 +9,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.testing.TestRegister;
-import org.apache.jena.atlas.iterator.Iter;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -32,10 +32,16 @@ class UpkeepTest {
 
         Entry complete = accession("2").with("acquisitionMethod", "Donation").with("public", "true");
         StoredRecord newer = register.create(
-                "ann", RecordType.ACCESSION, complete.with("freezerBatch", "B-7").with("region", "North shore"));
+                "ann",
+                RecordType.ACCESSION,
+                complete.with("freezerBatch", "B-7").with("region", "North shore"));
 
         assertThat(register.get(newer.id()).content().text("freezerBatch")).contains("B-7");
-        assertThat(register.publication().find(newer.id()).orElseThrow().content().keys())
+        assertThat(register.publication()
+                        .find(newer.id())
+                        .orElseThrow()
+                        .content()
+                        .keys())
                 .contains("region")
                 .doesNotContain("freezerBatch");
         assertThatThrownBy(() -> register.create("ann", RecordType.ACCESSION, accession("3")))
@@ -89,16 +95,19 @@ class UpkeepTest {
                 .plus(Keys.SOURCE, Entry.of("sourceName", "Invented Trust", "sourceRole", "Donor"));
 
         assertThatThrownBy(() -> register.create("ann", RecordType.ACCESSION, accession("1")))
-                .isInstanceOfSatisfying(BrokenRules.class, it -> assertThat(it.problems())
-                        .extracting(Problem::path)
-                        .containsExactly("acquisitionMethod", "status", "source"));
+                .isInstanceOfSatisfying(
+                        BrokenRules.class,
+                        it -> assertThat(it.problems())
+                                .extracting(Problem::path)
+                                .containsExactly("acquisitionMethod", "status", "source"));
         assertThat(register.create("ann", RecordType.ACCESSION, complete).version())
                 .isEqualTo(1);
     }
 
     @Test
     void aNewBaseUrlMovesEveryRecordLinkTermAndEarlierVersion() {
-        StoredRecord fonds = register.create("ann", RecordType.RESOURCE, resource("F").with("public", "true"));
+        StoredRecord fonds =
+                register.create("ann", RecordType.RESOURCE, resource("F").with("public", "true"));
         Entry content = accession("1")
                 .with(Keys.RESOURCE, fonds.iri())
                 .with("acquisitionMethod", "Salvage from a flood")
@@ -113,15 +122,25 @@ class UpkeepTest {
         register = folder.reopen();
 
         String moved = "https://register.example.org/" + fonds.id().path();
-        assertThat(register.read(() -> Iter.toList(register.store().quads())).toString())
+        assertThat(register.read(() -> Stream.concat(
+                                        register.store().registerGraph().stream(),
+                                        register.store().publicGraph().stream())
+                                .toList())
+                        .toString())
                 .doesNotContain(old);
-        assertThat(register.publication().find(first.id()).orElseThrow().content().text(Keys.RESOURCE))
+        assertThat(register.publication()
+                        .find(first.id())
+                        .orElseThrow()
+                        .content()
+                        .text(Keys.RESOURCE))
                 .contains(moved);
         assertThat(register.referrers(first.id())).hasSize(1);
         StoredRecord earlier = register.history().earlierVersions(first.id()).getFirst();
         StoredRecord restored = register.batch("ann", it -> it.restore(earlier, ""));
         assertThat(restored.content().text(Keys.RESOURCE)).contains(moved);
-        assertThat(register.terms().label(restored.content().text("acquisitionMethod").orElseThrow()).english())
+        assertThat(register.terms()
+                        .label(restored.content().text("acquisitionMethod").orElseThrow())
+                        .english())
                 .isEqualTo("Salvage from a flood");
     }
 

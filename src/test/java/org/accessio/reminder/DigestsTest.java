@@ -52,7 +52,8 @@ class DigestsTest {
         save(accession("W-1").with(Keys.ACCESSION_TITLE, "Invented Donor papers"));
         save(accession("W-2\r\nBcc: other@example.org"));
         save(accession("CLOSED").with(Keys.STATUS, "Accession complete"));
-        String fonds = register.create("ann", RecordType.RESOURCE, resource("F")).iri();
+        String fonds =
+                register.create("ann", RecordType.RESOURCE, resource("F")).iri();
         save(accession("CATALOGUED").with(Keys.RESOURCE, fonds));
         Entry whole = deaccession(save(accession("GONE")).iri(), "2024").with("deaccessionScope", "Whole");
         register.create("ann", RecordType.DEACCESSION, whole);
@@ -90,7 +91,10 @@ class DigestsTest {
 
         assertThat(sentOn("2025-03-04"))
                 .satisfiesExactlyInAnyOrder(
-                        it -> assertThat(it).startsWith("[museum@").contains("M-1").doesNotContain("L-1"),
+                        it -> assertThat(it)
+                                .startsWith("[museum@")
+                                .contains("M-1")
+                                .doesNotContain("L-1"),
                         it -> assertThat(it).startsWith("[all@").contains("M-1", "L-1"));
     }
 
@@ -108,7 +112,9 @@ class DigestsTest {
 
     private void useMailServer() {
         register.settings()
-                .set(ReminderSettings.SERVER, "smtp://127.0.0.1:" + mail.getSmtp().getPort());
+                .set(
+                        ReminderSettings.SERVER,
+                        "smtp://127.0.0.1:" + mail.getSmtp().getPort());
     }
 
     private StoredRecord save(Entry content) {
@@ -116,7 +122,11 @@ class DigestsTest {
     }
 
     private String homePage() {
-        return server.as(Role.ARCHIVIST).get("/staff").html().select("#reminders").text();
+        return server.as(Role.ARCHIVIST)
+                .get("/staff")
+                .html()
+                .select("#reminders")
+                .text();
     }
 
     /** Runs the job as a server that has just been started on that day would. */
@@ -125,7 +135,8 @@ class DigestsTest {
         new Digests(register, server.folder()).sendDue();
         List<String> messages = new ArrayList<>();
         for (MimeMessage message : mail.getReceivedMessages()) {
-            messages.add(List.of(message.getAllRecipients()) + " " + message.getSubject() + "\n" + message.getContent());
+            messages.add(
+                    List.of(message.getAllRecipients()) + " " + message.getSubject() + "\n" + message.getContent());
         }
         mail.purgeEmailFromAllMailboxes();
         return messages;

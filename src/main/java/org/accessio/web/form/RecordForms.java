@@ -187,7 +187,8 @@ public final class RecordForms implements Routes {
                     Change.between(editing.stored().orElseThrow(), stale.current(), register, visit.language());
             editing.overtakenBy(stale.current(), theirs).show(visit.status(409));
         } catch (Refusal refusal) {
-            editing.refused(List.of(new Problem("", "", refusal.words()))).show(visit.status(HttpRefusal.statusOf(refusal, 409)));
+            editing.refused(List.of(new Problem("", "", refusal.words())))
+                    .show(visit.status(HttpRefusal.statusOf(refusal, 409)));
         }
     }
 

@@ -42,7 +42,8 @@ class AgentPagesTest {
         StoredRecord gift = gift("G-1", Entry.of(Keys.SOURCE_NAME, "SOCIETE INVENTEE"));
         gift("G-2", Entry.of(Keys.SOURCE_NAME, "Société inventée du Nord"));
 
-        Reply page = admin.submit(admin.get(page(agent) + "/sources"), "main form").follow();
+        Reply page =
+                admin.submit(admin.get(page(agent) + "/sources"), "main form").follow();
 
         assertThat(page.text()).contains("G-1").doesNotContain("G-2");
         assertThat(donorOf(gift).text(Keys.SOURCE_NAME)).contains("SOCIETE INVENTEE");
@@ -55,9 +56,12 @@ class AgentPagesTest {
         StoredRecord duplicate = save(
                 RecordType.AGENT,
                 Entry.of(
-                        Keys.NAME, "Invented Mill Ltd",
-                        "contactInformation", "9 Race Street",
-                        "authority", "https://example.org/authority/7"));
+                        Keys.NAME,
+                        "Invented Mill Ltd",
+                        "contactInformation",
+                        "9 Race Street",
+                        "authority",
+                        "https://example.org/authority/7"));
         StoredRecord gift = gift("G-3", Entry.of(Keys.SOURCE_NAME, "The mill", Keys.AGENT, duplicate.iri()));
         Reply form = admin.get(page(duplicate) + "/merge");
 
@@ -88,8 +92,8 @@ class AgentPagesTest {
                             "As Inventa Zzyxwort asked",
                             all -> all.with(Keys.ACCESSION_TITLE, title).with(Keys.PUBLIC, "true")));
         }
-        StoredRecord removal = save(
-                RecordType.DEACCESSION, deaccession(gift.iri(), "2024").with("recipient", "Inventa Zzyxwort"));
+        StoredRecord removal =
+                save(RecordType.DEACCESSION, deaccession(gift.iri(), "2024").with("recipient", "Inventa Zzyxwort"));
         register.change("ann", it -> it.delete(removal.id(), 1, "Inventa Zzyxwort sent it back"));
         byte[] letter = "Signed, Zzyxwort".getBytes(UTF_8);
         admin.upload(page(gift) + "/attachments", "file", "letter.txt", letter);
@@ -125,7 +129,9 @@ class AgentPagesTest {
         try (Stream<Path> files = Files.walk(SERVER.folder())) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (!file.toString().matches(".*\\.(dat|idn|lock)")
-                        && Files.readString(file, ISO_8859_1).toLowerCase(Locale.ROOT).contains(text)) {
+                        && Files.readString(file, ISO_8859_1)
+                                .toLowerCase(Locale.ROOT)
+                                .contains(text)) {
                     found.add(file);
                 }
             }

@@ -91,7 +91,9 @@ class AttachmentsTest {
 
         staff.post(path, "do", "remove");
         assertThat(staff.get(path).status()).isEqualTo(404);
-        register.change("ann", it -> it.restore(register.history().earlierVersions(record.id()).getLast(), ""));
+        register.change(
+                "ann",
+                it -> it.restore(register.history().earlierVersions(record.id()).getLast(), ""));
 
         assertThat(staff.get(path).bytes()).isEqualTo(DEED);
     }

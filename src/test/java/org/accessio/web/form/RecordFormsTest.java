@@ -56,7 +56,8 @@ class RecordFormsTest {
     void twoPeopleOfferedTheSameNumberGetOneEach() {
         Reply anns = ann.get(NEW);
         Reply bens = ben.get(NEW);
-        assertThat(value(anns, "identifier[0].identifierValue")).isEqualTo(value(bens, "identifier[0].identifierValue"));
+        assertThat(value(anns, "identifier[0].identifierValue"))
+                .isEqualTo(value(bens, "identifier[0].identifierValue"));
 
         assertThat(recordOf(ann.submit(anns, FORM, MANDATORY)).number())
                 .isNotEqualTo(recordOf(ben.submit(bens, FORM, MANDATORY)).number());
@@ -170,8 +171,8 @@ class RecordFormsTest {
 
     private StoredRecord recordOf(Reply saved) {
         assertThat(saved.status()).as(saved.toString()).isEqualTo(303);
-        return register.get(RecordId.ofPath(saved.header("Location").replace("/staff/", ""))
-                .orElseThrow());
+        return register.get(
+                RecordId.ofPath(saved.header("Location").replace("/staff/", "")).orElseThrow());
     }
 
     private static String edit(StoredRecord record) {

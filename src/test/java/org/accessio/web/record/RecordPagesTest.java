@@ -37,13 +37,20 @@ class RecordPagesTest {
         Reply page = staff.submit(
                         deaccessionForm(accession),
                         "#record",
-                        "description", "Mouldy tide tables",
-                        "date", "2025-06-30",
-                        "reason", "Beyond repair",
-                        "extent[0].quantityAndUnitOfMeasure", "40",
-                        "extent[0].quantityAndUnitOfMeasure~unit", "cm",
-                        "disposition", "Destroyed",
-                        "sourceNotified", "true")
+                        "description",
+                        "Mouldy tide tables",
+                        "date",
+                        "2025-06-30",
+                        "reason",
+                        "Beyond repair",
+                        "extent[0].quantityAndUnitOfMeasure",
+                        "40",
+                        "extent[0].quantityAndUnitOfMeasure~unit",
+                        "cm",
+                        "disposition",
+                        "Destroyed",
+                        "sourceNotified",
+                        "true")
                 .follow();
 
         assertThat(page.html().select("#deaccessions tbody td").eachText())
@@ -70,7 +77,8 @@ class RecordPagesTest {
         Reply form = staff.get(RecordPaths.page(removal.id()) + "/delete");
 
         assertThat(staff.submit(form, "main form").status()).isEqualTo(422);
-        Reply page = staff.submit(form, "main form", "reason", "Found in the annex").follow();
+        Reply page =
+                staff.submit(form, "main form", "reason", "Found in the annex").follow();
 
         assertThat(balance(page).getLast()).isEqualTo("5 m");
         assertThat(page.html().select("#deaccessions").text()).contains("Withdrawn", "Found in the annex");
@@ -105,7 +113,8 @@ class RecordPagesTest {
 
             assertThat(form.text()).contains(warning);
             assertThat(refused.status()).isEqualTo(422);
-            assertThat(staff.submit(refused, "#record", "warningAcknowledged", "true").status())
+            assertThat(staff.submit(refused, "#record", "warningAcknowledged", "true")
+                            .status())
                     .isEqualTo(303);
         }
     }
@@ -133,7 +142,7 @@ class RecordPagesTest {
         assertThat(register.referrers(fonds.id())).containsExactly(accession.id());
         assertThat(staff.get(RecordPaths.page(fonds.id()) + "/delete").text()).contains("K-1");
 
-        staff.submit(open(accession), "form[action$=/unlink]");
+        staff.submit(open(accession), "form[action$=/unlink]", "other", fonds.iri());
         assertThat(register.referrers(fonds.id())).isEmpty();
     }
 
