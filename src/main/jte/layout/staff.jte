@@ -11,7 +11,7 @@
     <div class="masthead-top">
         <a class="brand" href="/staff">Accessio</a>
         <form class="masthead-search" action="/staff/search" method="get" aria-label="${page.t("web.search.label")}">
-            <input type="search" name="q" value="${page.path().equals("/staff/search") ? page.query("q") : ""}" aria-label="${page.t("web.search.label")}" placeholder="${page.t("web.search.hint")}">
+            <input type="search" name="q" autocomplete="off" aria-label="${page.t("web.search.label")}" placeholder="${page.t("web.search.hint")}">
             <button type="submit">${page.t("web.search.button")}</button>
         </form>
         <div class="masthead-links">

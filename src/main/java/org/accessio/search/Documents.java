@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -21,7 +22,7 @@ import org.apache.lucene.search.IndexSearcher;
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Register register;
     private final Audience audience;
@@ -56,6 +57,14 @@ final class Documents {
             indexed.getIndexReader().decRef();
         }
         return affected;
+    }
+
+    /** Every record that may have a document. */
+    List<RecordId> ids() {
+        return Arrays.stream(RecordType.values())
+                .filter(audience::sees)
+                .flatMap(it -> register.ids(it).stream())
+                .toList();
     }
 
     /** Empty if the record is gone, or is not for this audience. */
@@ -99,7 +108,7 @@ final class Documents {
             summary.sign(record);
             fields.addLastSave();
         }
-        return fields.finish();
+        return Verification.sealed(fields.finish());
     }
 
     /** The settings are not part of the public graph, so the public has only the name that the record gives. */

@@ -1,5 +1,8 @@
 package org.accessio.search;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import org.apache.lucene.util.FixedBitSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,12 +16,7 @@ import org.accessio.text.Words;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 
 /** Counts a facet's values from doc values. */
@@ -31,14 +29,25 @@ final class FacetCounts {
         return new BytesRef(label.english() + BETWEEN_LANGUAGES + label.french());
     }
 
-    /** The facet's own filter is left out, so that each count says what choosing that value instead would give. */
-    static List<FacetValue> of(IndexSearcher searcher, Selection selection, Facet facet) throws IOException {
-        Weight matches = searcher.createWeight(
-                searcher.rewrite(Queries.of(selection.without(facet))), ScoreMode.COMPLETE_NO_SCORES, 1);
-        Map<String, Integer> counts = new TreeMap<>();
-        for (LeafReaderContext segment : searcher.getLeafContexts()) {
-            count(matches, segment, facet, counts);
+    static Map<Facet, List<FacetValue>> of(IndexSearcher searcher, Selection selection) throws IOException {
+        Matches matches = new Matches(searcher, selection);
+        Map<Facet, List<FacetValue>> facets = new EnumMap<>(Facet.class);
+        for (Facet facet : Facet.values()) {
+            // The facet's own filter is left out, so that each count says what choosing that value instead would give.
+            FixedBitSet others = matches.without(facet);
+            Map<String, Integer> counts = new TreeMap<>();
+            for (LeafReaderContext segment : searcher.getLeafContexts()) {
+                count(others, segment, facet, counts);
+            }
+            List<FacetValue> values = values(counts, selection, facet);
+            if (!values.isEmpty()) {
+                facets.put(facet, values);
+            }
         }
+        return Collections.unmodifiableMap(facets);
+    }
+
+    private static List<FacetValue> values(Map<String, Integer> counts, Selection selection, Facet facet) {
         List<String> chosen = selection.values(facet).stream().map(Facet::key).toList();
         Map<String, FacetValue> bySpelling = new HashMap<>();
         counts.forEach((encoded, count) -> {
@@ -53,27 +62,22 @@ final class FacetCounts {
                     (a, b) -> new FacetValue(a.value(), a.label(), a.count() + b.count(), a.chosen()));
         });
         List<FacetValue> values = new ArrayList<>(bySpelling.values());
-        if (values.stream().noneMatch(FacetValue::chosen)) {
-            selection
-                    .values(facet)
-                    .forEach(it -> values.add(new FacetValue(it, label(facet, Words.same(it)), 0, true)));
+        for (String value : selection.values(facet)) {
+            if (values.stream().noneMatch(it -> it.chosen() && it.isNamedBy(value))) {
+                values.add(new FacetValue(value, label(facet, Words.same(value)), 0, true));
+            }
         }
         values.sort(order(facet));
-        return values;
+        return List.copyOf(values);
     }
 
-    private static void count(Weight matches, LeafReaderContext segment, Facet facet, Map<String, Integer> counts)
+    private static void count(FixedBitSet matches, LeafReaderContext segment, Facet facet, Map<String, Integer> counts)
             throws IOException {
         SortedSetDocValues values = DocValues.getSortedSet(segment.reader(), facet.field());
-        Scorer scorer = values.getValueCount() == 0 ? null : matches.scorer(segment);
-        if (scorer == null) {
-            return;
-        }
         int[] byOrdinal = new int[Math.toIntExact(values.getValueCount())];
-        Bits live = segment.reader().getLiveDocs();
-        DocIdSetIterator documents = scorer.iterator();
-        for (int doc = documents.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = documents.nextDoc()) {
-            if ((live == null || live.get(doc)) && values.advanceExact(doc)) {
+        int end = byOrdinal.length == 0 ? 0 : segment.docBase + segment.reader().maxDoc();
+        for (int doc = matches.nextSetBit(segment.docBase); doc < end; doc = matches.nextSetBit(doc + 1)) {
+            if (values.advanceExact(doc - segment.docBase)) {
                 for (int i = values.docValueCount(); i > 0; i--) {
                     byOrdinal[(int) values.nextOrd()]++;
                 }

@@ -13,6 +13,8 @@ final class Fields {
     static final String HEADING = "heading";
     /** Its numbers and barcodes, each whole. */
     static final String NUMBER = "number";
+    /** A doc value that sums up all the other fields. */
+    static final String CHECKSUM = "checksum";
 
     private Fields() {}
 

@@ -1,8 +1,10 @@
 package org.accessio.search;
 
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollectorManager;
+import org.apache.lucene.search.TotalHits;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,27 +20,29 @@ import org.apache.lucene.util.BytesRef;
 /** Searches for one audience. Every answer includes all saves made before the call. Not for use inside a batch. */
 public final class Finder {
     private final Index index;
+    private final FacetCache facetCache;
 
-    Finder(Index index) {
+    Finder(Index index, FacetCache facetCache) {
         this.index = index;
+        this.facetCache = facetCache;
     }
 
     /** One page of a list, counted from 1. */
     public Results find(Selection selection, int page, int pageSize) {
         Query query = Queries.of(selection);
         return index.read(searcher -> {
-            int total = searcher.count(query);
             long first = (page - 1L) * pageSize;
+            int wanted = Math.clamp(first + pageSize, 1, Math.max(1, searcher.getIndexReader().numDocs()));
+            // Words are costly to match, so they are counted in the same pass. Filters alone are quick to count apart.
+            int countUpTo = selection.words().isEmpty() ? wanted : Integer.MAX_VALUE;
+            TopDocs top = searcher.search(query, new TopFieldCollectorManager(Queries.order(selection), wanted, countUpTo));
             List<Hit> hits = new ArrayList<>();
-            if (first < total) {
-                int end = (int) Math.min(total, first + pageSize);
-                StoredFields stored = searcher.storedFields();
-                for (ScoreDoc found :
-                        top(searcher, query, Queries.order(selection), end).subList((int) first, end)) {
-                    hits.add(new Summary(stored.document(found.doc)).hit(searcher));
-                }
+            StoredFields stored = searcher.storedFields();
+            for (long at = first; at < top.scoreDocs.length; at++) {
+                hits.add(new Summary(stored.document(top.scoreDocs[(int) at].doc)).hit(searcher));
             }
-            return new Results(total, hits);
+            boolean counted = top.totalHits.relation() == TotalHits.Relation.EQUAL_TO;
+            return new Results(counted ? (int) top.totalHits.value() : searcher.count(query), hits);
         });
     }
 
@@ -61,16 +65,7 @@ public final class Finder {
 
     /** The values that the list can be narrowed by, in the order of {@link Facet}. One without any is left out. */
     public Map<Facet, List<FacetValue>> facets(Selection selection) {
-        return index.read(searcher -> {
-            Map<Facet, List<FacetValue>> facets = new EnumMap<>(Facet.class);
-            for (Facet facet : Facet.values()) {
-                List<FacetValue> values = FacetCounts.of(searcher, selection, facet);
-                if (!values.isEmpty()) {
-                    facets.put(facet, values);
-                }
-            }
-            return facets;
-        });
+        return index.read(searcher -> facetCache.get(searcher, selection));
     }
 
     /** The id is the last thing that any list is sorted by, so it comes with the hit. */

@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,7 +12,6 @@ import org.accessio.register.Audience;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.schema.RecordType;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Index {
     private static final Logger LOG = LoggerFactory.getLogger(Index.class);
-    private static final int SLICE = 2000;
+    private static final int SLICE = 500;
 
     private final Register register;
     private final Documents documents;
@@ -64,20 +64,32 @@ final class Index {
         }
     }
 
-    /** Indexes some of what is pending, and writes the index to disk now and then. */
-    void workAhead() {
+    /** Reads while nothing else can use the index, and while the store is seen as it was indexed. */
+    <T> T readStill(Reading<T> reading) {
+        return locked(open -> readOnce(reading));
+    }
+
+    /** Indexes some of what is pending and tells whether more is. Now and then it writes the index to disk. */
+    boolean workAhead() {
         try {
-            locked(open -> {
+            return locked(open -> {
                 follow(open, SLICE);
-                if (pending.isEmpty() && position != null && open.isDueForCommit()) {
-                    open.commit(position, basis);
+                if (pending.isEmpty() && position != null) {
+                    open.refresh();
+                    if (open.isDueForCommit()) {
+                        open.commit(position, basis);
+                    }
                 }
-                return true;
+                return !pending.isEmpty();
             });
         } catch (UncheckedIOException | AlreadyClosedException e) {
             discard();
             throw e;
         }
+    }
+
+    List<RecordId> faults() {
+        return Verification.faults(this, documents);
     }
 
     void discard() {
@@ -197,8 +209,6 @@ final class Index {
     private void startAfresh(IndexFiles open) throws IOException {
         open.clear();
         pending.clear();
-        for (RecordType type : RecordType.values()) {
-            pending.addAll(register.ids(type));
-        }
+        pending.addAll(documents.ids());
     }
 }

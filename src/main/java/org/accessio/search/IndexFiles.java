@@ -118,8 +118,12 @@ final class IndexFiles {
 
     /** A searcher over all changes so far. The caller releases it by decrementing its reader's count. */
     IndexSearcher acquire() throws IOException {
-        searchers.maybeRefreshBlocking();
+        refresh();
         return searchers.acquire();
+    }
+
+    void refresh() throws IOException {
+        searchers.maybeRefreshBlocking();
     }
 
     boolean isDueForCommit() {

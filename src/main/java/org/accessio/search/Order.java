@@ -7,6 +7,7 @@ public enum Order {
     /** As people count: 2, 6, 6a, 10. */
     NUMBER("number"),
     TITLE("title"),
+    CREATOR("creator"),
     /** An accession's arrival, a deaccession's own date, or the date of other records' material. */
     DATE("date"),
     /** The last save. It is part of the history, so it orders lists for archivists only. */

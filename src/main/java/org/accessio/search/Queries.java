@@ -12,16 +12,14 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
-import org.apache.lucene.util.BytesRef;
 
 /**
  * Turns a selection into Lucene's terms. Scores are sums of constants and ties end at the id, because word frequencies
  * and the order of documents still reflect records that were withdrawn or edited in private.
  */
 final class Queries {
-    private static final int MOST_WORDS = 150;
+    private static final int MOST_WORDS = 120;
     private static final float WHOLE_NUMBER = 1000;
     private static final float START_OF_NUMBER = 100;
     private static final float IN_HEADING = 4;
@@ -31,16 +29,14 @@ final class Queries {
 
     static Query of(Selection selection) {
         BooleanQuery.Builder all = new BooleanQuery.Builder().add(words(selection.words()), Occur.MUST);
-        selection
-                .filters()
-                .forEach((facet, values) -> all.add(
-                        new TermInSetQuery(
-                                facet.field(),
-                                values.stream()
-                                        .map(it -> new BytesRef(Facet.key(Tokens.cut(it))))
-                                        .toList()),
-                        Occur.FILTER));
+        selection.filters().forEach((facet, values) -> all.add(filter(facet, values), Occur.FILTER));
         return all.build();
+    }
+
+    static Query filter(Facet facet, List<String> values) {
+        return any(values.stream()
+                .map(it -> new TermQuery(new Term(facet.field(), Facet.key(Tokens.cut(it)))))
+                .toArray(Query[]::new));
     }
 
     static Query wholeNumber(String typed) {
@@ -56,7 +52,7 @@ final class Queries {
                 fields.add(descending ? numeric(Order.DATE, true) : SortField.FIELD_SCORE);
             }
             case DATE, CHANGED -> fields.add(numeric(selection.order(), descending));
-            case NUMBER, TITLE -> fields.add(text(selection.order(), descending));
+            case NUMBER, TITLE, CREATOR -> fields.add(text(selection.order(), descending));
         }
         fields.add(text(Order.NUMBER, descending));
         fields.add(text(Order.TITLE, false));
@@ -64,7 +60,7 @@ final class Queries {
         return new Sort(fields.toArray(SortField[]::new));
     }
 
-    private static Query words(String typed) {
+    static Query words(String typed) {
         List<String> chunks = Tokens.chunks(typed);
         if (chunks.isEmpty()) {
             return new MatchAllDocsQuery();

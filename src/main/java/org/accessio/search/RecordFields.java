@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import org.apache.lucene.document.LongPoint;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,7 +66,8 @@ final class RecordFields {
 
         record.number().ifPresent(it -> addSortKey(Order.NUMBER, it));
         record.title().ifPresent(it -> addSortKey(Order.TITLE, it));
-        sortDate().ifPresent(it -> document.add(new NumericDocValuesField(Order.DATE.field(), it.toEpochDay())));
+        Optional.of(Summary.creators(content)).filter(it -> !it.isEmpty()).ifPresent(it -> addSortKey(Order.CREATOR, it));
+        sortDate().ifPresent(it -> addSortKey(Order.DATE, it.toEpochDay()));
     }
 
     /** Lets the record be found by the number and title of another. */
@@ -91,8 +93,7 @@ final class RecordFields {
     }
 
     void addLastSave() {
-        document.add(new NumericDocValuesField(
-                Order.CHANGED.field(), record.savedAt().getEpochSecond()));
+        addSortKey(Order.CHANGED, record.savedAt().getEpochSecond());
     }
 
     Document finish() {
@@ -166,6 +167,12 @@ final class RecordFields {
 
     private void addSortKey(Order order, String text) {
         document.add(new SortedDocValuesField(order.field(), new BytesRef(Tokens.sortKey(text))));
+    }
+
+    /** The point lets Lucene pass over records that cannot reach the page asked for. */
+    private void addSortKey(Order order, long value) {
+        document.add(new NumericDocValuesField(order.field(), value));
+        document.add(new LongPoint(order.field(), value));
     }
 
     private void addTerm(String field, String term) {

@@ -20,9 +20,10 @@ public record Selection(String words, Map<Facet, List<String>> filters, Order or
     public static final Selection ALL = new Selection("", Map.of(), Order.RELEVANCE, false);
     public static final String WORDS = "q";
     public static final String SORT = "sort";
+    public static final int MOST_VALUES = 50;
 
     private static final int LONGEST_WORDS = 1000;
-    private static final int MOST_VALUES = 50;
+
 
     public Selection {
         words = words.strip();

@@ -60,7 +60,7 @@ final class Summary {
         put(Part.ID, record.id().path());
         put(Part.NUMBER, record.number().orElse(""));
         put(Part.TITLE, record.title().orElse(""));
-        put(Part.CREATORS, texts(content, Keys.SOURCE, Keys.SOURCE_ROLE, KnownTerms.CREATOR, Keys.SOURCE_NAME));
+        put(Part.CREATORS, creators(content));
         put(Part.DATE, date(record));
         put(Part.DATE_OF_MATERIAL, content.text(Keys.DATE_OF_MATERIAL).orElse(""));
         put(Part.EXTENT, extent(record));
@@ -114,6 +114,10 @@ final class Summary {
                 marks.contains(WorkList.WHOLLY_DEACCESSIONED.key()),
                 Optional.ofNullable(document.get(Part.SAVED_AT.name()))
                         .map(it -> new Hit.Save(Instant.parse(it), get(Part.SAVED_BY))));
+    }
+
+    static String creators(Entry content) {
+        return texts(content, Keys.SOURCE, Keys.SOURCE_ROLE, KnownTerms.CREATOR, Keys.SOURCE_NAME);
     }
 
     private static String date(StoredRecord record) {

@@ -1,13 +1,89 @@
 package org.accessio.web.search;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.accessio.account.Role;
 import org.accessio.app.Archive;
+import org.accessio.register.Audience;
+import org.accessio.schema.RecordType;
+import org.accessio.search.Finder;
+import org.accessio.search.Selection;
+import org.accessio.web.Access;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Visit;
 
-/** Lists, search and type-ahead. */
+/** Lists, search and type-ahead, and the job that keeps their indexes up to date. */
 public final class SearchRoutes implements Routes {
-    public SearchRoutes(Archive archive) {}
+    private final Archive archive;
+    private final AtomicBoolean stopping = new AtomicBoolean();
+
+    public SearchRoutes(Archive archive) {
+        this.archive = archive;
+    }
 
     @Override
-    public void addTo(Router router) {}
+    public void addTo(Router router) {
+        router.get(ListAddress.SEARCH, Access.READER, this::search);
+        for (RecordType type : ListAddress.TYPES) {
+            router.get(
+                    ListAddress.path(type),
+                    Audience.READER.sees(type) ? Access.READER : Access.ARCHIVIST,
+                    visit -> show(ListAddress.of(type, selection(visit)), visit));
+        }
+        router.get("/staff/suggest", Access.READER, this::suggest).api();
+        new PublishRoutes(archive).addTo(router);
+        router.every("index", Duration.ofSeconds(2), Duration.ofSeconds(2), this::catchUp);
+        router.whenStopping(() -> stopping.set(true));
+    }
+
+    static Selection selection(Visit visit) {
+        return Selection.parse(visit.context().queryParamMap());
+    }
+
+    private void search(Visit visit) {
+        Selection selection = selection(visit);
+        boolean fromSearchBox = visit.context().queryParamMap().keySet().equals(Set.of(Selection.WORDS));
+        if (!fromSearchBox || !new Shortcut(archive.register(), finder(visit), visit).take(selection.words())) {
+            show(ListAddress.ofSearch(selection), visit);
+        }
+    }
+
+    private void show(ListAddress address, Visit visit) {
+        Listing list = new Listing(address, finder(visit), visit.pageNumber(), visit.query(Listing.UNFOLDED));
+        int last = list.pagination().last();
+        if (list.pagination().number() > last) {
+            // Lists shrink as work gets done, and the way back to one may name a page that is gone.
+            visit.redirect(address.withParameter("page", String.valueOf(last)));
+        } else {
+            visit.render("search/list.jte", Map.of("list", list));
+        }
+    }
+
+    private void suggest(Visit visit) {
+        Selection selection = selection(visit);
+        visit.json(
+                selection.words().isEmpty()
+                        ? List.of()
+                        : finder(visit).find(selection, 1, Suggestion.MOST).hits().stream()
+                                .map(it -> Suggestion.of(it, selection, archive.register().baseUrl(), visit.language()))
+                                .toList());
+    }
+
+    private Finder finder(Visit visit) {
+        return archive.search().as(visit.audience());
+    }
+
+    private void catchUp() {
+        boolean hasReaders = archive.accounts().users().stream().anyMatch(it -> it.role() == Role.READER);
+        for (Audience audience : List.of(Audience.STAFF, Audience.PUBLIC, Audience.READER)) {
+            boolean more = audience != Audience.READER || hasReaders;
+            while (more && !stopping.get()) {
+                more = archive.search().catchUp(audience);
+            }
+        }
+    }
 }

@@ -1,0 +1,22 @@
+@import java.util.List
+@import org.accessio.search.Facet
+@import org.accessio.web.Page
+@import org.accessio.web.search.Listing
+@param Page page
+@param Listing list
+!{String query = list.query();}
+@if(page.mayOpen("/staff/export/download"))
+    <span class="exports" role="group" aria-labelledby="exports">
+        <span id="exports" class="muted">${page.t("search.export")}</span>
+        @for(String format : list.onlyType().isPresent() ? List.of("csv", "xlsx", "json") : List.of("json"))
+            <a href="/staff/export/download?format=${format}&${query}">${page.t("search.export." + format)}</a>
+        @endfor
+        <a href="/staff/export?${query}">${page.t("search.export.more")}</a>
+    </span>
+@endif
+@if(page.mayEdit() && list.has(Facet.PRIVATE))
+    <a class="button secondary small" href="/staff/publish?${query}">${page.t("search.publish")}</a>
+@endif
+@if(page.mayEdit() && list.has(Facet.PUBLIC))
+    <a class="button secondary small" href="/staff/withdraw?${query}">${page.t("search.withdraw")}</a>
+@endif

@@ -1,0 +1,46 @@
+@import java.util.List
+@import org.accessio.schema.RecordType
+@import org.accessio.search.Facet
+@import org.accessio.search.Selection
+@import org.accessio.web.Page
+@import org.accessio.web.search.Choice
+@import org.accessio.web.search.FacetPanel
+@import org.accessio.web.search.Listing
+@param Page page
+@param Listing list
+!{Selection selection = list.address().selection();}
+!{RecordType type = list.address().type().orElse(null);}
+!{String title = page.t(list.title());}
+!{List<Choice> tabs = list.tabs();}
+!{List<FacetPanel> panels = list.panels();}
+@template.layout.staff(page = page, title = selection.words().isEmpty() ? title : selection.words() + " · " + title, styles = List.of("list.css"), content = @`
+    @template.fragment.heading(title = title, actions = @`
+        @if(!list.hits().isEmpty())
+            @template.search.actions(page = page, list = list)
+        @endif
+        @if(page.mayEdit() && type != null && type != RecordType.ACCESSION && type != RecordType.COMPONENT)
+            <a class="button small" href="${list.address().path()}/new">${page.t("search.new." + type.path())}</a>
+        @endif
+    `)
+    @if(!tabs.isEmpty())
+        <nav class="tabs" aria-label="${page.t((type == null ? Facet.TYPE : Facet.WORK_LIST).label())}">
+            @for(Choice tab : tabs)
+                <a href="${tab.link()}" aria-current="${tab.chosen() ? "true" : null}">${page.t(tab.label())} <span class="count">${page.number(tab.count())}</span></a>
+            @endfor
+        </nav>
+    @endif
+    <div class="listing">
+        <div>
+            @if(!list.hits().isEmpty() || selection.isNarrowed())
+                @template.search.bar(page = page, list = list, panels = panels)
+            @endif
+            @if(list.hits().isEmpty())
+                @template.search.empty(page = page, list = list)
+            @else
+                @template.search.rows(page = page, list = list)
+                @template.fragment.pagination(page = page, pagination = list.pagination())
+            @endif
+        </div>
+        @template.search.facets(page = page, panels = panels, type = type)
+    </div>
+`)

@@ -1,0 +1,61 @@
+@import java.util.List
+@import org.accessio.search.Hit
+@import org.accessio.search.Order
+@import org.accessio.web.Page
+@import org.accessio.web.record.RecordPaths
+@import org.accessio.web.search.Column
+@import org.accessio.web.search.Listing
+@param Page page
+@param Listing list
+!{List<Column> columns = list.columns(page.mayEdit());}
+!{String direction = list.sorted().descending() ? "descending" : "ascending";}
+@template.fragment.table(label = page.t(list.title()), content = @`
+    <thead>
+        <tr>
+            @for(Column column : columns)
+                <th scope="col" class="is-${column.key()}" aria-sort="${column.isSortedBy(list.sorted().order()) ? direction : null}">
+                    @if(column.order().isPresent())
+                        <a href="${list.linkSortedBy(column.order().orElseThrow())}">${page.t(column.label())}</a>
+                    @else
+                        ${page.t(column.label())}
+                    @endif
+                </th>
+            @endfor
+        </tr>
+    </thead>
+    <tbody>
+        @for(Hit hit : list.hits())
+            !{String path = RecordPaths.page(hit.id());}
+            <tr>
+                @for(Column column : columns)
+                    !{String text = page.t(column.text(hit));}
+                    @if(column.isSortedBy(Order.NUMBER) && !text.isEmpty())
+                        <td class="is-number"><a href="${path}">${text}</a></td>
+                    @elseif(column.isSortedBy(Order.TITLE))
+                        <td class="is-title">
+                            @if(hit.number().isEmpty())
+                                <a href="${path}">${page.t(hit.heading())}</a>
+                            @elseif(!text.isEmpty())
+                                <%-- The number beside it is the keyboard's one stop in this row. --%>
+                                <a href="${path}" tabindex="-1">${text}</a>
+                            @endif
+                            @if(hit.isPublic())<span class="tag success">${page.t("search.visibility.public")}</span>@endif
+                            @if(hit.needsAttention())<span class="tag warning">${page.t("search.list.attention")}</span>@endif
+                            @if(hit.whollyDeaccessioned())<span class="tag danger">${page.t("search.list.deaccessioned")}</span>@endif
+                            @if(columns.contains(Column.TYPE) && hit.parent().isPresent())
+                                <small class="muted">${page.t(hit.parent().orElseThrow().heading())}</small>
+                            @endif
+                        </td>
+                    @elseif((column == Column.PART_OF || column == Column.REMOVED_FROM) && hit.parent().isPresent())
+                        <td class="is-parent"><a href="${RecordPaths.page(hit.parent().orElseThrow().id())}">${text}</a></td>
+                    @elseif(column == Column.CHANGED && hit.lastSave().isPresent())
+                        !{var savedAt = hit.lastSave().orElseThrow().at();}
+                        <td class="is-changed" title="${page.t("search.savedBy", page.dateTime(savedAt), text)}">${page.date(savedAt)}</td>
+                    @else
+                        <td class="is-${column.key()}">${text}</td>
+                    @endif
+                @endfor
+            </tr>
+        @endfor
+    </tbody>
+`)
