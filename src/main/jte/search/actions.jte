@@ -8,7 +8,7 @@
 @if(page.mayOpen("/staff/export/download"))
     <span class="exports" role="group" aria-labelledby="exports">
         <span id="exports" class="muted">${page.t("search.export")}</span>
-        @for(String format : list.onlyType().isPresent() ? List.of("csv", "xlsx", "json") : List.of("json"))
+        @for(String format : List.of("csv", "xlsx", "json"))
             <a href="/staff/export/download?format=${format}&${query}">${page.t("search.export." + format)}</a>
         @endfor
         <a href="/staff/export?${query}">${page.t("search.export.more")}</a>

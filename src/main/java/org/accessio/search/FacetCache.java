@@ -20,8 +20,8 @@ final class FacetCache {
 
     private final Cache<Key, Map<Facet, List<FacetValue>>> recent = Caffeine.newBuilder()
             .maximumWeight(MOST_VALUES)
-            .weigher((Key key, Map<Facet, List<FacetValue>> facets) -> LEAST_WEIGHT
-                    + facets.values().stream().mapToInt(List::size).sum())
+            .weigher((Key key, Map<Facet, List<FacetValue>> facets) ->
+                    LEAST_WEIGHT + facets.values().stream().mapToInt(List::size).sum())
             .build();
 
     Map<Facet, List<FacetValue>> get(IndexSearcher searcher, Selection selection) throws IOException {

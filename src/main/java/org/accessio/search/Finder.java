@@ -1,8 +1,5 @@
 package org.accessio.search;
 
-import org.apache.lucene.search.TopDocs;
-import org.apache.lucene.search.TopFieldCollectorManager;
-import org.apache.lucene.search.TotalHits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +12,9 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.TopFieldCollectorManager;
+import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.util.BytesRef;
 
 /** Searches for one audience. Every answer includes all saves made before the call. Not for use inside a batch. */
@@ -32,10 +32,12 @@ public final class Finder {
         Query query = Queries.of(selection);
         return index.read(searcher -> {
             long first = (page - 1L) * pageSize;
-            int wanted = Math.clamp(first + pageSize, 1, Math.max(1, searcher.getIndexReader().numDocs()));
+            int wanted = Math.clamp(
+                    first + pageSize, 1, Math.max(1, searcher.getIndexReader().numDocs()));
             // Words are costly to match, so they are counted in the same pass. Filters alone are quick to count apart.
             int countUpTo = selection.words().isEmpty() ? wanted : Integer.MAX_VALUE;
-            TopDocs top = searcher.search(query, new TopFieldCollectorManager(Queries.order(selection), wanted, countUpTo));
+            TopDocs top =
+                    searcher.search(query, new TopFieldCollectorManager(Queries.order(selection), wanted, countUpTo));
             List<Hit> hits = new ArrayList<>();
             StoredFields stored = searcher.storedFields();
             for (long at = first; at < top.scoreDocs.length; at++) {

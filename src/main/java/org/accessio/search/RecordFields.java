@@ -1,6 +1,5 @@
 package org.accessio.search;
 
-import org.apache.lucene.document.LongPoint;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import org.accessio.schema.RecordType;
 import org.accessio.text.Words;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedSetDocValuesField;
@@ -66,7 +66,9 @@ final class RecordFields {
 
         record.number().ifPresent(it -> addSortKey(Order.NUMBER, it));
         record.title().ifPresent(it -> addSortKey(Order.TITLE, it));
-        Optional.of(Summary.creators(content)).filter(it -> !it.isEmpty()).ifPresent(it -> addSortKey(Order.CREATOR, it));
+        Optional.of(Summary.creators(content))
+                .filter(it -> !it.isEmpty())
+                .ifPresent(it -> addSortKey(Order.CREATOR, it));
         sortDate().ifPresent(it -> addSortKey(Order.DATE, it.toEpochDay()));
     }
 

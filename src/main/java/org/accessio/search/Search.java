@@ -1,20 +1,20 @@
 package org.accessio.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.accessio.register.RecordId;
-import org.accessio.text.Messages;
-import org.accessio.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.accessio.register.Audience;
+import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
 
 /** The search indexes of one data folder. None is opened before it is used. */
 public final class Search implements AutoCloseable {

@@ -24,7 +24,6 @@ public record Selection(String words, Map<Facet, List<String>> filters, Order or
 
     private static final int LONGEST_WORDS = 1000;
 
-
     public Selection {
         words = words.strip();
         if (words.length() > LONGEST_WORDS) {

@@ -42,9 +42,8 @@ public final class Listing {
         Results results = finder.find(sorted, page, PAGE_SIZE);
         hits = results.hits();
         pagination = new Pagination(page, PAGE_SIZE, results.total());
-        totalOfAllTabs = selection.values(tabFacet()).isEmpty()
-                ? results.total()
-                : finder.count(selection.without(tabFacet()));
+        totalOfAllTabs =
+                selection.values(tabFacet()).isEmpty() ? results.total() : finder.count(selection.without(tabFacet()));
     }
 
     public ListAddress address() {
@@ -100,7 +99,8 @@ public final class Listing {
 
     /** A first click sorts dates from the newest and all else from the start; a second one turns the list round. */
     public String linkSortedBy(Order order) {
-        boolean descending = sorted.order() == order ? !sorted.descending() : order == Order.DATE || order == Order.CHANGED;
+        boolean descending =
+                sorted.order() == order ? !sorted.descending() : order == Order.DATE || order == Order.CHANGED;
         return address.linkTo(selection.sortedBy(order, descending));
     }
 
@@ -126,7 +126,8 @@ public final class Listing {
     public List<FacetPanel> panels() {
         return facets.keySet().stream()
                 .filter(it -> it != Facet.TYPE && it != tabFacet())
-                .filter(it -> values(it).stream().anyMatch(value -> value.chosen() || value.count() < pagination.total()))
+                .filter(it ->
+                        values(it).stream().anyMatch(value -> value.chosen() || value.count() < pagination.total()))
                 .map(it -> FacetPanel.of(it, values(it), address, it.parameter().equals(unfolded)))
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.accessio.web.search;
 
-import org.accessio.text.Refusal;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
@@ -9,6 +8,7 @@ import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.search.Selection;
 import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.accessio.web.Access;
 import org.accessio.web.Addresses;
 import org.accessio.web.Pagination;
@@ -42,14 +42,21 @@ final class PublishRoutes implements Routes {
         List<RecordId> listed = listed(selection);
         register.reading(() -> {
             Publishing plan = new Publishing(register, listed, publishes);
-            Pagination pagination =
-                    new Pagination(visit.pageNumber(), PAGE_SIZE, plan.changing().size());
+            Pagination pagination = new Pagination(
+                    visit.pageNumber(), PAGE_SIZE, plan.changing().size());
             visit.render(
                     "search/publish.jte",
                     Map.of(
                             "plan", plan,
-                            "records", pagination.of(plan.changing()).stream().map(register::get).toList(),
-                            "following", plan.following().stream().limit(PAGE_SIZE).map(register::get).toList(),
+                            "records",
+                                    pagination.of(plan.changing()).stream()
+                                            .map(register::get)
+                                            .toList(),
+                            "following",
+                                    plan.following().stream()
+                                            .limit(PAGE_SIZE)
+                                            .map(register::get)
+                                            .toList(),
                             "pagination", pagination,
                             "action", address(selection, publishes),
                             "back", ListAddress.showing(selection).link()));
@@ -73,7 +80,9 @@ final class PublishRoutes implements Routes {
             visit.warn(changed.words()).redirect(address(selection, publishes));
             return;
         }
-        visit.flash(Messages.count(publishes ? "search.publish.done" : "search.withdraw.done", done.changing().size()))
+        visit.flash(Messages.count(
+                        publishes ? "search.publish.done" : "search.withdraw.done",
+                        done.changing().size()))
                 .redirect(ListAddress.showing(selection).link());
     }
 

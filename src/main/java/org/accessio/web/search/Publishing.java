@@ -12,10 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.Batch;
+import org.accessio.register.BrokenRules;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** What publishing or withdrawing a list of records would do. Make and use it inside one transaction. */
@@ -86,7 +89,8 @@ public final class Publishing {
         Deque<RecordId> wholes = new ArrayDeque<>(changing);
         int left = 0;
         while (!wholes.isEmpty()) {
-            for (RecordId part : referrers(wholes.pop()).filter(Publishing::isPart).toList()) {
+            for (RecordId part :
+                    referrers(wholes.pop()).filter(Publishing::isPart).toList()) {
                 if (seen.add(part)) {
                     wholes.add(part);
                     left += isMarked(part) == publishes ? 0 : 1;
@@ -106,7 +110,13 @@ public final class Publishing {
 
     void apply(Batch batch) {
         for (RecordId id : changing) {
-            batch.amend(id, "", it -> publishes ? it.with(Keys.PUBLIC, "true") : it.without(Keys.PUBLIC));
+            try {
+                batch.amend(id, "", it -> publishes ? it.with(Keys.PUBLIC, "true") : it.without(Keys.PUBLIC));
+            } catch (BrokenRules broken) {
+                // A local rule may ask more of a public record.
+                throw new Refusal(
+                        Messages.get("search.publish.refused", register.get(id).heading(), broken.words()), broken);
+            }
         }
     }
 

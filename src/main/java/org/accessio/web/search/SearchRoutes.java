@@ -69,7 +69,8 @@ public final class SearchRoutes implements Routes {
                 selection.words().isEmpty()
                         ? List.of()
                         : finder(visit).find(selection, 1, Suggestion.MOST).hits().stream()
-                                .map(it -> Suggestion.of(it, selection, archive.register().baseUrl(), visit.language()))
+                                .map(it -> Suggestion.of(
+                                        it, selection, archive.register().baseUrl(), visit.language()))
                                 .toList());
     }
 
