@@ -240,7 +240,6 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -24,10 +24,13 @@ public record ImportProblem(String file, Origin origin, String element, Finding 
 
     /** Such as "row 12" or "2019, row 12". */
     public Words place() {
-        Words row = origin.row() == 0 ? Words.NONE : Messages.get("import.row", origin.row());
+        Words row = origin.row() == 0
+                ? Words.NONE
+                : Messages.get(origin.hasRows() ? "import.row" : "import.record", origin.row());
+        Words part = Words.same(origin.part());
         return Words.join(
                 ", ",
-                Stream.of(Words.same(origin.part()), row)
+                (origin.hasRows() ? Stream.of(part, row) : Stream.of(row, part))
                         .filter(it -> !it.isEmpty())
                         .toList());
     }

@@ -48,7 +48,8 @@ public final class Imports {
             Limits.check(path);
             return new ImportFile(
                     name,
-                    Formats.recognise(Document.at(path, options.encoding()), register.schema())
+                    Formats.recognise(
+                                    Document.at(path, options.encoding()), register.schema(), choices, register.today())
                             .orElseGet(() -> TabularFile.of(
                                     Table.in(path, options.encoding()), register.schema(), choices, register.today())));
         });

@@ -1,6 +1,7 @@
 package org.accessio.exchange.importing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,8 @@ final class Pipeline {
     private final Identities identities;
     private final Links links;
     private final Set<Pass> passes = new LinkedHashSet<>();
+    private final Set<String> originals = new HashSet<>();
+    private final Set<String> copies = new HashSet<>();
     private long total;
     private long done;
 
@@ -68,6 +71,9 @@ final class Pipeline {
             Candidate candidate = Candidate.of(file, incoming, register);
             identities.see(candidate);
             links.see(candidate);
+            if (!incoming.copy()) {
+                originals.add(incoming.handle());
+            }
             passes.add(Pass.of(candidate));
             progress.at(0, total);
         });
@@ -107,6 +113,10 @@ final class Pipeline {
         pass.file().source().read(incoming -> {
             Candidate candidate = incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, register) : null;
             if (candidate != null && Pass.of(candidate).equals(pass)) {
+                if (incoming.copy() && (originals.contains(incoming.handle()) || !copies.add(incoming.handle()))) {
+                    progress.at(++done, total);
+                    return;
+                }
                 Optional<Identities.Identity> identity = identities.of(candidate);
                 if (identity.isEmpty()) {
                     incoming.findings().stream()

@@ -28,6 +28,8 @@ import org.accessio.text.Words;
  *   <li>{@code empty}, {@code line-break}: how it writes nothing, and a new line
  *   <li>{@code term a = b}: its word for one of our terms
  *   <li>{@code role a = target}: where the name goes of someone with that role, who is not a source
+ *   <li>{@code include}: another layout whose rules it has too
+ *   <li>{@code hides-donors}: its public records do not show who gave the material
  *   <li>{@code donor-rows}: a further row with the same number adds a donor
  * </ul>
  */
@@ -41,7 +43,7 @@ final class Layout {
     private final Map<String, String> settings = new HashMap<>();
     private final Map<String, String> terms = new HashMap<>();
     private final Map<String, Target> roles = new HashMap<>();
-    private final Map<String, Rule> byKey = new HashMap<>();
+    private final Map<String, List<Rule>> byKey = new HashMap<>();
 
     private Layout(String name, String text) {
         this.name = name;
@@ -57,6 +59,7 @@ final class Layout {
         String[] setting = sides[0].split(" ", 2);
         switch (setting[0]) {
             case "@term" -> terms.put(Folding.key(setting[1]), sides[1]);
+            case "@include" -> named(setting[1]).lines().forEach(it -> addRule(it.heading(), it.rule()));
             case "@role" ->
                 roles.put(Folding.key(setting[1]), Target.parse(sides[1]).orElseThrow());
             default -> {
@@ -80,9 +83,12 @@ final class Layout {
                 options.add(Rule.Option.valueOf(option.toUpperCase(Locale.ROOT)));
             }
         }
-        Rule rule = new Rule(Target.parse(words.getFirst()).orElseThrow(), lines.size(), options, label);
+        addRule(heading, new Rule(Target.parse(words.getFirst()).orElseThrow(), lines.size(), options, label));
+    }
+
+    private void addRule(String heading, Rule rule) {
         lines.add(new Line(heading, rule));
-        byKey.put(Folding.key(heading), rule);
+        byKey.computeIfAbsent(Folding.key(heading), unused -> new ArrayList<>()).add(rule);
     }
 
     private static List<String> alternatives(String text) {
@@ -98,7 +104,11 @@ final class Layout {
     }
 
     Optional<Rule> rule(String heading) {
-        return Optional.ofNullable(byKey.get(Folding.key(heading)));
+        return rules(heading).stream().findFirst();
+    }
+
+    List<Rule> rules(String heading) {
+        return byKey.getOrDefault(Folding.key(heading), List.of());
     }
 
     RecordType type() {
@@ -152,6 +162,10 @@ final class Layout {
 
     Optional<Target> role(String role) {
         return Optional.ofNullable(roles.get(Folding.key(role)));
+    }
+
+    boolean hidesDonors() {
+        return settings.containsKey("hides-donors");
     }
 
     boolean hasDonorRows() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.measure.DateOrder;
@@ -18,6 +19,8 @@ final class MaterialDates {
             Set.of("creation", "inclusive", "inclusivedates", "single", "other", "bulk", "bulkdates");
     private static final Set<String> NOT_OF_THE_MATERIAL =
             Set.of("acquisition", "deaccession", "digitized", "agentrelation", "existence");
+
+    private static final Pattern BULK = Pattern.compile("bulk|predominant|surtout");
 
     private MaterialDates() {}
 
@@ -35,7 +38,11 @@ final class MaterialDates {
             } else if (!draft.parts().isEmpty()) {
                 boolean bulk =
                         draft.target().kind().equals("bulk") || keys.contains("bulk") || keys.contains("bulkdates");
-                dates.add((bulk && !dates.isEmpty() ? "bulk " : "") + date(draft, remarks));
+                String date = date(draft, remarks);
+                boolean unmarked = bulk
+                        && !dates.isEmpty()
+                        && !BULK.matcher(Folding.plain(date)).find();
+                dates.add((unmarked ? "bulk " : "") + date);
             }
         }
         return String.join(", ", dates);

@@ -17,6 +17,7 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 
 /** Makes one record out of the cells of a row. */
@@ -64,6 +65,14 @@ final class RowRecord {
             entry = entry.with(Keys.PUBLIC, "false")
                     .mapEntries(Keys.SOURCE, source -> source.with(Keys.CONFIDENTIAL, "true"));
         }
+        if (layout.hidesDonors() && entry.flag(Keys.PUBLIC)) {
+            entry = entry.mapEntries(
+                    Keys.SOURCE,
+                    source -> Folding.key(source.text(Keys.SOURCE_ROLE).orElse(""))
+                                    .equals("creator")
+                            ? source
+                            : source.with(Keys.CONFIDENTIAL, "true"));
+        }
         if (!entry.has(Keys.EXTENT) && entry.has(Keys.ESTIMATED_COUNT)) {
             String items = Messages.get(
                             "layout.stored.items",
@@ -109,8 +118,13 @@ final class RowRecord {
                 content.add(key, entry(element, finished.get(i), Problem.path(key, i)));
             }
         } else {
-            List<Piece> pieces =
-                    own.stream().flatMap(draft -> draft.pieces().stream()).toList();
+            List<Piece> pieces = own.stream()
+                    .flatMap(draft -> draft.pieces().stream())
+                    .flatMap(piece -> asTerm(element, piece).stream())
+                    .toList();
+            if (pieces.isEmpty()) {
+                return;
+            }
             for (List<Piece> value :
                     element.repeatable() ? pieces.stream().map(List::of).toList() : List.of(pieces)) {
                 Optional<RecordType> linked = element.kind() == Kind.LINK
@@ -123,6 +137,19 @@ final class RowRecord {
                                         .orElse(text)));
             }
         }
+    }
+
+    /** Words that say more than a term should are kept in a note. */
+    private Optional<Piece> asTerm(Element element, Piece piece) {
+        if (element.kind() != Kind.TERM || terms.has(element, piece.text())) {
+            return Optional.of(piece);
+        }
+        Optional<Piece> term = NamingTerms.without(element.key(), piece.text()).map(piece::with);
+        if (term.isEmpty() && !piece.column().is(Rule.Option.PROSE)) {
+            return Optional.of(piece);
+        }
+        remarks.keep(piece);
+        return term;
     }
 
     private List<Draft> finished(Element element, List<Draft> own) {

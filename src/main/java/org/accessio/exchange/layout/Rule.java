@@ -18,6 +18,8 @@ record Rule(Target target, int rank, Set<Option> options, String label) {
         /** The entry's note names the column, because its meaning is close to the element's but not the same. */
         NAMED,
         CONFIDENTIAL,
+        /** The system takes any text here, so what is not a term already does not become one. */
+        PROSE,
         /** The entry gives way to another of its kind in the same row. */
         FALLBACK,
         /** The heading has this meaning only if no other column has it. */

@@ -40,6 +40,10 @@ final class ShippedTerms {
                 .map(child -> byListAndLabel.get(child.termList() + " " + Folding.key(label)));
     }
 
+    boolean has(Element element, String label) {
+        return byListAndLabel.containsKey(element.termList() + " " + Folding.key(label));
+    }
+
     boolean is(Element element, Draft draft, String iri) {
         return kind(element, draft.kind())
                 .filter(known -> known.iri().equals(iri))
