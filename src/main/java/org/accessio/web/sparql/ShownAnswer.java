@@ -32,6 +32,9 @@ public sealed interface ShownAnswer {
 
     int MOST_SHOWN = 200;
 
+    /** A page is held in memory until it is read, outside the endpoint's limits, so wide rows end it sooner. */
+    int MOST_CHARACTERS = 200_000;
+
     /** The first rows of a SELECT, and how many it has in all. */
     record Rows(List<String> columns, List<List<String>> first, long count) implements ShownAnswer {}
 
@@ -59,9 +62,11 @@ public sealed interface ShownAnswer {
         RowSet rows = result.rowSet();
         List<Var> columns = rows.getResultVars();
         List<List<String>> first = new ArrayList<>();
-        while (first.size() < MOST_SHOWN && rows.hasNext()) {
+        int length = 0;
+        while (first.size() < MOST_SHOWN && length < MOST_CHARACTERS && rows.hasNext()) {
             Binding row = rows.next();
             first.add(columns.stream().map(column -> text(row.get(column))).toList());
+ length += first.getLast().stream().mapToInt(cell -> cell.length() + 10).sum();
         }
         return new Rows(columns.stream().map(Var::getVarName).toList(), first, first.size() + Iter.count(rows));
     }
