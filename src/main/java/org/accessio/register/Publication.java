@@ -11,26 +11,12 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Statements;
 import org.accessio.store.Store;
-import org.accessio.text.Bundled;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryFactory;
-import org.apache.jena.sparql.exec.QueryExec;
 
 /** The public graph: what the allow-list lets through of each public record, and the terms that those parts use. */
 public final class Publication {
-    private static final List<String> ALIGNMENT_TEXTS = Bundled.text("queries/publish/index.txt")
-            .lines()
-            .filter(it -> !it.isBlank() && !it.startsWith("#"))
-            .map(it -> Bundled.text("queries/publish/" + it.strip()))
-            .toList();
-    private static final List<Query> ALIGNMENTS =
-            ALIGNMENT_TEXTS.stream().map(QueryFactory::create).toList();
-
     private final Register register;
     private final Store store;
 
@@ -41,7 +27,7 @@ public final class Publication {
 
     /** Changes whenever a release changes the alignments, so that the public graph is then filled afresh. */
     static String digest() {
-        return DigestUtils.sha256Hex(String.join("", ALIGNMENT_TEXTS));
+        return Alignments.digest();
     }
 
     /** A record as the public has it, read from the public graph alone. */
@@ -75,13 +61,7 @@ public final class Publication {
         RecordGraph published = new RecordGraph(preview(record), register.schema());
         Graph given = published.graph();
         sharedTriples(objects(given.find().toList())).forEach(given::add);
-        Graph aligned = GraphMemFactory.createDefaultGraph();
-        for (Query alignment : ALIGNMENTS) {
-            try (QueryExec execution = QueryExec.graph(given).query(alignment).build()) {
-                execution.construct(aligned);
-            }
-        }
-        aligned.find().forEach(given::add);
+        Alignments.of(given).forEach(given::add);
         return OwnTriples.of(given, published.root());
     }
 
