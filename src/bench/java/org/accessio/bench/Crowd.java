@@ -23,8 +23,11 @@ final class Crowd {
 
     private Crowd() {}
 
-    static void measure(Trial trial, Pages pages, Client staff, Duration span) {
+    static void measure(Trial trial, Client staff, Duration span) {
         var crowd = new Crowd();
+        var pages = new Pages(trial, staff);
+        pages.warmUp();
+        long before = accessions(staff);
         List<String> names = List.copyOf(pages.names());
         try (ExecutorService people = Executors.newFixedThreadPool(READERS + WRITERS)) {
             for (int i = 0; i < READERS; i++) {
@@ -42,6 +45,14 @@ final class Crowd {
             }
         }
         crowd.report(trial, span);
+        Answers.requireEqual(
+                "accessions saved and then listed",
+                (long) crowd.times.get(SAVING).size(),
+                accessions(staff) - before);
+    }
+
+    private static long accessions(Client staff) {
+        return Client.json(staff.get("/api/accessions")).path("total").asLong();
     }
 
     private void time(String name, Runnable request) {

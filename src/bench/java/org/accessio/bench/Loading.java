@@ -5,29 +5,42 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.accessio.app.Archive;
 import org.accessio.schema.RecordType;
+import org.accessio.search.Search;
 import org.accessio.store.Store;
-import org.apache.jena.atlas.iterator.Iter;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
 /** The CSV import, beside Jena's loader on the quads that the import made. It leaves the baselines' databases ready. */
 final class Loading {
+    private static final String READY = "ready";
+
     private Loading() {}
 
+    /** Whether an earlier run left the register and the baselines' databases, all of them whole. */
+    static boolean isKept(Trial trial) {
+        return Files.exists(trial.folder().resolve(READY));
+    }
+
     static void measure(Trial trial) throws IOException {
+        Files.deleteIfExists(trial.folder().resolve(READY));
+        PathUtils.cleanDirectory(trial.folder());
+        new Generator(trial.size(), trial.seed()).writeTo(trial.folder());
         double ours = Program.accessio(
                         trial,
                         "import",
@@ -38,11 +51,15 @@ final class Loading {
                         "--data",
                         "data")
                 .run();
+        Streaming.reportHeap(trial, "CSV import", Results.time(ours));
+        if (Files.notExists(trial.folder().resolve("data").resolve(Search.FOLDER))) {
+            throw new IllegalStateException("The import left the search index for later, so its time is too short");
+        }
         long quads = dump(trial);
         double theirs =
                 Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
         Answers.requireEqual(
-                "loaded quads", quads, reading(trial.folder().resolve("all"), all -> Iter.count(all.find())));
+                "loaded quads", quads, quadsIn(trial.folder().resolve("all")));
         trial.results()
                 .atMost(
                         trial.size(),
@@ -59,6 +76,8 @@ final class Loading {
                         1.2 * trial.size() / trial.results().firstSize());
         // As a default graph of its own, which is the case in which Fuseki is fastest.
         Program.jena(trial, "tdb2.tdbloader", "--loc=public", "public.nt").run();
+        Files.delete(trial.folder().resolve("all.nq"));
+        Files.createFile(trial.folder().resolve(READY));
     }
 
     private static long dump(Trial trial) throws IOException {
@@ -73,22 +92,30 @@ final class Loading {
                             .map(type -> archive.register().ids(type).size())
                             .toList());
             Store store = archive.register().store();
-            var count = new AtomicLong();
-            return store.read(() -> {
-                graphs(store)
-                        .forEach((name, graph) ->
-                                RDFDataMgr.writeQuads(all, graph.find().mapWith(triple -> {
-                                    count.incrementAndGet();
-                                    return Quad.create(name, triple);
-                                })));
-                RDFDataMgr.writeTriples(register, store.registerGraph().find());
-                RDFDataMgr.writeTriples(published, store.publicGraph().find());
-                return count.get();
-            });
+            Map<Node, OutputStream> alone = Map.of(Quad.defaultGraphNodeGenerated, register, Store.PUBLIC_GRAPH, published);
+            return store.read(() -> graphs(store).entrySet().stream()
+                    .mapToLong(it -> write(
+                            it.getKey(), it.getValue(), all, alone.getOrDefault(it.getKey(), OutputStream.nullOutputStream())))
+                    .sum());
         }
     }
 
-    static Map<Node, Graph> graphs(Store store) {
+    /** Writes a graph as quads and as triples in one pass, and counts them. */
+    private static long write(Node name, Graph graph, OutputStream quads, OutputStream triples) {
+        StreamRDF named = StreamRDFLib.writer(quads);
+        StreamRDF plain = StreamRDFLib.writer(triples);
+        long count = 0;
+        for (Iterator<Triple> statements = graph.find(); statements.hasNext(); count++) {
+            Triple statement = statements.next();
+            named.quad(Quad.create(name, statement));
+            plain.triple(statement);
+        }
+        named.finish();
+        plain.finish();
+        return count;
+    }
+
+    private static Map<Node, Graph> graphs(Store store) {
         Map<Node, Graph> graphs = new LinkedHashMap<>();
         graphs.put(Quad.defaultGraphNodeGenerated, store.registerGraph());
         graphs.put(Store.PUBLIC_GRAPH, store.publicGraph());
@@ -96,10 +123,12 @@ final class Loading {
         return graphs;
     }
 
-    private static <T> T reading(Path database, Function<DatasetGraph, T> work) {
+    private static long quadsIn(Path database) {
         DatasetGraph dataset = DatabaseMgr.connectDatasetGraph(database.toString());
         try {
-            return dataset.calculateRead(() -> work.apply(dataset));
+            DatasetGraphTDB tables = TDBInternal.getDatasetGraphTDB(dataset);
+            return dataset.calculateRead(() -> tables.getTripleTable().getNodeTupleTable().size()
+                    + tables.getQuadTable().getNodeTupleTable().size());
         } finally {
             TDBInternal.expel(dataset);
         }

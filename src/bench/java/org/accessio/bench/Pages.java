@@ -14,6 +14,8 @@ import java.util.function.Function;
 /** The pages that staff open all day, each time for another record or word. */
 final class Pages {
     private static final double LONGEST_MS = 50;
+    private static final int WARM_UP_SPANS = 10;
+    private static final String HOME = "Home page";
 
     private final Trial trial;
     private final Client staff;
@@ -40,7 +42,7 @@ final class Pages {
                 "Type-ahead",
                 random -> "/staff/suggest?q="
                         + encoded(pick(Generator.SURNAMES, random).substring(0, 3)));
-        paths.put("Home page", random -> "/staff");
+        paths.put(HOME, random -> "/staff");
         paths.put(
                 "Report for one record",
                 random -> "/api/reports/deaccessions?record=" + encoded(pick(records, random)));
@@ -54,21 +56,29 @@ final class Pages {
         staff.get(paths.get(name).apply(random));
     }
 
+    /** The pages share most of their code, so all are opened before any is timed. */
+    void warmUp() {
+        var random = new Random(trial.seed() - 1);
+        Timings.of(trial.span().multipliedBy(WARM_UP_SPANS), 1, () -> names().forEach(name -> open(name, random)));
+    }
+
     void measure() {
         var random = new Random(trial.seed());
-        // The server has only just started, and the pages share most of their code.
-        names().forEach(name -> trial.attempt(name, () -> Timings.of(trial.span(), 1, () -> open(name, random))));
+        trial.attempt("Pages", this::warmUp);
         for (String name : names()) {
-            trial.attempt(name, () -> {
-                Timings timings = trial.repeat(() -> open(name, random));
-                double slow = timings.percentile(95);
-                String measured = Results.text(
-                        "%s (%,d requests)", Results.time(slow), timings.each().size());
-                trial.results()
-                        .alone(trial.size(), name + ", 95th percentile", measured, "≤ 50 ms", slow <= LONGEST_MS);
-                trial.results().growth(trial.size(), name, slow, 2);
-            });
+            trial.attempt(name, () -> report(name, trial.repeat(() -> open(name, random))));
         }
+        String afresh = HOME + " just after a save";
+        trial.attempt(
+                afresh, () -> report(afresh, trial.repeatAfter(() -> Saves.outdateCaches(staff), () -> open(HOME, random))));
+    }
+
+    private void report(String name, Timings timings) {
+        double slow = timings.percentile(95);
+        String measured = Results.text(
+                "%s (%,d requests)", Results.time(slow), timings.each().size());
+        trial.results().alone(trial.size(), name + ", 95th percentile", measured, "≤ 50 ms", slow <= LONGEST_MS);
+        trial.results().growth(trial.size(), name, slow, 2);
     }
 
     private static String pick(List<String> choices, Random random) {

@@ -2,18 +2,32 @@ package org.accessio.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A process that the benchmark starts, with its output in a log file. */
 record Program(Path folder, List<String> command) {
-    private static final Path ACCESSIO = Path.of("target", "accessio.jar").toAbsolutePath();
+    private static final String COLLECTIONS = "gc.log";
+    private static final Path ACCESSIO = Path.of("target", "bench", "accessio.jar").toAbsolutePath();
     private static final Path FUSEKI =
             Path.of("target", "bench", "jena-fuseki-server.jar").toAbsolutePath();
 
     static Program accessio(Trial trial, String... arguments) {
-        return java(trial, List.of("-jar", ACCESSIO.toString()), arguments);
+        String collections = "-Xlog:gc:file=" + COLLECTIONS + "::filecount=0";
+        return java(trial, List.of(collections, "-jar", ACCESSIO.toString()), arguments);
+    }
+
+    /** The most heap that a collection left in use, in the Accessio that was started last. Garbage may be part of it. */
+    static int latestHeapMegabytes(Trial trial) throws IOException {
+        return Pattern.compile("->(\\d+)M")
+                .matcher(Files.readString(trial.folder().resolve(COLLECTIONS)))
+                .results()
+                .mapToInt(it -> Integer.parseInt(it.group(1)))
+                .max()
+                .orElseThrow();
     }
 
     /** A main class of Jena's own distribution, with none of Accessio's code on the class path. */

@@ -33,12 +33,20 @@ enum ReportQueries {
             trial.attempt(report.title, () -> {
                 String query = report.query();
                 report.requireEqual(staff.get(report.path), fuseki.query("/register", query));
-                double ours = trial.repeat(() -> staff.get(report.path)).median();
+                double ours = report.afresh(trial, staff);
                 double theirs =
                         trial.repeat(() -> fuseki.query("/register", query)).median();
                 trial.results().atMost(trial.size(), report.title, ours, "Fuseki", theirs, 1);
+                double again = trial.repeat(() -> staff.get(report.path)).median();
+                trial.results().beside(trial.size(), report.title + ", asked again", again, "Fuseki", theirs);
             });
         }
+    }
+
+    /** The median time of a report that the server has to work out, since it keeps the last few until a save. */
+    double afresh(Trial trial, Client staff) {
+        return trial.repeatAfter(() -> Saves.outdateCaches(staff), () -> staff.get(path))
+                .median();
     }
 
     String query() throws IOException {

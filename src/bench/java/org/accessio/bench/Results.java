@@ -29,9 +29,10 @@ final class Results {
         Files.writeString(file, "");
         var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         write(text(
-                "%s. %d cores, %d GB of memory, %s %s, Java %s, 1 GB heap, seed %d. Load average at the start: %.1f.%n",
+                "%s. %d cores%s, %d GB of memory, %s %s, Java %s, 1 GB heap, seed %d. Load average at the start: %.1f.%n",
                 LocalDate.now(ZoneOffset.UTC),
                 system.getAvailableProcessors(),
+                processor(),
                 system.getTotalMemorySize() >> 30,
                 system.getName(),
                 system.getArch(),
@@ -40,6 +41,17 @@ final class Results {
                 system.getSystemLoadAverage()));
         write("| Accessions | Work | Accessio | Compared with | Ratio | Target | Verdict |");
         write("|---:|---|---:|---|---:|---|---|");
+    }
+
+    private static String processor() throws IOException {
+        Path linux = Path.of("/proc/cpuinfo");
+        return Files.notExists(linux)
+                ? ""
+                : Files.readAllLines(linux).stream()
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> " of " + line.replaceFirst(".*?: ", ""))
+                        .findFirst()
+                        .orElse("");
     }
 
     static String text(String format, Object... values) {

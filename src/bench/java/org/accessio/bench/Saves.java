@@ -1,14 +1,19 @@
 package org.accessio.bench;
 
+import java.io.IOException;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.accessio.app.Archive;
+import org.accessio.register.Register;
 import org.accessio.store.Store;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.DatabaseMgr;
@@ -39,6 +44,14 @@ final class Saves {
                 .asText();
     }
 
+    /** Saves a private resource, which is in no report, so that the server has to forget what it had worked out. */
+    static void outdateCaches(Client staff) {
+        String resource = """
+                {"referenceCode": "B-%d", "title": "Invented ferry company fonds"}
+                """;
+        staff.post("/api/resources", Results.text(resource, SERIAL.incrementAndGet()));
+    }
+
     static List<Save> measure(Client staff) {
         List<Save> saves = new ArrayList<>();
         for (int i = 0; i < WARM_UP + MEASURED; i++) {
@@ -50,11 +63,11 @@ final class Saves {
     }
 
     /** Runs once the server has stopped, since only one process may open its store. */
-    static void compare(Trial trial, List<Save> saves) {
+    static void compare(Trial trial, Scratch scratch, List<Save> saves) throws IOException {
         DatasetGraph bare =
-                DatabaseMgr.connectDatasetGraph(trial.folder().resolve("all").toString());
+                DatabaseMgr.connectDatasetGraph(Scratch.copy(trial, "all").toString());
         try {
-            List<Double> commits = quadsOf(trial, saves).stream()
+            List<Double> commits = quadsOf(scratch, saves).stream()
                     .map(quads -> Timings.of(() -> bare.executeWrite(() -> quads.forEach(bare::add))))
                     .toList();
             double ours = median(saves.stream().map(Save::took).toList());
@@ -68,28 +81,29 @@ final class Saves {
         return new Timings(times.subList(WARM_UP, times.size())).median();
     }
 
-    /** In every graph, the subjects that belong to a record hold its id. */
-    private static Collection<List<Quad>> quadsOf(Trial trial, List<Save> saves) {
-        Map<String, List<Quad>> byId = new LinkedHashMap<>();
-        saves.forEach(save -> byId.put(idIn(save.iri()), new ArrayList<>()));
-        try (Archive archive = Archive.open(trial.folder().resolve("data"), Clock.systemUTC())) {
-            Store store = archive.register().store();
-            return store.read(() -> {
-                Loading.graphs(store)
-                        .forEach((name, graph) -> graph.find().forEach(triple -> {
-                            List<Quad> quads = byId.get(idIn(triple.getSubject().toString()));
-                            if (quads != null) {
-                                quads.add(Quad.create(name, triple));
-                            }
-                        }));
-                return byId.values();
+    /** A record's statements in the register and the public graph, and its line in the journal. */
+    private static List<List<Quad>> quadsOf(Scratch scratch, List<Save> saves) {
+        try (Archive archive = Archive.open(scratch.data(), Clock.systemUTC())) {
+            Register register = archive.register();
+            return register.read(() -> {
+                Map<String, List<Quad>> journal = new HashMap<>();
+                register.store().historyGraph().find().forEach(it -> journal.computeIfAbsent(
+                                it.getSubject().toString().replaceFirst(".*/", ""), id -> new ArrayList<>())
+                        .add(Quad.create(Store.HISTORY_GRAPH, it)));
+                return saves.stream()
+                        .map(save -> register.baseUrl().idOf(save.iri()).orElseThrow())
+                        .map(id -> Stream.of(
+                                        in(Quad.defaultGraphNodeGenerated, register.triples(id)),
+                                        in(Store.PUBLIC_GRAPH, register.publication().triples(id)),
+                                        journal.get(id.id()))
+                                .flatMap(List::stream)
+                                .toList())
+                        .toList();
             });
         }
     }
 
-    private static String idIn(String iri) {
-        int fragment = iri.indexOf('#');
-        return iri.substring(
-                iri.lastIndexOf('/') + 1, Math.max(iri.lastIndexOf('/') + 1, fragment < 0 ? iri.length() : fragment));
+    private static List<Quad> in(Node graph, Set<Triple> triples) {
+        return triples.stream().map(it -> Quad.create(graph, it)).toList();
     }
 }

@@ -13,9 +13,10 @@ import java.util.concurrent.locks.LockSupport;
 record Server(Process process, String address) implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(20);
 
-    static Server accessio(Trial trial, String data) {
+    static Server accessio(Trial trial, Path data) {
         int port = freePort();
-        return start(Program.accessio(trial, "serve", "--data", data, "--port", String.valueOf(port)), port, "/health");
+        Program program = Program.accessio(trial, "serve", "--data", data.toString(), "--port", String.valueOf(port));
+        return start(program, port, "/health");
     }
 
     /** Stock Fuseki, with the register at {@code /register} and the public graph at {@code /public}. */

@@ -1,5 +1,6 @@
 package org.accessio.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,13 +10,14 @@ final class Starting {
 
     private Starting() {}
 
-    static void measure(Trial trial, String token) {
-        String emptyToken = trial.tokenIn("empty");
+    static void measure(Trial trial, Scratch scratch) {
+        Path emptyData = trial.scratch().resolve("empty");
+        String emptyToken = Scratch.tokenIn(emptyData);
         List<Double> full = new ArrayList<>();
         List<Double> empty = new ArrayList<>();
         for (int i = 0; i < STARTS; i++) {
-            full.add(toFirstPage(trial, "data", token));
-            empty.add(toFirstPage(trial, "empty", emptyToken));
+            full.add(toFirstPage(trial, scratch.data(), scratch.token()));
+            empty.add(toFirstPage(trial, emptyData, emptyToken));
         }
         trial.results()
                 .atMost(
@@ -27,7 +29,7 @@ final class Starting {
                         1.5);
     }
 
-    private static double toFirstPage(Trial trial, String data, String token) {
+    private static double toFirstPage(Trial trial, Path data, String token) {
         long start = System.nanoTime();
         try (Server server = Server.accessio(trial, data)) {
             new Client(server.address(), token).get("/staff/accessions");

@@ -7,30 +7,34 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** The work that must stream. Every process has a 1 GB heap and exits if it runs out, so finishing is the test. */
 final class Streaming {
-    private static final String TARGET = "within the 1 GB heap";
-
     private Streaming() {}
 
-    static void measureCommands(Trial trial) throws IOException {
-        for (String format : List.of("csv", "turtle")) {
-            String file = "export." + format;
-            double took = Program.accessio(trial, "export", "--format", format, "--out", file, "--data", "data")
-                    .run();
-            report(trial, "Export, " + format, took, trial.folder().resolve(file));
+    static void measureCommands(Trial trial, Scratch scratch) {
+        String data = scratch.data().toString();
+        for (String format : new String[] {"csv", "ntriples"}) {
+            Path file = trial.scratch().resolve("export." + format);
+            trial.attempt("Export, " + format, () -> {
+                double took = Program.accessio(
+                                trial, "export", "--format", format, "--out", file.toString(), "--data", data)
+                        .run();
+                report(trial, "Export, " + format, took, file);
+            });
         }
-        double took = Program.accessio(trial, "backup", "backup.zip", "--data", "data")
-                .run();
-        report(trial, "Backup", took, trial.folder().resolve("backup.zip"));
+        Path file = trial.scratch().resolve("backup.zip");
+        trial.attempt("Backup", () -> {
+            double took = Program.accessio(trial, "backup", file.toString(), "--data", data)
+                    .run();
+            report(trial, "Backup", took, file);
+        });
     }
 
     static void measureDump(Trial trial, Client visitor) throws IOException {
-        Path file = trial.folder().resolve("dump.nt.gz");
+        Path file = trial.scratch().resolve("dump.nt.gz");
         double took = Timings.of(() -> visitor.download("/dump.nt.gz", file));
         try (var dump = new BufferedReader(
                         new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), UTF_8));
@@ -40,9 +44,14 @@ final class Streaming {
         report(trial, "Public dump", took, file);
     }
 
+    /** For work that has just been done by the latest Java process. */
+    static void reportHeap(Trial trial, String work, String measured) throws IOException {
+        String heap = Results.text("%s, heap %d MB", measured, Program.latestHeapMegabytes(trial));
+        trial.results().alone(trial.size(), work, heap, "within the 1 GB heap", true);
+    }
+
     private static void report(Trial trial, String work, double took, Path file) throws IOException {
-        String measured = Results.text("%s, %.1f MB", Results.time(took), Files.size(file) / 1e6);
-        trial.results().alone(trial.size(), work, measured, TARGET, true);
+        reportHeap(trial, work, Results.text("%s, file %.1f MB", Results.time(took), Files.size(file) / 1e6));
         Files.delete(file);
     }
 }

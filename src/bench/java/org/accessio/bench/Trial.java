@@ -1,10 +1,9 @@
 package org.accessio.bench;
 
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
-import org.accessio.account.Role;
-import org.accessio.app.Archive;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The measurements at one size.
@@ -26,22 +25,26 @@ record Trial(int size, long seed, Duration span, Path folder, Results results) {
         }
     }
 
-    String prepareAccount() {
-        Program.accessio(this, "config", "sparql-per-minute", "1000000", "--data", "data")
-                .run();
-        return tokenIn("data");
+    /** Holds what one run changes or no longer needs. */
+    Path scratch() {
+        return folder.resolve("scratch");
     }
 
-    String tokenIn(String data) {
-        try (Archive archive = Archive.open(folder.resolve(data), Clock.systemUTC())) {
-            archive.accounts().add("benchmark", Role.ARCHIVIST);
-            return archive.accounts().tokens().create("benchmark", "");
-        }
-    }
-
-    /** Runs something again and again for the span, and at least five times, after doing the same unmeasured. */
+    /** Runs something again and again for the span, and at least five times, after as long a warm-up. */
     Timings repeat(Runnable work) {
-        Timings.of(span, 5, work);
-        return Timings.of(span, 5, work);
+        return repeatAfter(() -> {}, work);
+    }
+
+    /** The same, with a step before each run that is not timed. */
+    Timings repeatAfter(Runnable before, Runnable work) {
+        List<Double> times = new ArrayList<>();
+        Runnable both = () -> {
+            before.run();
+            times.add(Timings.of(work));
+        };
+        Timings.of(span, 2, both);
+        times.clear();
+        Timings.of(span, 5, both);
+        return new Timings(times);
     }
 }

@@ -20,16 +20,20 @@ final class Virtuoso {
         int sqlPort = Server.freePort();
         int httpPort = Server.freePort();
         String settings = Files.readString(Path.of("src", "bench", "virtuoso.ini"));
-        Files.writeString(trial.folder().resolve("virtuoso.ini"), Results.text(settings, sqlPort, httpPort));
+        Path folder = Files.createDirectory(trial.scratch().resolve("virtuoso"));
+        for (String file : List.of("register.nt", "public.nt")) {
+            Files.createLink(folder.resolve(file), trial.folder().resolve(file));
+        }
+        Files.writeString(folder.resolve("virtuoso.ini"), Results.text(settings, sqlPort, httpPort));
         var start = new Program(
-                trial.folder(),
+                folder,
                 List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
         try (Server server = Server.start(start, httpPort, "/sparql?query=ASK%7B%7D")) {
             // A new Virtuoso database always has the user dba with the password dba.
             String load =
                     "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public'); rdf_loader_run(); checkpoint;";
             new Program(
-                            trial.folder(),
+                            folder,
                             List.of(
                                     program.toAbsolutePath()
                                             .resolveSibling("isql-vt")
@@ -44,7 +48,7 @@ final class Virtuoso {
                 trial.attempt(report.title + " on Virtuoso", () -> {
                     String query = report.query();
                     report.requireEqual(staff.get(report.path), virtuoso.query(REGISTER, query));
-                    compare(trial, report.title, () -> staff.get(report.path), () -> virtuoso.query(REGISTER, query));
+                    compare(trial, report.title, report.afresh(trial, staff), () -> virtuoso.query(REGISTER, query));
                 });
             }
             compareExamples(trial, visitor, virtuoso);
@@ -61,7 +65,8 @@ final class Virtuoso {
                 trial,
                 same.size() + " example queries, every one new"
                         + (leftOut.isEmpty() ? "" : " (no equal answer to " + leftOut + ")"),
-                () -> same.forEach(example -> visitor.query("/sparql", ExampleQueries.unseen(example.query()))),
+                trial.repeat(() -> same.forEach(it -> visitor.query("/sparql", ExampleQueries.unseen(it.query()))))
+                        .median(),
                 () -> same.forEach(example -> virtuoso.query(PUBLIC, ExampleQueries.unseen(example.query()))));
     }
 
@@ -74,13 +79,8 @@ final class Virtuoso {
         }
     }
 
-    private static void compare(Trial trial, String work, Runnable ours, Runnable theirs) {
+    private static void compare(Trial trial, String work, double ours, Runnable theirs) {
         trial.results()
-                .beside(
-                        trial.size(),
-                        work,
-                        trial.repeat(ours).median(),
-                        "Virtuoso",
-                        trial.repeat(theirs).median());
+                .beside(trial.size(), work, ours, "Virtuoso", trial.repeat(theirs).median());
     }
 }
