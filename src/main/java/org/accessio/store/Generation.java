@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.params.StoreParams;
+import org.apache.jena.tdb2.params.StoreParamsCodec;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.StoreConnection;
 import org.slf4j.Logger;
@@ -21,11 +22,13 @@ final class Generation {
     // which then hides that term's triples from everyone.
     private static final StoreParams PARAMS = StoreParams.builder("Accessio", StoreParams.getDftStoreParams())
             .nodeMissCacheSize(0)
+            // A named graph is only ever read by its name, so two of the usual six indexes would only slow each save.
+            .quadIndexes(new String[] {"GSPO", "GPOS", "GOSP", "SPOG"})
             .build();
 
-    // Three indexes of 24-byte entries and six of 32-byte entries, in blocks that are a little over half full.
+    // Three indexes of 24-byte entries and four of 32-byte entries, in blocks that are a little over half full.
     private static final long BYTES_PER_TRIPLE = 130;
-    private static final long BYTES_PER_QUAD = 350;
+    private static final long BYTES_PER_QUAD = 235;
 
     private final GenerationFiles files;
     private final DatasetGraphTDB dataset;
@@ -53,6 +56,8 @@ final class Generation {
     static Generation begin(Path container) throws IOException {
         GenerationFiles files = GenerationFiles.begin(container);
         try {
+            // Tells Jena's own tools which indexes there are.
+            StoreParamsCodec.write(files.location(), PARAMS);
             return new Generation(files);
         } catch (RuntimeException e) {
             delete(files);

@@ -12,10 +12,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.transaction.txn.ComponentId;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
 import org.apache.jena.dboe.transaction.txn.journal.JournalEntryType;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.sys.TDBInternal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +51,18 @@ class StoreTest {
         store.reopen();
 
         assertThat(store.holdsExactly(2000)).isTrue();
+    }
+
+    @Test
+    void stockJenaFindsEverythingInTheFolder() {
+        store.close();
+        DatasetGraph stock = DatabaseMgr.connectDatasetGraph(folder.toString());
+        long found = stock.calculateRead(
+                () -> Iter.count(stock.findNG(Node.ANY, Node.ANY, triple(0).getPredicate(), Node.ANY)));
+        TDBInternal.expel(stock);
+        store.open();
+
+        assertThat(found).isEqualTo(10);
     }
 
     @Test
