@@ -21,7 +21,6 @@ final class Budget implements AutoCloseable {
     private final ScheduledFuture<?> alarm;
     private @Nullable QueryRefusal breach;
     private long held;
-    private boolean longValues;
 
     Budget(QueryLimits limits) {
         this.limits = limits;
@@ -55,15 +54,6 @@ final class Budget implements AutoCloseable {
 
     void release(long bytes) {
         held -= bytes;
-    }
-
-    void noteLongValue() {
-        longValues = true;
-    }
-
-    /** Whether the query has made a value too long to look up. Few do, and the others are spared the check. */
-    boolean hasLongValues() {
-        return longValues;
     }
 
     void checkResultSize(long bytes) {

@@ -71,10 +71,7 @@ final class Inspection {
     private final class Patterns extends TransformCopy {
         @Override
         public Op transform(OpBGP triples) {
-            triples.getPattern().forEach(triple -> {
-                AllowList.checkPredicate(triple.getPredicate());
-                values.checkLookup(triple);
-            });
+            triples.getPattern().forEach(triple -> AllowList.checkPredicate(triple.getPredicate()));
             return triples;
         }
 

@@ -21,7 +21,6 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.iterator.QueryIterConvert;
 import org.apache.jena.sparql.engine.iterator.QueryIterMinus;
 import org.apache.jena.sparql.engine.iterator.QueryIterPath;
 import org.apache.jena.sparql.engine.iterator.QueryIterPeek;
@@ -50,9 +49,9 @@ final class MeteredExecutor extends OpExecutor {
         if (!(stored(execCxt.getActiveGraph()) instanceof GraphTDB graph)) {
             return super.execute(triples, input);
         }
-        // Joining on TDB2's node numbers is several times faster than joining on terms .
+        // Joining on TDB2's node numbers is several times faster than joining on terms.
         BasicPattern pattern = triples.getPattern();
-        QueryIterator rows = new QueryIterConvert(input, row -> checkedForLookup(row, triples), execCxt);
+        QueryIterator rows = input;
         if (pattern.size() > 1 && rows.hasNext()) {
             QueryIterPeek peekable = QueryIterPeek.create(rows, execCxt);
             rows = peekable;
@@ -69,13 +68,6 @@ final class MeteredExecutor extends OpExecutor {
                     return true;
                 },
                 execCxt);
-    }
-
-    private Binding checkedForLookup(Binding row, OpBGP triples) {
-        if (budget.hasLongValues()) {
-            Substitute.substitute(triples.getPattern(), row).forEach(new ValueLimits(budget)::checkLookup);
-        }
-        return row;
     }
 
     private static Graph stored(Graph graph) {

@@ -54,7 +54,6 @@ final class Statements {
 
     /** Adds what is said of a resource and of its entries, which are named by fragments of its IRI. */
     void describe(Node resource, Graph graph) {
-        new ValueLimits(budget).checkLookup(resource);
         Deque<Node> waiting = new ArrayDeque<>(List.of(resource));
         while (!waiting.isEmpty()) {
             Node subject = waiting.pop();

@@ -5,7 +5,6 @@ import java.util.Set;
 import javax.xml.datatype.DatatypeConstants;
 import org.accessio.sparql.QueryRefusal.Reason;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
@@ -17,8 +16,6 @@ final class ValueLimits {
     static final int LONGEST_NUMBER = 1_000;
     static final int LONGEST_PATTERN = 1_000;
 
-    /** The store remembers the last thousand terms that it looked for and did not find. */
-    private static final int LONGEST_LOOKUP = 10_000;
 
     /** Java adds a duration to a date one month at a time. */
     private static final int LONGEST_YEARS = 10_000;
@@ -67,9 +64,6 @@ final class ValueLimits {
         if (length > LONGEST_TEXT) {
             throw tooLarge("sparql.value.text", LONGEST_TEXT);
         }
-        if (length > LONGEST_LOOKUP) {
-            budget.noteLongValue();
-        }
         return 2 * length;
     }
 
@@ -78,18 +72,6 @@ final class ValueLimits {
         if (!TEXT_TYPES.contains(datatype)) {
             checkNumber(text.length());
         }
-    }
-
-    void checkLookup(Node term) {
-        if (Holding.sizeOf(term) / 2 > LONGEST_LOOKUP) {
-            throw tooLarge("sparql.value.lookup", LONGEST_LOOKUP);
-        }
-    }
-
-    void checkLookup(Triple pattern) {
-        checkLookup(pattern.getSubject());
-        checkLookup(pattern.getPredicate());
-        checkLookup(pattern.getObject());
     }
 
     void checkSearch(String text, String sought) {

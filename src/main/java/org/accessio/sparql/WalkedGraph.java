@@ -25,9 +25,6 @@ final class WalkedGraph extends GraphBase {
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
         budget.check();
-        if (budget.hasLongValues()) {
-            new ValueLimits(budget).checkLookup(pattern);
-        }
         holding.add(Holding.ENTRY);
         // Running out of stack inside the store's own code could leave it in any state.
         if (++steps % STEPS_BETWEEN_DEPTH_CHECKS == 0 && isDeep()) {

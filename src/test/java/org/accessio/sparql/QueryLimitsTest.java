@@ -111,7 +111,6 @@ class QueryLimitsTest {
                 arguments(
                         Reason.VALUE_SIZE,
                         "ASK {" + repeated("'aa'", "CONCAT(@, @)", 17) + "FILTER CONTAINS(?v17, CONCAT(?v16, 'b')) }"),
-                arguments(Reason.VALUE_SIZE, "ASK {" + large + "?s :label ?v14 }"),
                 arguments(Reason.VALUE_SIZE, "ASK { FILTER(NOW() + 'P99999999999999D'^^xsd:duration > NOW()) }"),
                 arguments(
                         Reason.VALUE_SIZE,
@@ -151,6 +150,15 @@ class QueryLimitsTest {
         String where = "{ ?a :number ?n BIND('" + "x".repeat(4000) + "' AS ?long) }";
 
         assertThat(refusal(query + where, format, Duration.ofMinutes(1))).isEqualTo(Reason.RESULT_SIZE);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void givesNoPartOfAnAnswerWhoseTimeRunsOutAfterItsFirstRows(AnswerFormat format) {
+        String query = format.isGraph() ? "CONSTRUCT { ?a :p ?n }" : "SELECT *";
+        String where = "{ { ?a :number ?n } UNION { FILTER REGEX(" + BACKTRACKS + ") } }";
+
+        assertThat(refusal(query + where, format, Duration.ofMillis(100))).isEqualTo(Reason.TIME);
     }
 
     @Test
