@@ -16,7 +16,6 @@ final class ValueLimits {
     static final int LONGEST_NUMBER = 1_000;
     static final int LONGEST_PATTERN = 1_000;
 
-
     /** Java adds a duration to a date one month at a time. */
     private static final int LONGEST_YEARS = 10_000;
 

@@ -14,7 +14,6 @@ import org.accessio.app.Archive;
 import org.accessio.demo.DemoRegister;
 import org.accessio.testing.Reply;
 import org.accessio.testing.TestClient;
-import org.accessio.testing.TestCommand;
 import org.accessio.testing.TestJar;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,6 +56,9 @@ class SmallHeapIT {
         List<String> tokens = new ArrayList<>();
         try (Archive archive = Archive.open(directory.resolve("data"), Clock.systemUTC())) {
             DemoRegister.fill(archive.register());
+            LimitSettings.ALL.stream()
+                    .filter(it -> it.key().endsWith("-seconds"))
+                    .forEach(it -> archive.settings().set(it, "2"));
             for (String name : List.of("first", "second")) {
                 archive.accounts().add(name, Role.ARCHIVIST);
                 tokens.add("Bearer " + archive.accounts().tokens().create(name, ""));
@@ -77,7 +79,6 @@ class SmallHeapIT {
                 signedIn,
                 new Place(archivist, "/staff/sparql"),
                 new Place(colleague, "/staff/sparql"));
-        allowSeconds(AMPLE_SECONDS);
     }
 
     @AfterAll
@@ -107,9 +108,10 @@ class SmallHeapIT {
                 keepingLongTexts());
     }
 
+    /** First, so that the others can then have time enough on the slowest machine. */
     @Test
+    @Order(1)
     void stopsBacktrackingPatternsAndEndlessCountsAtTheTimeLimit() {
-        allowSeconds(2);
         try {
             assertRefusedWhileStaffSave(
                     endless("ASK { FILTER REGEX(" + BACKTRACKS + ") }"),
@@ -149,7 +151,11 @@ class SmallHeapIT {
 
         IntStream.range(0, 5).forEach(unused -> save());
 
-        assertThat(archivist.get("/api/resources?q=heapcheck").json().path("total").asInt())
+        assertThat(archivist
+                        .get("/api/resources?q=heapcheck")
+                        .json()
+                        .path("total")
+                        .asInt())
                 .isEqualTo(saved);
         assertThat(running).noneMatch(CompletableFuture::isDone);
     }
@@ -204,8 +210,7 @@ class SmallHeapIT {
 
     private static void allowSeconds(int seconds) {
         for (String key : List.of("sparql-seconds", "staff-sparql-seconds")) {
-            TestCommand.in(directory)
-                    .run("config", key, String.valueOf(seconds), "--data", directory.resolve("data").toString())
+            TestJar.run(directory, "config", key, String.valueOf(seconds), "--data", "data")
                     .succeeded();
         }
     }

@@ -66,7 +66,9 @@ public sealed interface ShownAnswer {
         while (first.size() < MOST_SHOWN && length < MOST_CHARACTERS && rows.hasNext()) {
             Binding row = rows.next();
             first.add(columns.stream().map(column -> text(row.get(column))).toList());
-            length += first.getLast().stream().mapToInt(cell -> cell.length() + 10).sum();
+            length += first.getLast().stream()
+                    .mapToInt(cell -> cell.length() + 10)
+                    .sum();
         }
         return new Rows(columns.stream().map(Var::getVarName).toList(), first, first.size() + Iter.count(rows));
     }
