@@ -3,10 +3,11 @@
 @param Paper page
 @param Report report
 @template.print.sheet(page = page, title = page.t(report.kind().title()), shape = "wide", content = @`
-    <div class="foot">${page.t(report.kind().title())}@if(!report.scope().isEmpty()) · ${page.t(report.scope())}@endif</div>
+    <div class="foot">${page.t(report.kind().title())} · ${page.t(report.scope())}</div>
     @template.print.head(page = page, repository = page.repository())
     <h1>${page.t(report.kind().title())}</h1>
     <p>${page.t(report.scope())}</p>
+    <p class="muted">${page.t(report.caveat())}</p>
     <table class="headlines">
         <tr>@for(var headline : report.headlines())<th>${page.t(headline.label())}</th>@endfor</tr>
         <tr>@for(var headline : report.headlines())<td>${page.t(headline.describe(page.units()))} ${page.t(headline.figure().remark())}</td>@endfor</tr>

@@ -1,21 +1,19 @@
 @import java.util.List
-@import org.accessio.schema.RecordType
 @import org.accessio.web.Page
 @import org.accessio.web.reminder.ReminderCard
 @import org.accessio.web.report.Home
+@import org.accessio.web.report.YearChart
 @param Page page
 @param String repository
 @param ReminderCard reminders
-@param Home home = null
+@param Home home
+@param List<YearChart> charts = null
 @template.layout.staff(page = page, title = page.t("web.nav.home"), styles = List.of("report.css"), content = @`
-    @template.fragment.heading(title = repository.isEmpty() ? page.t("print.register") : repository, lede = home == null ? "" : String.join(" · ",
-            page.count("home.accessions", home.overview().count(RecordType.ACCESSION)),
-            page.count("home.resources", home.overview().count(RecordType.RESOURCE)),
-            page.count("home.deaccessions", home.overview().count(RecordType.DEACCESSION))))
-    @template.reminder.card(page = page, reminders = reminders)
-    @if(home == null)
-        <p class="notice info" role="status">${page.t("home.counting")}</p>
-    @elseif(home.overview().recent().isEmpty())
+    @template.fragment.heading(title = repository.isEmpty() ? page.t("print.register") : repository, lede = home.isEmpty() ? "" : String.join(" · ",
+            page.count("home.accessions", home.accessions()),
+            page.count("home.resources", home.resources()),
+            page.count("home.deaccessions", home.deaccessions())))
+    @if(home.isEmpty())
         <div class="card prose">
             <h2>${page.t("home.empty")}</h2>
             <p>${page.t(page.mayEdit() ? "home.empty.start" : "home.empty.wait")}</p>
@@ -29,15 +27,15 @@
     @else
         <h2 class="visually-hidden">${page.t("home.workLists")}</h2>
         <div class="work-lists">
-            @for(var list : home.overview().workLists())
-                <section class="card">
-                    <h3><a href="/staff/reports/${list.kind().key()}"><span class="work-count">${page.number(list.count())}</span> ${page.t(list.kind().title())}</a></h3>
-                    @if(list.count() == 0)
+            @for(var work : home.workLists())
+                <section class="card" id="${work.list().key()}">
+                    <h3><a href="${work.address()}"><span class="work-count">${page.number(work.results().total())}</span> ${page.t(work.list().label())}</a></h3>
+                    @if(work.results().total() == 0)
                         <p class="muted">${page.t("home.nothingWaiting")}</p>
                     @else
                         <ul>
-                            @for(var record : home.records(list.newest()))
-                                <li><a href="/staff/${record.id().path()}">${page.t(record.heading())}</a></li>
+                            @for(var hit : work.results().hits())
+                                <li><a href="/staff/${hit.id().path()}">${page.t(hit.heading())}</a></li>
                             @endfor
                         </ul>
                     @endif
@@ -45,24 +43,32 @@
             @endfor
         </div>
         <div class="columns">
-            <section class="card">
-                <h2>${page.t("home.recent")}</h2>
-                <ul class="recent">
-                    @for(var record : home.records(home.overview().recent()))
-                        <li>
-                            <a href="/staff/${record.id().path()}">${page.t(record.heading())}</a>
-                            <span class="muted">${page.t(record.type().label())}@if(page.mayEdit()) · ${page.t(record.version() == 1 ? "home.created" : "home.revised", page.dateTime(record.savedAt()), record.savedBy())}@endif</span>
-                        </li>
-                    @endfor
-                </ul>
-            </section>
-            <section class="card">
+            <div>
+                <section class="card" id="recent">
+                    <h2>${page.t(page.mayEdit() ? "home.recent" : "home.latest")}</h2>
+                    <ul class="recent">
+                        @for(var hit : home.recent())
+                            <li>
+                                <a href="/staff/${hit.id().path()}">${page.t(hit.heading())}</a>
+                                <span class="muted">${hit.lastSave().map(save -> page.t("home.saved", hit.id().type().label(), page.dateTime(save.at()), save.by())).orElse(hit.date())}</span>
+                            </li>
+                        @endfor
+                    </ul>
+                    <a href="${page.mayEdit() ? "/staff/search?sort=-changed" : "/staff/accessions?sort=-date"}">${page.t(page.mayEdit() ? "home.recent.more" : "home.latest.more")}</a>
+                </section>
+                @template.reminder.card(page = page, reminders = reminders)
+            </div>
+            <section class="card" id="charts">
                 <h2>${page.t("home.charts")}</h2>
-                @for(var chart : home.charts())
-                    @template.report.chart(page = page, chart = chart)
+                @if(charts == null)
+                    <p class="empty">${page.t("home.counting")}</p>
                 @else
-                    <p class="empty">${page.t("home.charts.none")}</p>
-                @endfor
+                    @for(var chart : charts)
+                        @template.report.chart(page = page, chart = chart)
+                    @else
+                        <p class="empty">${page.t("home.charts.none")}</p>
+                    @endfor
+                @endif
                 <p class="hint">${page.t("home.charts.note")} <a href="/staff/reports/annual-summary">${page.t("report.title.annual-summary")}</a></p>
             </section>
         </div>

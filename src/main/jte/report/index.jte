@@ -2,20 +2,21 @@
 @import org.accessio.report.ReportKind
 @import org.accessio.web.Page
 @param Page page
+@param Integer year
 @template.layout.staff(page = page, title = page.t("web.nav.reports"), styles = List.of("report.css"), content = @`
     @template.fragment.heading(title = page.t("web.nav.reports"), lede = page.t("report.index.lede"))
-    <div class="columns">
-        @for(boolean work : List.of(false, true))
+    <div class="report-index">
+        @for(ReportKind kind : ReportKind.values())
             <section class="card">
-                <h2>${page.t(work ? "home.workLists" : "report.index.extent")}</h2>
-                <dl class="report-index">
-                    @for(ReportKind kind : ReportKind.values())
-                        @if(ReportKind.WORK_LISTS.contains(kind) == work)
-                            <dt><a href="/staff/reports/${kind.key()}">${page.t(kind.title())}</a></dt>
-                            <dd>${page.t(kind.description())}</dd>
-                        @endif
-                    @endfor
-                </dl>
+                <h2><a href="/staff/reports/${kind.key()}">${page.t(kind.title())}</a></h2>
+                <p class="muted">${page.t(kind.description())}</p>
+                @if(kind.takesPeriod())
+                    <p class="periods">
+                        @for(int ago = 0; ago < 2; ago++)
+                            <a href="/staff/reports/${kind.key()}?from=${year - ago}&amp;to=${year - ago}"><span class="visually-hidden">${page.t(kind.title())}, </span>${year - ago}</a>
+                        @endfor
+                    </p>
+                @endif
             </section>
         @endfor
     </div>

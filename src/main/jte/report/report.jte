@@ -25,9 +25,7 @@
         @template.report.form(page = page, form = form, year = year)
     @endif
     @if(report != null)
-        @if(!report.scope().isEmpty())
-            <h2>${page.t(report.scope())}</h2>
-        @endif
+        <h2>${page.t(report.scope())}</h2>
         <dl class="headlines">
             @for(var headline : report.headlines())
                 <div>
@@ -41,6 +39,9 @@
                 </div>
             @endfor
         </dl>
+        @if(!report.caveat().isEmpty())
+            <p class="hint">${page.t(report.caveat())}</p>
+        @endif
         !{var pagination = new Pagination(pageNumber, 100, report.listings().stream().mapToInt(it -> it.rows().size()).max().orElse(0));}
         @for(var listing : report.listings())
             @if(!listing.caption().isEmpty())

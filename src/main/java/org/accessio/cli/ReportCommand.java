@@ -13,6 +13,7 @@ import org.accessio.register.Register;
 import org.accessio.report.Listing;
 import org.accessio.report.Paper;
 import org.accessio.report.Period;
+import org.accessio.report.RecordNames;
 import org.accessio.report.Report;
 import org.accessio.report.ReportFormat;
 import org.accessio.report.ReportKind;
@@ -63,9 +64,9 @@ final class ReportCommand implements Callable<Integer> {
         Optional<ReportFormat> file = fileFormat();
         Period period = period(kind);
         Register register = invocation.archive().register();
-        Reports reports = new Reports(register);
-        RecordId id = record == null ? null : reports.find(record, Audience.STAFF);
-        Report report = reports.run(new ReportRequest(kind, period, id, Audience.STAFF));
+        
+        RecordId id = record == null ? null : new RecordNames(register, Audience.STAFF).find(record);
+        Report report = new Reports(register).run(new ReportRequest(kind, period, id, Audience.STAFF));
         Paper paper = Paper.of(register, invocation.folder(), invocation.language());
         file.ifPresentOrElse(it -> it.write(report, paper, invocation.out()), () -> print(report, paper));
         return 0;

@@ -37,23 +37,11 @@ public sealed interface Figure {
      * @param unmeasured how many of the records have no extent, or one that is missing from the sum
      */
     record Amount(Totals totals, long unmeasured) implements Figure {
-        static Amount of(Line line) {
-            return new Amount(line.extent(), line.isUnmeasured() ? 1 : 0);
-        }
-
-        static Amount removedFrom(Line line) {
-            return new Amount(line.removed(), line.isRemovalUnmeasured() ? 1 : 0);
-        }
-
-        static Amount remainingOf(Line line) {
-            return new Amount(line.remaining(), line.isUnmeasured() || line.isRemovalUnmeasured() ? 1 : 0);
-        }
-
-        static Amount sum(List<Line> lines, Function<Line, Amount> amount) {
+        static <T> Amount sum(List<T> parts, Function<T, Amount> amount) {
             List<Measure> measures = new ArrayList<>();
             long unmeasured = 0;
-            for (Line line : lines) {
-                Amount one = amount.apply(line);
+            for (T part : parts) {
+                Amount one = amount.apply(part);
                 measures.addAll(one.totals().measures());
                 unmeasured += one.unmeasured();
             }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,131 +15,95 @@ import org.accessio.report.Figure.Phrase;
 import org.accessio.report.Listing.Column;
 import org.accessio.report.Listing.Style;
 import org.accessio.schema.RecordType;
-import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.accessio.text.NaturalOrder;
 import org.accessio.text.Words;
 
 /** The tables that have a row for each method, source, location or year. */
 final class GroupListings {
     private static final Words NOT_RECORDED = Messages.get("report.notRecorded");
     private static final Words NO_YEAR = Messages.get("report.noYear");
+    private static final Words TOTAL = Messages.get("report.total");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private record Field(Column column, Function<List<Line>, Figure> cell) {}
+    private record Field<T>(Column column, Function<T, Figure> cell) {}
 
-    private record Group(Words name, List<Line> lines) {}
+    private record Group<T>(Words name, T members) {}
 
     private GroupListings() {}
 
     /** An accession with several sources is in the row of each, and once in the total. */
     static Listing acquisitions(String by, List<Line> lines) {
-        List<Group> groups = new ArrayList<>(
-                grouped(lines, it -> it.groupNames().isEmpty() ? List.of(NOT_RECORDED) : it.groupNames()));
-        groups.sort(Comparator.comparingInt(it -> -it.lines().size()));
-        boolean shared = groups.stream().mapToInt(it -> it.lines().size()).sum() > lines.size();
-        List<Field> fields = List.of(
-                count("accessions", RecordType.ACCESSION), amount("received", RecordType.ACCESSION, Amount::of));
-        return listing(
-                "items",
-                Words.NONE,
-                shared ? Messages.get("report.sharedSources") : Words.NONE,
-                by,
-                fields,
-                groups,
-                lines);
+        List<Group<List<Line>>> groups = grouped(lines, Line::groupNames);
+        groups.sort(Comparator.comparingInt(it -> it.name().equals(NOT_RECORDED) ? 0 : -it.members().size()));
+        boolean shared = groups.stream().mapToInt(it -> it.members().size()).sum() > lines.size();
+        return listing("items", by, List.of(count("accessions"), amount("received", Line::extent)), groups, lines)
+                .under(Words.NONE, shared ? Messages.get("report.sharedSources") : Words.NONE);
     }
 
     /** An extent cannot be divided among a record's locations, so each combination of locations has a row. */
     static Listing holdings(RecordType type, List<Line> all) {
-        List<Line> lines = ofType(all, type);
-        List<Field> fields = List.of(
-                count(type.path(), type),
-                amount("received", type, Amount::of),
-                amount("removed", type, Amount::removedFrom),
-                amount("remaining", type, Amount::remainingOf));
-        List<Group> groups = grouped(
-                lines, it -> List.of(it.groupNames().isEmpty() ? NOT_RECORDED : Words.join(" + ", it.groupNames())));
-        return type == RecordType.ACCESSION
-                ? listing("items", type.pluralLabel(), Words.NONE, "location", fields, groups, lines)
-                : listing(
-                        "resources",
-                        type.pluralLabel(),
-                        Messages.get("report.resourcesApart"),
-                        "location",
-                        fields,
-                        groups,
-                        lines);
+        List<Line> lines = all.stream().filter(it -> it.id.type() == type).toList();
+        List<Field<List<Line>>> fields = List.of(
+                count(type.path()), amount("received", Line::extent), amount("removed", Line::removed), amount("remaining", Line::remaining));
+        List<Group<List<Line>>> groups = grouped(lines, it -> Stream.of(Words.join(" + ", it.groupNames())).filter(name -> !name.isEmpty()).toList());
+        boolean first = type == RecordType.ACCESSION;
+        return listing(first ? "items" : "resources", "location", fields, groups, lines)
+                .under(type.pluralLabel(), Messages.get(first ? "report.sharedLocations" : "report.resourcesApart"));
     }
 
-    static Listing years(List<Line> lines) {
-        List<Field> fields = List.of(
-                count("accessions", RecordType.ACCESSION),
-                amount("received", RecordType.ACCESSION, Amount::of),
-                count("deaccessions", RecordType.DEACCESSION),
-                amount("removed", RecordType.DEACCESSION, Amount::of));
-        List<Group> groups = grouped(
-                lines,
-                it -> List.of(it.year().map(year -> Words.same(year.toString())).orElse(NO_YEAR)));
-        return listing("items", Words.NONE, Words.NONE, "year", fields, groups, lines);
+    static Listing years(List<YearTotals> years) {
+        List<Field<YearTotals>> fields = List.of(
+                new Field<>(new Column("accessions", Style.COUNT), it -> new Count(it.accessions())),
+                new Field<>(new Column("received", Style.AMOUNT), YearTotals::received),
+                new Field<>(new Column("deaccessions", Style.COUNT), it -> new Count(it.deaccessions())),
+                new Field<>(new Column("removed", Style.AMOUNT), YearTotals::removed));
+        List<Group<YearTotals>> groups = years.stream()
+                .map(it -> new Group<>(it.year().map(year -> Words.same(year.toString())).orElse(NO_YEAR), it))
+                .toList();
+        return listing("years", "year", fields, groups, YearTotals.sum(years));
     }
 
-    static List<Line> ofType(List<Line> lines, RecordType type) {
-        return lines.stream().filter(it -> it.id.type() == type).toList();
-    }
-
-    /** Names that differ only in case, accents or spacing are one group. */
-    private static List<Group> grouped(List<Line> lines, Function<Line, List<Words>> names) {
-        Map<String, Group> groups = new HashMap<>();
+    /** Names that differ only in case, accents or spacing are one group. Records without a name come last. */
+    private static List<Group<List<Line>>> grouped(List<Line> lines, Function<Line, List<Words>> namesOf) {
+        Map<String, Group<List<Line>>> named = new HashMap<>();
+        List<Line> nameless = new ArrayList<>();
         for (Line line : lines) {
-            for (Words name : names.apply(line)) {
-                String key = SPACES.matcher(Folding.plain(name.english())).replaceAll(" ");
-                List<Line> members = groups.computeIfAbsent(key, unused -> new Group(name, new ArrayList<>()))
-                        .lines();
+            List<Words> names = namesOf.apply(line);
+            if (names.isEmpty()) {
+                nameless.add(line);
+            }
+            for (Words name : names) {
+                String key = SPACES.matcher(NaturalOrder.key(name.english())).replaceAll(" ");
+                List<Line> members = named.computeIfAbsent(key, unused -> new Group<>(name, new ArrayList<>())).members();
                 if (members.isEmpty() || !members.getLast().equals(line)) {
                     members.add(line);
                 }
             }
         }
-        return groups.values().stream()
-                .sorted(Comparator.comparing((Group it) -> it.name().equals(NOT_RECORDED))
-                        .thenComparing(it -> it.name().english(), Line::naturally))
-                .toList();
+        List<Group<List<Line>>> groups = new ArrayList<>(new TreeMap<>(named).values());
+        if (!nameless.isEmpty()) {
+            groups.add(new Group<>(NOT_RECORDED, nameless));
+        }
+        return groups;
     }
 
-    private static Listing listing(
-            String key,
-            Words caption,
-            Words note,
-            String by,
-            List<Field> fields,
-            List<Group> groups,
-            List<Line> lines) {
-        List<Column> columns = Stream.concat(
-                        Stream.of(new Column(by, Style.TEXT)), fields.stream().map(Field::column))
-                .toList();
-        return new Listing(
-                key,
-                caption,
-                note,
-                columns,
-                groups.stream().map(it -> row(it, fields)).toList(),
-                row(new Group(Messages.get("report.total"), lines), fields));
+    private static <T> Listing listing(String key, String by, List<Field<T>> fields, List<Group<T>> groups, T all) {
+        Column first = new Column(by, by.equals("year") ? Style.SHORT : Style.TEXT);
+        List<Column> columns = Stream.concat(Stream.of(first), fields.stream().map(Field::column)).toList();
+        List<List<Figure>> rows = groups.stream().map(it -> row(it, fields)).toList();
+        return new Listing(key, Words.NONE, Words.NONE, columns, rows, row(new Group<>(TOTAL, all), fields));
     }
 
-    private static List<Figure> row(Group group, List<Field> fields) {
-        return Stream.concat(
-                        Stream.of(Phrase.of(group.name())),
-                        fields.stream().map(it -> it.cell().apply(group.lines())))
-                .toList();
+    private static <T> List<Figure> row(Group<T> group, List<Field<T>> fields) {
+        return Stream.concat(Stream.of(Phrase.of(group.name())), fields.stream().map(it -> it.cell().apply(group.members()))).toList();
     }
 
-    private static Field count(String key, RecordType type) {
-        return new Field(
-                new Column(key, Style.COUNT),
-                lines -> new Count(ofType(lines, type).size()));
+    private static Field<List<Line>> count(String key) {
+        return new Field<>(new Column(key, Style.COUNT), lines -> new Count(lines.size()));
     }
 
-    private static Field amount(String key, RecordType type, Function<Line, Amount> amount) {
-        return new Field(new Column(key, Style.AMOUNT), lines -> Amount.sum(ofType(lines, type), amount));
+    private static Field<List<Line>> amount(String key, Function<Line, Amount> amount) {
+        return new Field<>(new Column(key, Style.AMOUNT), lines -> Amount.sum(lines, amount));
     }
 }

@@ -11,13 +11,14 @@ import org.accessio.text.Words;
  * @param key its name in JSON
  * @param total its last row; empty when the rows are not added up
  */
-public record Listing(
-        String key, Words caption, Words note, List<Column> columns, List<List<Figure>> rows, List<Figure> total) {
+public record Listing(String key, Words caption, Words note, List<Column> columns, List<List<Figure>> rows, List<Figure> total) {
     /** What a column holds. */
     public enum Style {
         /** A number or a date, which reads best on one line. */
         SHORT,
         TEXT,
+        /** A title or a sentence. */
+        LONG,
         COUNT,
         AMOUNT;
 
@@ -31,5 +32,9 @@ public record Listing(
         public Words label() {
             return Messages.get("report.column." + key);
         }
+    }
+
+    Listing under(Words otherCaption, Words otherNote) {
+        return new Listing(key, otherCaption, otherNote, columns, rows, total);
     }
 }

@@ -1,17 +1,13 @@
 package org.accessio.report;
 
 import java.io.ByteArrayOutputStream;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.accessio.measure.DateRange;
 import org.accessio.register.Audience;
-import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
@@ -41,19 +37,19 @@ public final class Printouts {
     /** The whole accession record by section, with its deaccessions and what remains. */
     public byte[] record(RecordId accession) {
         return documents(() -> {
-            StoredRecord record = register.get(accession);
-            StoredRecord view = audience.view(record, register.schema());
+            Holding holding = Holding.of(accession, register, audience);
+            StoredRecord view = holding.record();
             PrintedFacts facts = new PrintedFacts(register, audience);
             List<Part> parts = new ArrayList<>();
-            for (Section section : register.schema().sections(record.type())) {
+            for (Section section : register.schema().sections(view.type())) {
                 parts.add(new Part(
                         section.label(),
-                        register.schema().elements(record.type()).stream()
+                        register.schema().elements(view.type()).stream()
                                 .filter(it -> it.section().equals(section))
                                 .flatMap(it -> facts.of(view.content(), it).stream())
                                 .toList()));
             }
-            parts.add(deaccessions(view));
+            parts.add(deaccessions(holding));
             parts.removeIf(it -> it.facts().isEmpty());
             return List.of(new Printout(
                     Messages.get("print.record"),
@@ -93,45 +89,26 @@ public final class Printouts {
         return pdf("print/labels.jte", Map.of("labels", BoxLabel.of(view, repository(view), count)));
     }
 
-    private Part deaccessions(StoredRecord view) {
-        List<StoredRecord> deaccessions = register.referrers(view.id(), RecordType.DEACCESSION).stream()
-                .map(it -> audience.view(it, register.schema()))
-                .sorted(Comparator.comparing(
-                        (StoredRecord it) -> it.date().map(DateRange::earliest).orElse(LocalDate.MAX)))
-                .toList();
+    private Part deaccessions(Holding holding) {
         List<Fact> facts = new ArrayList<>();
-        for (StoredRecord deaccession : deaccessions) {
+        for (StoredRecord deaccession : holding.deaccessions()) {
             Entry content = deaccession.content();
+            List<Words> extents = content.entries(Keys.EXTENT).stream().flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream()).map(Words::same).toList();
+            List<Words> terms = Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION).flatMap(it -> content.text(it).stream()).map(register.terms()::label).toList();
             facts.addAll(PrintedFacts.fact(
                     Words.same(content.text(Keys.DATE).orElse("")),
-                    List.of(
-                            Words.same(content.text(Keys.DESCRIPTION).orElse("")),
-                            Words.join(
-                                    "; ",
-                                    content.entries(Keys.EXTENT).stream()
-                                            .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
-                                            .map(Words::same)
-                                            .toList()),
-                            Words.join(
-                                    "; ",
-                                    Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION)
-                                            .flatMap(it -> content.text(it).stream())
-                                            .map(register.terms()::label)
-                                            .toList()))));
+                    List.of(Words.same(content.text(Keys.DESCRIPTION).orElse("")), Words.join(" · ", Stream.concat(extents.stream(), terms.stream()).toList()))));
         }
-        if (!deaccessions.isEmpty()) {
-            Balance balance = Balance.of(view, deaccessions);
-            Figure removed = new Figure.Amount(balance.removed(), balance.unmeasured());
-            facts.addAll(PrintedFacts.fact(
-                    Messages.get("report.column.received"),
-                    List.of(balance.received().describe(paper.units()))));
-            facts.addAll(PrintedFacts.fact(
-                    Messages.get("report.column.removed"), List.of(removed.describe(paper.units()), removed.remark())));
-            facts.addAll(PrintedFacts.fact(
-                    Messages.get("report.column.remaining"),
-                    List.of(balance.remaining().describe(paper.units()))));
+        if (!facts.isEmpty()) {
+            facts.addAll(figure("report.column.received", holding.received()));
+            facts.addAll(figure("report.column.removed", holding.removed()));
+            facts.addAll(figure("report.column.remaining", holding.remaining()));
         }
         return new Part(RecordType.DEACCESSION.pluralLabel(), facts);
+    }
+
+    private List<Fact> figure(String label, Figure figure) {
+        return PrintedFacts.fact(Messages.get(label), List.of(figure.describe(paper.units()), figure.remark()));
     }
 
     private String repository(StoredRecord record) {

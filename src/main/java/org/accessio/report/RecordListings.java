@@ -17,104 +17,59 @@ import org.accessio.text.Words;
 
 /** The tables that have a row for each record. */
 final class RecordListings {
-    private static final Words CONFIDENTIAL = Messages.get("report.confidential");
-
     private record Field(Column column, Function<Line, Figure> cell, Function<List<Line>, Figure> total) {}
 
     private RecordListings() {}
 
     static Listing counted(ReportKind kind, List<Line> lines) {
         List<Field> fields = new ArrayList<>(fields(kind));
-        // The step from one running total to the next would give a withheld extent away.
-        if (kind == ReportKind.DEACCESSIONS && lines.stream().noneMatch(Line::withholdsExtent)) {
-            Map<Line, Totals> running = new HashMap<>();
-            Totals sum = Totals.NONE;
-            for (Line line : lines) {
-                sum = sum.plus(line.extent());
-                running.put(line, sum);
-            }
-            fields.add(field("cumulative", Style.AMOUNT, it -> new Amount(running.getOrDefault(it, Totals.NONE), 0)));
+        if (kind == ReportKind.DEACCESSIONS) {
+            fields.add(cumulative(lines));
         }
-        List<Figure> total = new ArrayList<>(
-                fields.stream().map(it -> it.total().apply(lines)).toList());
+        List<Figure> total = new ArrayList<>(fields.stream().map(it -> it.total().apply(lines)).toList());
         total.set(0, Phrase.of(Messages.get("report.total")));
-        return listing(
-                "items", Words.NONE, Words.NONE, fields, lines, kind == ReportKind.NEEDS_ATTENTION ? List.of() : total);
+        return listing("items", fields, lines, total);
     }
 
     /** The records that may or may not belong to the period. */
     static Listing apart(ReportKind kind, List<Line> lines) {
-        return listing(
-                "listedApart",
-                Messages.get("report.apart"),
-                Messages.get("report.apart.why"),
-                fields(kind),
-                lines,
-                List.of());
+        return listing("listedApart", fields(kind), lines, List.of()).under(Messages.get("report.apart"), Messages.get("report.apart.why"));
     }
 
-    private static Listing listing(
-            String key, Words caption, Words note, List<Field> fields, List<Line> lines, List<Figure> total) {
-        List<List<Figure>> rows = lines.stream()
-                .map(line -> fields.stream().map(it -> it.cell().apply(line)).toList())
-                .toList();
-        return new Listing(
-                key, caption, note, fields.stream().map(Field::column).toList(), rows, total);
+    private static Listing listing(String key, List<Field> fields, List<Line> lines, List<Figure> total) {
+        List<List<Figure>> rows = lines.stream().map(line -> fields.stream().map(it -> it.cell().apply(line)).toList()).toList();
+        return new Listing(key, Words.NONE, Words.NONE, fields.stream().map(Field::column).toList(), rows, total);
     }
 
     private static List<Field> fields(ReportKind kind) {
-        Field date = field("date", Style.SHORT, it -> it.dateWithheld ? Phrase.of(CONFIDENTIAL) : Phrase.of(it.date));
+        Field date = field("date", Style.SHORT, it -> Phrase.of(it.date));
         Field number = field("number", Style.SHORT, it -> link(it.number, it.id));
-        Field title = field("title", Style.TEXT, it -> Phrase.of(it.title));
-        Field written = field("asWritten", Style.TEXT, RecordListings::asWritten);
-        if (kind.listsDeaccessions()) {
-            return List.of(
+        Field title = field("title", Style.LONG, it -> Phrase.of(it.title));
+        Field status = field("status", Style.TEXT, it -> Phrase.of(it.status));
+        Field written = field("asWritten", Style.TEXT, it -> Phrase.of(String.join("; ", it.extentTexts())));
+        return switch (kind) {
+            case DEACCESSIONS -> List.of(
                     date,
-                    field("description", Style.TEXT, it -> link(it.title, it.id)),
+                    field("description", Style.LONG, it -> link(it.title, it.id)),
                     field("removedFrom", Style.SHORT, it -> link(it.number, Objects.requireNonNull(it.removedFrom))),
-                    field("reason", Style.TEXT, it -> Phrase.of(it.reason)),
+                    field("reason", Style.LONG, it -> Phrase.of(it.reason)),
                     field("disposition", Style.TEXT, it -> Phrase.of(it.disposition)),
                     written,
-                    amount("removed", Amount::of));
-        }
-        Field status = field("status", Style.TEXT, it -> Phrase.of(it.status));
-        return switch (kind) {
-            case NEEDS_ATTENTION ->
-                List.of(
-                        field("type", Style.SHORT, it -> Phrase.of(it.id.type().label())),
-                        field("number", Style.SHORT, it -> it.number.isEmpty() ? Phrase.BLANK : link(it.number, it.id)),
-                        field(
-                                "title",
-                                Style.TEXT,
-                                it -> it.number.isEmpty() ? link(it.title, it.id) : Phrase.of(it.title)),
-                        field(
-                                "toCheck",
-                                Style.TEXT,
-                                it -> Phrase.of(
-                                        it.groups.isEmpty()
-                                                ? Messages.get("report.localRule")
-                                                : Words.join(", ", it.groupNames()))));
-            case BACKLOG ->
-                List.of(
-                        date,
-                        number,
-                        title,
-                        status,
-                        amount("received", Amount::of),
-                        amount("remaining", Amount::remainingOf));
-            case ACCESSIONS, NO_LEGAL_TRANSFER ->
-                List.of(date, number, title, status, written, amount("received", Amount::of));
-            default -> List.of(date, field("record", Style.SHORT, it -> link(it.number, it.id)), title, written);
+                    amount("removed", Line::extent));
+            case ACCESSIONS -> List.of(date, number, title, status, written, amount("received", Line::extent));
+            case BACKLOG -> List.of(date, number, title, status, amount("received", Line::extent), amount("remaining", Line::remaining));
+            default -> List.of(date, field("record", Style.SHORT, it -> link(it.removedFrom == null ? it.number : "", it.id)), title, written);
         };
     }
 
-    private static Figure asWritten(Line line) {
-        List<Words> texts =
-                new ArrayList<>(line.extentTexts().stream().map(Words::same).toList());
-        if (texts.size() < line.extents.size()) {
-            texts.add(CONFIDENTIAL);
+    private static Field cumulative(List<Line> lines) {
+        Map<Line, Totals> running = new HashMap<>();
+        Totals sum = Totals.NONE;
+        for (Line line : lines) {
+            sum = sum.plus(line.extent().totals());
+            running.put(line, sum);
         }
-        return Phrase.of(Words.join("; ", texts));
+        return field("cumulative", Style.AMOUNT, it -> new Amount(running.getOrDefault(it, Totals.NONE), 0));
     }
 
     private static Figure link(String text, RecordId id) {
@@ -122,10 +77,7 @@ final class RecordListings {
     }
 
     private static Field amount(String key, Function<Line, Amount> amount) {
-        return new Field(
-                new Column(key, Style.AMOUNT),
-                line -> line.withholdsExtent() ? Phrase.of(CONFIDENTIAL) : amount.apply(line),
-                lines -> Amount.sum(lines, amount));
+        return new Field(new Column(key, Style.AMOUNT), amount::apply, lines -> Amount.sum(lines, amount));
     }
 
     private static Field field(String key, Style style, Function<Line, Figure> cell) {

@@ -3,12 +3,8 @@ package org.accessio.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.accessio.measure.UnitSystem;
-import org.accessio.register.Balance;
-import org.accessio.report.Figure.Amount;
-import org.accessio.report.Figure.Count;
-import org.accessio.schema.RecordType;
+import org.accessio.register.Audience;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -23,32 +19,16 @@ public final class Report {
         }
     }
 
-    /** The record to which a report is narrowed, with its balance over all time when that is to be shown. */
-    record Subject(String iri, Words heading, Optional<Balance> balance) {}
-
     private final ReportRequest request;
-    private final Optional<Subject> subject;
-    private final List<Line> counted;
-    private final List<Line> apart;
-    private final List<String> queries;
-    private final List<Listing> listings;
-    private final List<Line> totalled;
-    private final Amount total;
+    private final Optional<Holding> subject;
+    private final Findings findings;
+    private final List<ReportQuery> queries;
 
-    Report(ReportRequest request, Optional<Subject> subject, List<Line> lines, List<String> queries) {
+    Report(ReportRequest request, Optional<Holding> subject, Findings findings, List<ReportQuery> queries) {
         this.request = request;
         this.subject = subject;
+        this.findings = findings;
         this.queries = queries;
-        List<Line> sorted = lines.stream().sorted(Line.BY_DATE_AND_NUMBER).toList();
-        counted = sorted.stream().filter(it -> it.counted).toList();
-        apart = sorted.stream().filter(it -> !it.counted).toList();
-        listings = apart.isEmpty()
-                ? countedListings()
-                : Stream.concat(countedListings().stream(), Stream.of(RecordListings.apart(kind(), apart)))
-                        .toList();
-        boolean mixed = kind() == ReportKind.ANNUAL_SUMMARY || kind() == ReportKind.HOLDINGS_BY_LOCATION;
-        totalled = mixed ? GroupListings.ofType(counted, RecordType.ACCESSION) : counted;
-        total = Amount.sum(totalled, kind().showsRemaining() ? Amount::remainingOf : Amount::of);
     }
 
     public ReportKind kind() {
@@ -58,55 +38,39 @@ public final class Report {
     /** The record and the period that the report covers. */
     public Words scope() {
         List<Words> parts = new ArrayList<>();
-        subject.ifPresent(it -> parts.add(it.heading()));
-        if (kind().takesPeriod()) {
-            parts.add(request.period().describe());
-        }
+        subject.ifPresent(it -> parts.add(it.record().heading()));
+        parts.add(kind().takesPeriod() ? request.period().describe() : Messages.get("report.period.today"));
         return Words.join(" · ", parts);
     }
 
+    /** What a reader must know about the figures. It is said whether or not anything was left out. */
+    public Words caveat() {
+        return request.audience() == Audience.STAFF ? Words.NONE : Messages.get("report.readersCaveat");
+    }
+
     public List<Headline> headlines() {
-        List<Headline> headlines = new ArrayList<>();
-        if (kind() == ReportKind.NEEDS_ATTENTION) {
-            return List.of(new Headline(Messages.get("report.records"), new Count(count())));
-        }
-        boolean removals = kind().listsDeaccessions();
-        headlines.add(new Headline(
-                (removals ? RecordType.DEACCESSION : RecordType.ACCESSION).pluralLabel(), new Count(count())));
-        String measured = kind().showsRemaining() ? "remaining" : "received";
-        headlines.add(new Headline(
-                Messages.get("report.column." + (removals ? "removed" : measured)), new Amount(total.totals(), 0)));
-        headlines.add(new Headline(Messages.get("report.notMeasured"), new Count(total.unmeasured())));
+        List<Headline> headlines = new ArrayList<>(findings.headlines());
         balance().ifPresent(it -> {
-            headlines.add(new Headline(Messages.get("report.column.received"), new Amount(it.received(), 0)));
-            headlines.add(
-                    new Headline(Messages.get("report.remainingToday"), new Amount(it.remaining(), it.unmeasured())));
+            headlines.add(new Headline(Messages.get("report.column.received"), it.received()));
+            headlines.add(new Headline(Messages.get("report.remainingToday"), it.remaining()));
         });
         return headlines;
     }
 
     public List<Listing> listings() {
-        return listings;
+        return findings.listings();
     }
 
-    /** The query that found the records and, for some reports, one that gives their totals alone. */
+    /** The query that finds the records and, for some reports, one that gives their totals alone. */
     public List<String> queries() {
-        return queries;
-    }
-
-    /** How many records are in the totals. */
-    public int count() {
-        return totalled.size();
-    }
-
-    public Amount total() {
-        return total;
+        return queries.stream().map(ReportQuery::text).toList();
     }
 
     /** A name for a file of this report, without an extension. */
     public String fileName() {
         Period period = request.period();
         return kind().key()
+                + subject.flatMap(it -> it.record().number()).map(it -> "-" + it).orElse("")
                 + (period.from() == null ? "" : "-from-" + period.from())
                 + (period.to() == null ? "" : "-to-" + period.to());
     }
@@ -115,32 +79,17 @@ public final class Report {
         return request.period();
     }
 
-    Optional<Subject> subject() {
+    Findings findings() {
+        return findings;
+    }
+
+    /** The record to which the report is narrowed. */
+    Optional<Holding> subject() {
         return subject;
     }
 
-    Optional<Balance> balance() {
-        return subject.flatMap(Subject::balance);
-    }
-
-    List<Line> counted() {
-        return counted;
-    }
-
-    List<Line> apart() {
-        return apart;
-    }
-
-    private List<Listing> countedListings() {
-        return switch (kind()) {
-            case ANNUAL_SUMMARY -> List.of(GroupListings.years(counted));
-            case ACQUISITIONS_BY_METHOD -> List.of(GroupListings.acquisitions("method", counted));
-            case ACQUISITIONS_BY_SOURCE -> List.of(GroupListings.acquisitions("source", counted));
-            case HOLDINGS_BY_LOCATION ->
-                List.of(
-                        GroupListings.holdings(RecordType.ACCESSION, counted),
-                        GroupListings.holdings(RecordType.RESOURCE, counted));
-            default -> List.of(RecordListings.counted(kind(), counted));
-        };
+    /** That record, when what it received and what remains of it belong in the report. */
+    Optional<Holding> balance() {
+        return subject.filter(unused -> kind() == ReportKind.DEACCESSIONS);
     }
 }

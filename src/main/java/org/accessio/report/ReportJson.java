@@ -1,109 +1,135 @@
 package org.accessio.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
-import org.jspecify.annotations.Nullable;
 
 /** A report's JSON form: exact quantities in base units, and English labels. */
 final class ReportJson {
-    private static final ObjectWriter WRITER = JsonMapper.builder()
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .build()
-            .writerWithDefaultPrettyPrinter();
+            .build();
 
-    private ReportJson() {}
+    private final JsonGenerator json;
+
+    private ReportJson(JsonGenerator json) {
+        this.json = json;
+    }
 
     static void write(Report report, OutputStream out) {
-        try {
-            WRITER.writeValue(out, tree(report));
-            out.write('\n');
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            new ReportJson(json.useDefaultPrettyPrinter()).report(report);
+            json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static ObjectNode tree(Report report) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
-        json.put("from", Objects.toString(report.period().from(), null));
-        json.put("to", Objects.toString(report.period().to(), null));
-        report.subject().ifPresent(it -> json.put("record", it.iri()));
-        json.put("count", report.count());
-        switch (report.kind()) {
-            case ANNUAL_SUMMARY, ACQUISITIONS_BY_METHOD, ACQUISITIONS_BY_SOURCE, HOLDINGS_BY_LOCATION ->
-                report.listings().stream()
-                        .filter(it -> !it.total().isEmpty())
-                        .forEach(it -> groups(it, json.putArray(it.key())));
-            default -> records(report.counted(), report.kind(), json.putArray("items"));
+    private void report(Report report) throws IOException {
+        Findings findings = report.findings();
+        json.writeStartObject();
+        text("from", Objects.toString(report.period().from(), ""));
+        text("to", Objects.toString(report.period().to(), ""));
+        if (report.subject().isPresent()) {
+            text("record", report.subject().get().record().iri());
         }
-        if (report.kind() != ReportKind.NEEDS_ATTENTION) {
-            amount(report.total(), json);
+        json.writeNumberField("count", findings.count());
+        if (report.kind().listsRecords()) {
+            records("items", findings.items());
+        } else {
+            for (Listing listing : report.listings().stream().filter(it -> !it.total().isEmpty()).toList()) {
+                groups(listing);
+            }
         }
-        if (!report.apart().isEmpty()) {
-            records(report.apart(), report.kind(), json.putArray("listedApart"));
+        amount(findings.total());
+        if (!findings.apart().isEmpty()) {
+            records("listedApart", findings.apart());
         }
-        report.balance().ifPresent(it -> {
-            totals(it.received(), json.putArray("received"));
-            totals(it.remaining(), json.putArray("remaining"));
-        });
-        return json;
+        if (report.balance().isPresent()) {
+            Holding holding = report.balance().get();
+            totals("received", holding.received().totals());
+            totals("remaining", holding.remaining() instanceof Figure.Amount amount ? amount.totals() : Totals.NONE);
+        }
+        json.writeEndObject();
     }
 
-    private static void records(List<Line> lines, ReportKind kind, ArrayNode items) {
+    private void records(String key, List<Line> lines) throws IOException {
+        json.writeArrayFieldStart(key);
         for (Line line : lines) {
-            ObjectNode item = items.addObject().put("iri", line.iri);
-            if (kind == ReportKind.NEEDS_ATTENTION) {
-                item.put("number", orNull(line.number)).put("title", orNull(line.title));
-                ArrayNode elements = item.putArray("toCheck");
-                line.groupNames().forEach(it -> elements.add(it.english()));
-            } else if (line.removedFrom == null) {
-                item.put("date", orNull(line.date))
-                        .put("number", orNull(line.number))
-                        .put("title", orNull(line.title));
-                line.extentTexts().forEach(item.putArray("extent")::add);
-            } else {
-                item.put("date", orNull(line.date)).put("description", orNull(line.title));
-                line.extentTexts().forEach(item.putArray("extent")::add);
-                item.put("removedFrom", line.removedFromIri);
+            boolean removal = line.removedFrom != null;
+            json.writeStartObject();
+            text("iri", line.iri);
+            text("date", line.date);
+            if (!removal) {
+                text("number", line.number);
             }
+            text(removal ? "description" : "title", line.title);
+            json.writeArrayFieldStart("extent");
+            for (String extent : line.extentTexts()) {
+                json.writeString(extent);
+            }
+            json.writeEndArray();
+            if (removal) {
+                text("removedFrom", line.removedFromIri);
+            }
+            json.writeEndObject();
         }
+        json.writeEndArray();
     }
 
-    private static void groups(Listing listing, ArrayNode items) {
+    private void groups(Listing listing) throws IOException {
+        json.writeArrayFieldStart(listing.key());
         for (List<Figure> row : listing.rows()) {
-            ObjectNode item = items.addObject();
+            json.writeStartObject();
             for (int i = 0; i < row.size(); i++) {
-                String key = listing.columns().get(i).key();
-                switch (row.get(i)) {
-                    case Figure.Phrase phrase -> item.put(key, phrase.words().english());
-                    case Figure.Count count -> item.put(key, count.records());
-                    case Figure.Amount amount -> amount(amount, item.putObject(key));
-                }
+                cell(listing.columns().get(i).key(), row.get(i));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void cell(String key, Figure figure) throws IOException {
+        switch (figure) {
+            case Figure.Phrase phrase -> text(key, phrase.words().english());
+            case Figure.Count count -> json.writeNumberField(key, count.records());
+            case Figure.Amount amount -> {
+                json.writeObjectFieldStart(key);
+                amount(amount);
+                json.writeEndObject();
             }
         }
     }
 
-    private static void amount(Figure.Amount amount, ObjectNode json) {
-        totals(amount.totals(), json.putArray("totals"));
-        json.put("unmeasured", amount.unmeasured());
+    private void amount(Figure.Amount amount) throws IOException {
+        totals("totals", amount.totals());
+        json.writeNumberField("unmeasured", amount.unmeasured());
     }
 
-    private static void totals(Totals totals, ArrayNode json) {
-        totals.measures()
-                .forEach(it -> json.addObject().put("unit", it.unit().symbol()).put("quantity", it.quantity()));
+    private void totals(String key, Totals totals) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Measure measure : totals.measures()) {
+            json.writeStartObject();
+            text("unit", measure.unit().symbol());
+            json.writeNumberField("quantity", measure.quantity());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
+    private void text(String key, String text) throws IOException {
+        if (text.isEmpty()) {
+            json.writeNullField(key);
+        } else {
+            json.writeStringField(key, text);
+        }
     }
 }

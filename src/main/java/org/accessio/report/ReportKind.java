@@ -2,6 +2,7 @@ package org.accessio.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -12,15 +13,8 @@ public enum ReportKind {
     ANNUAL_SUMMARY,
     ACQUISITIONS_BY_METHOD,
     ACQUISITIONS_BY_SOURCE,
-    HOLDINGS_BY_LOCATION,
-    NEEDS_ATTENTION,
     BACKLOG,
-    NO_LEGAL_TRANSFER,
-    NOT_NOTIFIED;
-
-    /** The reports that list work to be done. */
-    public static final List<ReportKind> WORK_LISTS =
-            List.of(NEEDS_ATTENTION, BACKLOG, NO_LEGAL_TRANSFER, NOT_NOTIFIED);
+    HOLDINGS_BY_LOCATION;
 
     /** The report's name in addresses and on the command line, such as {@code annual-summary}. */
     public String key() {
@@ -36,19 +30,26 @@ public enum ReportKind {
     }
 
     public boolean takesPeriod() {
-        return this != HOLDINGS_BY_LOCATION && this != NEEDS_ATTENTION;
+        return this != HOLDINGS_BY_LOCATION;
     }
 
     public boolean takesRecord() {
-        return hasTotalsQuery();
-    }
-
-    boolean hasTotalsQuery() {
         return this == DEACCESSIONS || this == ACCESSIONS;
     }
 
-    boolean listsDeaccessions() {
-        return this == DEACCESSIONS || this == NOT_NOTIFIED;
+    /** The names of its query files: the one that finds the records and, for some, one for the totals alone. */
+    List<String> queries() {
+        return takesRecord() || this == ANNUAL_SUMMARY ? List.of(key(), key() + "-totals") : List.of(key());
+    }
+
+    /** The type of record that it counts. */
+    RecordType counts() {
+        return this == DEACCESSIONS ? RecordType.DEACCESSION : RecordType.ACCESSION;
+    }
+
+    /** Whether it has a row for each record, and not for each year, method, source or location. */
+    boolean listsRecords() {
+        return takesRecord() || this == BACKLOG;
     }
 
     /** Whether the report is about what is still held, which is less than what was received. */

@@ -32,12 +32,14 @@ final class ReportSheets {
     }
 
     void write(Report report, TableWriter writer) {
+        boolean first = true;
         for (Listing listing : report.listings()) {
-            if (!listing.key().equals("items")) {
+            if (!first) {
                 writer.nextSheet(listing.caption().in(language));
                 writer.textRow(
                         List.of(listing.caption().in(language), listing.note().in(language)));
             }
+            first = false;
             List<List<Figure>> rows = Stream.concat(listing.rows().stream(), Stream.of(listing.total()))
                     .filter(it -> !it.isEmpty())
                     .toList();
@@ -55,7 +57,8 @@ final class ReportSheets {
     void describe(Report report, TableWriter writer) {
         writer.nextSheet(Messages.get("report.summary").in(language));
         writer.header(List.of(report.kind().title().in(language), report.scope().in(language)));
-        report.headlines().forEach(it -> writer.row(List.of(Cell.text(it.label().in(language)), plain(it.figure()))));
+        report.headlines().forEach(it -> writer.row(List.of(Cell.text(it.label().in(language)), plain(it.figure()), plain(Figure.Phrase.of(it.figure().remark())))));
+        writer.textRow(List.of(report.caveat().in(language)));
     }
 
     private List<Column> columns(Listing.Column column, int at, List<List<Figure>> rows) {

@@ -1,33 +1,54 @@
 package org.accessio.web.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.accessio.register.Audience;
-import org.accessio.register.RecordId;
-import org.accessio.register.Register;
-import org.accessio.register.RegisterSettings;
-import org.accessio.register.StoredRecord;
-import org.accessio.report.Overview;
+import org.accessio.schema.RecordType;
+import org.accessio.search.Finder;
+import org.accessio.search.Hit;
+import org.accessio.search.Order;
+import org.accessio.search.Results;
+import org.accessio.search.Selection;
+import org.accessio.search.WorkList;
+import org.accessio.web.Addresses;
 
-/** An overview with the records that it names, as one audience may see them, and its charts. */
-public record Home(Overview overview, Map<RecordId, StoredRecord> views, List<YearChart> charts) {
-    static Home of(Overview overview, Register register, Audience audience) {
-        Map<RecordId, StoredRecord> views = register.read(() -> Stream.concat(
-                        overview.recent().stream(),
-                        overview.workLists().stream().flatMap(it -> it.newest().stream()))
-                .distinct()
-                .flatMap(it -> register.find(it).stream())
-                .collect(Collectors.toMap(StoredRecord::id, it -> audience.view(it, register.schema()))));
+/**
+ * What the home page lists, all of it from the search index.
+ *
+ * @param recent for archivists, the records saved last; for readers, who see no history, the latest accessions
+ */
+public record Home(int accessions, int resources, int deaccessions, List<Work> workLists, List<Hit> recent) {
+    private static final int RECENT = 8;
+    private static final int EXAMPLES = 3;
+
+    /** A work list, with its address, its length and the records that have waited longest. */
+    public record Work(WorkList list, String address, Results results) {}
+
+    static Home of(Finder finder, Audience audience) {
+        List<Work> lists = new ArrayList<>();
+        if (audience == Audience.STAFF) {
+            lists.add(work(finder, WorkList.NEEDS_ATTENTION, "search"));
+        }
+        lists.add(work(finder, WorkList.BACKLOG, RecordType.ACCESSION.path()));
+        lists.add(work(finder, WorkList.NO_LEGAL_TRANSFER, RecordType.ACCESSION.path()));
+        lists.add(work(finder, WorkList.SOURCE_NOT_NOTIFIED, "search"));
+        Selection recent = audience == Audience.STAFF
+                ? Selection.ALL.sortedBy(Order.CHANGED, true)
+                : Selection.ALL.of(RecordType.ACCESSION).sortedBy(Order.DATE, true);
         return new Home(
-                overview,
-                views,
-                YearChart.of(overview.years(), register.settings().get(RegisterSettings.UNITS)));
+                finder.count(Selection.ALL.of(RecordType.ACCESSION)),
+                finder.count(Selection.ALL.of(RecordType.RESOURCE)),
+                finder.count(Selection.ALL.of(RecordType.DEACCESSION)),
+                lists,
+                finder.find(recent, 1, RECENT).hits());
     }
 
-    /** Those of the records that have not been deleted since the overview was made. */
-    public List<StoredRecord> records(List<RecordId> ids) {
-        return ids.stream().flatMap(it -> Stream.ofNullable(views.get(it))).toList();
+    public boolean isEmpty() {
+        return accessions + resources == 0;
+    }
+
+    private static Work work(Finder finder, WorkList list, String page) {
+        Selection oldestFirst = Selection.ALL.in(list).sortedBy(Order.DATE, false);
+        return new Work(list, "/staff/" + page + "?" + Addresses.query(oldestFirst.parameters()), finder.find(oldestFirst, 1, EXAMPLES));
     }
 }

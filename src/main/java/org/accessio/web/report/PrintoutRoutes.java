@@ -50,7 +50,7 @@ final class PrintoutRoutes {
 
     private void send(Visit visit, RecordType type, String name, BiFunction<Printouts, RecordId, byte[]> print) {
         Register register = archive.register();
-        Audience audience = ReportRoutes.audience(visit);
+        Audience audience = visit.audience();
         StoredRecord record =
                 RecordId.of(type, visit.path("id")).flatMap(register::find).orElseThrow(HttpRefusal::notFound);
         byte[] pdf = print.apply(

@@ -9,11 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
+import org.accessio.register.Register;
 import org.accessio.report.Period;
+import org.accessio.report.RecordNames;
 import org.accessio.report.ReportFormat;
 import org.accessio.report.ReportKind;
 import org.accessio.report.ReportRequest;
-import org.accessio.report.Reports;
 import org.accessio.text.Refusal;
 import org.accessio.web.Addresses;
 import org.accessio.web.FieldError;
@@ -27,8 +28,9 @@ public record ReportForm(
         String record,
         List<FieldError> errors,
         Optional<ReportRequest> request) {
-    static ReportForm of(ReportKind kind, Visit visit, Reports reports) {
-        Audience audience = ReportRoutes.audience(visit);
+    static ReportForm of(ReportKind kind, Visit visit, Register register) {
+        Audience audience = visit.audience();
+        RecordNames names = new RecordNames(register, audience);
         String from = visit.query("from");
         String to = visit.query("to");
         String record = visit.query("record");
@@ -42,12 +44,12 @@ public record ReportForm(
         Optional<RecordId> id = attempt(
                 "record",
                 errors,
-                () -> record.isEmpty() ? Optional.empty() : Optional.of(reports.find(record, audience)));
+                () -> record.isEmpty() ? Optional.empty() : Optional.of(names.find(record)));
         Optional<ReportRequest> request = errors.isEmpty()
                 ? attempt("", errors, () -> Optional.of(new ReportRequest(kind, period, id.orElse(null), audience)))
                 : Optional.empty();
         return new ReportForm(
-                kind, from, to, id.map(it -> reports.nameOf(it, audience)).orElse(record), errors, request);
+                kind, from, to, id.map(names::nameOf).orElse(record), errors, request);
     }
 
     /** The address of this report as a file. */

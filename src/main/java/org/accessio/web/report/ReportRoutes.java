@@ -1,12 +1,12 @@
 package org.accessio.web.report;
 
 import java.io.ByteArrayOutputStream;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.accessio.account.Role;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.accessio.app.Archive;
-import org.accessio.register.Audience;
 import org.accessio.register.RegisterSettings;
 import org.accessio.report.Paper;
 import org.accessio.report.Report;
@@ -23,6 +23,10 @@ import org.accessio.web.Visit;
 
 /** The home page and the reports. */
 public final class ReportRoutes implements Routes {
+    private static final Duration FIRST_DELAY = Duration.ofSeconds(3);
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+
+    private final AtomicBoolean stopping = new AtomicBoolean();
     private final Archive archive;
     private final Reports reports;
 
@@ -33,9 +37,11 @@ public final class ReportRoutes implements Routes {
 
     @Override
     public void addTo(Router router) {
-        new HomePage(archive).addTo(router);
+        router.every("ledger", FIRST_DELAY, PAUSE, () -> reports.workAhead(stopping::get));
+        router.whenStopping(() -> stopping.set(true));
+        router.get("/staff", Access.READER, new HomePage(archive, reports)::show);
         new PrintoutRoutes(archive).addTo(router);
-        router.get("/staff/reports", Access.READER, visit -> visit.render("report/index.jte", Map.of()));
+        router.get("/staff/reports", Access.READER, visit -> visit.render("report/index.jte", Map.of("year", archive.register().today().getYear())));
         for (ReportKind kind : ReportKind.values()) {
             String path = "/staff/reports/" + kind.key();
             router.get(path, Access.READER, visit -> show(kind, visit));
@@ -51,12 +57,8 @@ public final class ReportRoutes implements Routes {
         }
     }
 
-    static Audience audience(Visit visit) {
-        return visit.is(Role.ARCHIVIST) ? Audience.STAFF : Audience.READER;
-    }
-
     private void show(ReportKind kind, Visit visit) {
-        ReportForm form = ReportForm.of(kind, visit, reports);
+        ReportForm form = ReportForm.of(kind, visit, archive.register());
         Map<String, Object> parameters = new HashMap<>(Map.of(
                 "form", form,
                 "units", archive.settings().get(RegisterSettings.UNITS),
@@ -74,7 +76,7 @@ public final class ReportRoutes implements Routes {
     }
 
     private Report run(ReportKind kind, Visit visit) {
-        ReportForm form = ReportForm.of(kind, visit, reports);
+        ReportForm form = ReportForm.of(kind, visit, archive.register());
         return reports.run(form.request()
                 .orElseThrow(() -> new Refusal(Words.join(
                         " ", form.errors().stream().map(FieldError::words).toList()))));

@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.measure.DisplayUnit;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.measure.Unit;
 import org.accessio.measure.UnitSystem;
-import org.accessio.report.Overview.YearTotals;
+import org.accessio.report.YearTotals;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -23,7 +25,7 @@ import org.accessio.text.Words;
  *
  * @param step the distance between two grid lines, in the unit shown
  */
-public record YearChart(Unit unit, DisplayUnit shown, BigDecimal step, int steps, List<YearTotals> years) {
+public record YearChart(Unit unit, DisplayUnit shown, BigDecimal step, int steps, List<Year> years) {
     public static final int WIDTH = 440;
     public static final int HEIGHT = 190;
     public static final int LEFT = 46;
@@ -33,12 +35,17 @@ public record YearChart(Unit unit, DisplayUnit shown, BigDecimal step, int steps
     private static final int WIDEST_BAR = 26;
     private static final int MOST_STEPS = 4;
     private static final int FEWEST_CHARTS = 2;
+    private static final int MOST_YEARS = 10;
+
+    /** One pair of bars. */
+    public record Year(int year, Totals received, Totals removed) {}
 
     /** One bar, with the quantity that it stands for. */
     public record Bar(int x, int width, int height, Words amount) {}
 
     /** A chart for length, volume and data where there is any, made up to two with the things counted in most years. */
-    static List<YearChart> of(List<YearTotals> years, UnitSystem system) {
+    static List<YearChart> of(List<YearTotals> all, int thisYear, UnitSystem system) {
+        List<Year> years = lastYears(all, thisYear);
         Map<Unit, Long> uses = years.stream()
                 .flatMap(it -> it.received().plus(it.removed()).measures().stream())
                 .filter(it -> it.quantity().signum() > 0)
@@ -53,7 +60,21 @@ public record YearChart(Unit unit, DisplayUnit shown, BigDecimal step, int steps
         return units.stream().map(unit -> of(unit, years, system)).toList();
     }
 
-    private static YearChart of(Unit unit, List<YearTotals> years, UnitSystem system) {
+    /** The years up to the latest in which something came or went, quiet ones included. */
+    private static List<Year> lastYears(List<YearTotals> all, int thisYear) {
+        NavigableMap<Integer, Year> active = new TreeMap<>();
+        for (YearTotals totals : all) {
+            totals.year().filter(it -> it <= thisYear).ifPresent(year -> active.put(year, new Year(year, totals.received().totals(), totals.removed().totals())));
+        }
+        if (active.isEmpty()) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(Math.max(active.firstKey(), active.lastKey() - MOST_YEARS + 1), active.lastKey())
+                .mapToObj(year -> active.getOrDefault(year, new Year(year, Totals.NONE, Totals.NONE)))
+                .toList();
+    }
+
+    private static YearChart of(Unit unit, List<Year> years, UnitSystem system) {
         BigDecimal most = years.stream()
                 .map(it -> it.received().quantity(unit).max(it.removed().quantity(unit)))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
