@@ -8,7 +8,7 @@
         <div class="sheet ${first > 0 ? "next" : ""}">
             @for(int i = first; i < Math.min(first + 10, labels.size()); i++)
                 !{BoxLabel label = labels.get(i); List<Integer> bars = label.bars();}
-                <div class="label ${i % 2 == 0 ? "left" : ""}">
+                <div class="label column${i % 2} row${i % 10 / 2}">
                     <div class="text">
                         <div>${label.repository()}</div>
                         <div class="box">${page.t(label.container())}</div>

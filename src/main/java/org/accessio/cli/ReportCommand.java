@@ -64,7 +64,7 @@ final class ReportCommand implements Callable<Integer> {
         Optional<ReportFormat> file = fileFormat();
         Period period = period(kind);
         Register register = invocation.archive().register();
-        
+
         RecordId id = record == null ? null : new RecordNames(register, Audience.STAFF).find(record);
         Report report = new Reports(register).run(new ReportRequest(kind, period, id, Audience.STAFF));
         Paper paper = Paper.of(register, invocation.folder(), invocation.language());

@@ -15,12 +15,15 @@ import org.accessio.text.Messages;
  * @param items those records, where the report lists them one by one
  * @param apart the records that may or may not belong to the period
  */
-record Findings(int count, Amount total, List<Headline> headlines, List<Listing> listings, List<Line> items, List<Line> apart) {
+record Findings(
+        int count, Amount total, List<Headline> headlines, List<Listing> listings, List<Line> items, List<Line> apart) {
     static Findings of(ReportKind kind, List<Line> lines) {
         List<Line> counted = lines.stream().filter(it -> it.counted).toList();
-        List<Line> totalled = counted.stream().filter(it -> it.id.type() == kind.counts()).toList();
+        List<Line> totalled =
+                counted.stream().filter(it -> it.id.type() == kind.counts()).toList();
         Amount total = Amount.sum(totalled, kind.showsRemaining() ? Line::remaining : Line::extent);
-        String measured = kind == ReportKind.DEACCESSIONS ? "removed" : kind.showsRemaining() ? "remaining" : "received";
+        String measured =
+                kind == ReportKind.DEACCESSIONS ? "removed" : kind.showsRemaining() ? "remaining" : "received";
         List<Headline> headlines = List.of(
                 new Headline(kind.counts().pluralLabel(), new Count(totalled.size())),
                 new Headline(Messages.get("report.column." + measured), new Amount(total.totals(), 0)),
@@ -28,10 +31,19 @@ record Findings(int count, Amount total, List<Headline> headlines, List<Listing>
         List<Listing> listings = switch (kind) {
             case ACQUISITIONS_BY_METHOD -> List.of(GroupListings.acquisitions("method", counted));
             case ACQUISITIONS_BY_SOURCE -> List.of(GroupListings.acquisitions("source", counted));
-            case HOLDINGS_BY_LOCATION -> Stream.of(RecordType.ACCESSION, RecordType.RESOURCE).map(type -> GroupListings.holdings(type, counted)).toList();
+            case HOLDINGS_BY_LOCATION ->
+                Stream.of(RecordType.ACCESSION, RecordType.RESOURCE)
+                        .map(type -> GroupListings.holdings(type, counted))
+                        .toList();
             default -> List.of(RecordListings.counted(kind, counted));
         };
-        return new Findings(totalled.size(), total, headlines, listings, kind.listsRecords() ? counted : List.of(), List.of())
+        return new Findings(
+                        totalled.size(),
+                        total,
+                        headlines,
+                        listings,
+                        kind.listsRecords() ? counted : List.of(),
+                        List.of())
                 .withApart(kind, lines);
     }
 
@@ -42,7 +54,13 @@ record Findings(int count, Amount total, List<Headline> headlines, List<Listing>
                 new Headline(Messages.get("report.column.received"), all.received()),
                 new Headline(RecordType.DEACCESSION.pluralLabel(), new Count(all.deaccessions())),
                 new Headline(Messages.get("report.column.removed"), all.removed()));
-        return new Findings(all.accessions(), all.received(), headlines, List.of(GroupListings.years(years)), List.of(), List.of())
+        return new Findings(
+                        all.accessions(),
+                        all.received(),
+                        headlines,
+                        List.of(GroupListings.years(years)),
+                        List.of(),
+                        List.of())
                 .withApart(ReportKind.ANNUAL_SUMMARY, doubtful);
     }
 
@@ -54,8 +72,12 @@ record Findings(int count, Amount total, List<Headline> headlines, List<Listing>
         return new Findings(
                 count,
                 total,
-                Stream.concat(headlines.stream(), Stream.of(new Headline(Messages.get("report.apart"), new Count(others.size())))).toList(),
-                Stream.concat(listings.stream(), Stream.of(RecordListings.apart(kind, others))).toList(),
+                Stream.concat(
+                                headlines.stream(),
+                                Stream.of(new Headline(Messages.get("report.apart"), new Count(others.size()))))
+                        .toList(),
+                Stream.concat(listings.stream(), Stream.of(RecordListings.apart(kind, others)))
+                        .toList(),
                 items,
                 others);
     }

@@ -35,7 +35,8 @@ final class GroupListings {
     /** An accession with several sources is in the row of each, and once in the total. */
     static Listing acquisitions(String by, List<Line> lines) {
         List<Group<List<Line>>> groups = grouped(lines, Line::groupNames);
-        groups.sort(Comparator.comparingInt(it -> it.name().equals(NOT_RECORDED) ? 0 : -it.members().size()));
+        groups.sort(Comparator.comparingInt(
+                it -> it.name().equals(NOT_RECORDED) ? 0 : -it.members().size()));
         boolean shared = groups.stream().mapToInt(it -> it.members().size()).sum() > lines.size();
         return listing("items", by, List.of(count("accessions"), amount("received", Line::extent)), groups, lines)
                 .under(Words.NONE, shared ? Messages.get("report.sharedSources") : Words.NONE);
@@ -45,8 +46,15 @@ final class GroupListings {
     static Listing holdings(RecordType type, List<Line> all) {
         List<Line> lines = all.stream().filter(it -> it.id.type() == type).toList();
         List<Field<List<Line>>> fields = List.of(
-                count(type.path()), amount("received", Line::extent), amount("removed", Line::removed), amount("remaining", Line::remaining));
-        List<Group<List<Line>>> groups = grouped(lines, it -> Stream.of(Words.join(" + ", it.groupNames())).filter(name -> !name.isEmpty()).toList());
+                count(type.path()),
+                amount("received", Line::extent),
+                amount("removed", Line::removed),
+                amount("remaining", Line::remaining));
+        List<Group<List<Line>>> groups = grouped(
+                lines,
+                it -> Stream.of(Words.join(" + ", it.groupNames()))
+                        .filter(name -> !name.isEmpty())
+                        .toList());
         boolean first = type == RecordType.ACCESSION;
         return listing(first ? "items" : "resources", "location", fields, groups, lines)
                 .under(type.pluralLabel(), Messages.get(first ? "report.sharedLocations" : "report.resourcesApart"));
@@ -59,7 +67,8 @@ final class GroupListings {
                 new Field<>(new Column("deaccessions", Style.COUNT), it -> new Count(it.deaccessions())),
                 new Field<>(new Column("removed", Style.AMOUNT), YearTotals::removed));
         List<Group<YearTotals>> groups = years.stream()
-                .map(it -> new Group<>(it.year().map(year -> Words.same(year.toString())).orElse(NO_YEAR), it))
+                .map(it -> new Group<>(
+                        it.year().map(year -> Words.same(year.toString())).orElse(NO_YEAR), it))
                 .toList();
         return listing("years", "year", fields, groups, YearTotals.sum(years));
     }
@@ -75,7 +84,8 @@ final class GroupListings {
             }
             for (Words name : names) {
                 String key = SPACES.matcher(NaturalOrder.key(name.english())).replaceAll(" ");
-                List<Line> members = named.computeIfAbsent(key, unused -> new Group<>(name, new ArrayList<>())).members();
+                List<Line> members = named.computeIfAbsent(key, unused -> new Group<>(name, new ArrayList<>()))
+                        .members();
                 if (members.isEmpty() || !members.getLast().equals(line)) {
                     members.add(line);
                 }
@@ -90,13 +100,17 @@ final class GroupListings {
 
     private static <T> Listing listing(String key, String by, List<Field<T>> fields, List<Group<T>> groups, T all) {
         Column first = new Column(by, by.equals("year") ? Style.SHORT : Style.TEXT);
-        List<Column> columns = Stream.concat(Stream.of(first), fields.stream().map(Field::column)).toList();
+        List<Column> columns = Stream.concat(Stream.of(first), fields.stream().map(Field::column))
+                .toList();
         List<List<Figure>> rows = groups.stream().map(it -> row(it, fields)).toList();
         return new Listing(key, Words.NONE, Words.NONE, columns, rows, row(new Group<>(TOTAL, all), fields));
     }
 
     private static <T> List<Figure> row(Group<T> group, List<Field<T>> fields) {
-        return Stream.concat(Stream.of(Phrase.of(group.name())), fields.stream().map(it -> it.cell().apply(group.members()))).toList();
+        return Stream.concat(
+                        Stream.of(Phrase.of(group.name())),
+                        fields.stream().map(it -> it.cell().apply(group.members())))
+                .toList();
     }
 
     private static Field<List<Line>> count(String key) {

@@ -24,7 +24,8 @@ record Holding(StoredRecord record, List<StoredRecord> deaccessions) {
                 audience.view(register.get(id), register.schema()),
                 register.referrers(id, RecordType.DEACCESSION).stream()
                         .map(it -> audience.view(it, register.schema()))
-                        .sorted(Comparator.comparing(it -> it.date().map(DateRange::earliest).orElse(LocalDate.MAX)))
+                        .sorted(Comparator.comparing(
+                                it -> it.date().map(DateRange::earliest).orElse(LocalDate.MAX)))
                         .toList());
     }
 
@@ -39,7 +40,9 @@ record Holding(StoredRecord record, List<StoredRecord> deaccessions) {
     /** Nothing remains after a deaccession of the whole, whatever was measured. */
     Figure remaining() {
         boolean gone = deaccessions.stream().anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
-        return gone ? Figure.Phrase.of(Messages.get("report.nothingRemains")) : new Amount(balance().remaining(), 0);
+        return gone
+                ? Figure.Phrase.of(Messages.get("report.nothingRemains"))
+                : new Amount(balance().remaining(), 0);
     }
 
     private Balance balance() {

@@ -46,7 +46,10 @@ final class Ledger {
 
     /** Learns something from the years as they are now, however much has to be read first. */
     <T> T read(Function<Years, T> reading) {
-        return Stream.generate(() -> step(true, reading)).flatMap(Optional::stream).findFirst().orElseThrow();
+        return Stream.generate(() -> step(true, reading))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** As {@link #read}, but empty when more has to be read first than a page should wait for. */

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * count it twice, and two equal quantities stay two.
  */
 final class Line {
-    static final Comparator<Line> BY_DATE_AND_NUMBER =
-            Comparator.comparing(Line::sortDay).thenComparing(it -> it.numberKey).thenComparing(it -> it.iri);
+    static final Comparator<Line> BY_DATE_AND_NUMBER = Comparator.comparing(Line::sortDay)
+            .thenComparing(it -> it.numberKey)
+            .thenComparing(it -> it.iri);
 
     /** One extent entry, as written and as understood. */
     record Extent(int position, String text, Map<String, Measure> measures) {}
@@ -38,10 +39,18 @@ final class Line {
     int numberRank = Integer.MAX_VALUE;
     String title = "";
     String date = "";
-    @Nullable LocalDate earliest;
-    @Nullable LocalDate latest;
+
+    @Nullable
+    LocalDate earliest;
+
+    @Nullable
+    LocalDate latest;
+
     boolean counted;
-    @Nullable RecordId removedFrom;
+
+    @Nullable
+    RecordId removedFrom;
+
     String removedFromIri = "";
     String reason = "";
     Words status = Words.NONE;
@@ -74,17 +83,24 @@ final class Line {
         Amount received = extent();
         Amount removed = removed();
         Balance balance = new Balance(received.totals(), removed.totals(), 0);
-        boolean inDoubt = received.unmeasured() + removed.unmeasured() > 0 || !balance.unmatched().isEmpty();
+        boolean inDoubt = received.unmeasured() + removed.unmeasured() > 0
+                || !balance.unmatched().isEmpty();
         return new Amount(balance.remaining(), inDoubt ? 1 : 0);
     }
 
     List<String> extentTexts() {
-        return extents.values().stream().sorted(Comparator.comparingInt(Extent::position)).map(Extent::text).toList();
+        return extents.values().stream()
+                .sorted(Comparator.comparingInt(Extent::position))
+                .map(Extent::text)
+                .toList();
     }
 
     /** The names that the record is grouped under, in alphabetical order. */
     List<Words> groupNames() {
-        return (groups.isEmpty() ? fallbackGroups : groups).stream().sorted(Comparator.comparing(it -> NaturalOrder.key(it.english()))).toList();
+        return (groups.isEmpty() ? fallbackGroups : groups)
+                .stream()
+                        .sorted(Comparator.comparing(it -> NaturalOrder.key(it.english())))
+                        .toList();
     }
 
     private LocalDate sortDay() {
@@ -97,6 +113,8 @@ final class Line {
     }
 
     private static Totals sum(Map<String, Extent> extents) {
-        return Totals.of(extents.values().stream().flatMap(it -> it.measures().values().stream()).toList());
+        return Totals.of(extents.values().stream()
+                .flatMap(it -> it.measures().values().stream())
+                .toList());
     }
 }

@@ -63,11 +63,16 @@ record LineReader(Register register, ReportKind kind, Audience audience) {
         if (!row.has("extent")) {
             return;
         }
-        Line.Extent extent = (row.has("deaccession") ? line.removals : line.extents).computeIfAbsent(
-                row.text("extent"), unused -> new Line.Extent(row.number("position"), row.text("text"), new HashMap<>(2)));
+        Line.Extent extent = (row.has("deaccession") ? line.removals : line.extents)
+                .computeIfAbsent(
+                        row.text("extent"),
+                        unused -> new Line.Extent(row.number("position"), row.text("text"), new HashMap<>(2)));
         if (row.has("measure")) {
             BigDecimal quantity = new BigDecimal(row.text("quantity"));
-            extent.measures().put(row.text("measure"), new Measure(quantity, new Unit(row.text("unit")), row.flag("approximate")));
+            extent.measures()
+                    .put(
+                            row.text("measure"),
+                            new Measure(quantity, new Unit(row.text("unit")), row.flag("approximate")));
         }
     }
 
@@ -77,6 +82,8 @@ record LineReader(Register register, ReportKind kind, Audience audience) {
             return register.terms().label(row.text("group"));
         }
         String name = row.text(row.has("agentName") ? "agentName" : "group");
-        return row.flag("confidential") || row.has("confidentiality") ? Messages.get("report.markedConfidential", name) : Words.same(name);
+        return row.flag("confidential") || row.has("confidentiality")
+                ? Messages.get("report.markedConfidential", name)
+                : Words.same(name);
     }
 }

@@ -11,7 +11,8 @@ import org.accessio.text.Words;
  * @param key its name in JSON
  * @param total its last row; empty when the rows are not added up
  */
-public record Listing(String key, Words caption, Words note, List<Column> columns, List<List<Figure>> rows, List<Figure> total) {
+public record Listing(
+        String key, Words caption, Words note, List<Column> columns, List<List<Figure>> rows, List<Figure> total) {
     /** What a column holds. */
     public enum Style {
         /** A number or a date, which reads best on one line. */

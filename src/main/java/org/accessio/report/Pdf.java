@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.accessio.text.Bundled;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /** Turns a template into a PDF with its fonts embedded. Nothing is ever fetched. */
 final class Pdf {
@@ -36,6 +37,7 @@ final class Pdf {
     static {
         // The renderer's log is chatty, and quotes the text that it lays out.
         XRLog.setLoggingEnabled(false);
+        FontMappers.set(new NoSystemFonts(Bundled.bytes("fonts/NotoSans-Regular.ttf")));
     }
 
     private Pdf() {}

@@ -42,12 +42,14 @@ public record Period(@Nullable LocalDate from, @Nullable LocalDate to) {
 
     /** Whether the whole of a date lies in the period. The queries judge alike. */
     boolean surelyHolds(@Nullable LocalDate earliest, @Nullable LocalDate latest) {
-        return (from == null || (earliest != null && !earliest.isBefore(from))) && (to == null || (latest != null && !latest.isAfter(to)));
+        return (from == null || (earliest != null && !earliest.isBefore(from)))
+                && (to == null || (latest != null && !latest.isAfter(to)));
     }
 
     /** Whether any of a date could lie in the period, as an unknown one could. */
     boolean mayHold(@Nullable LocalDate earliest, @Nullable LocalDate latest) {
-        return (from == null || latest == null || !latest.isBefore(from)) && (to == null || earliest == null || !earliest.isAfter(to));
+        return (from == null || latest == null || !latest.isBefore(from))
+                && (to == null || earliest == null || !earliest.isAfter(to));
     }
 
     public Words describe() {

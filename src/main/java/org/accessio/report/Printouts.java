@@ -93,11 +93,22 @@ public final class Printouts {
         List<Fact> facts = new ArrayList<>();
         for (StoredRecord deaccession : holding.deaccessions()) {
             Entry content = deaccession.content();
-            List<Words> extents = content.entries(Keys.EXTENT).stream().flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream()).map(Words::same).toList();
-            List<Words> terms = Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION).flatMap(it -> content.text(it).stream()).map(register.terms()::label).toList();
+            List<Words> extents = content.entries(Keys.EXTENT).stream()
+                    .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
+                    .map(Words::same)
+                    .toList();
+            List<Words> terms = Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION)
+                    .flatMap(it -> content.text(it).stream())
+                    .map(register.terms()::label)
+                    .toList();
             facts.addAll(PrintedFacts.fact(
                     Words.same(content.text(Keys.DATE).orElse("")),
-                    List.of(Words.same(content.text(Keys.DESCRIPTION).orElse("")), Words.join(" · ", Stream.concat(extents.stream(), terms.stream()).toList()))));
+                    List.of(
+                            Words.same(content.text(Keys.DESCRIPTION).orElse("")),
+                            Words.join(
+                                    " · ",
+                                    Stream.concat(extents.stream(), terms.stream())
+                                            .toList()))));
         }
         if (!facts.isEmpty()) {
             facts.addAll(figure("report.column.received", holding.received()));

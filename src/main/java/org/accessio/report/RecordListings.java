@@ -26,19 +26,24 @@ final class RecordListings {
         if (kind == ReportKind.DEACCESSIONS) {
             fields.add(cumulative(lines));
         }
-        List<Figure> total = new ArrayList<>(fields.stream().map(it -> it.total().apply(lines)).toList());
+        List<Figure> total = new ArrayList<>(
+                fields.stream().map(it -> it.total().apply(lines)).toList());
         total.set(0, Phrase.of(Messages.get("report.total")));
         return listing("items", fields, lines, total);
     }
 
     /** The records that may or may not belong to the period. */
     static Listing apart(ReportKind kind, List<Line> lines) {
-        return listing("listedApart", fields(kind), lines, List.of()).under(Messages.get("report.apart"), Messages.get("report.apart.why"));
+        return listing("listedApart", fields(kind), lines, List.of())
+                .under(Messages.get("report.apart"), Messages.get("report.apart.why"));
     }
 
     private static Listing listing(String key, List<Field> fields, List<Line> lines, List<Figure> total) {
-        List<List<Figure>> rows = lines.stream().map(line -> fields.stream().map(it -> it.cell().apply(line)).toList()).toList();
-        return new Listing(key, Words.NONE, Words.NONE, fields.stream().map(Field::column).toList(), rows, total);
+        List<List<Figure>> rows = lines.stream()
+                .map(line -> fields.stream().map(it -> it.cell().apply(line)).toList())
+                .toList();
+        return new Listing(
+                key, Words.NONE, Words.NONE, fields.stream().map(Field::column).toList(), rows, total);
     }
 
     private static List<Field> fields(ReportKind kind) {
@@ -48,17 +53,33 @@ final class RecordListings {
         Field status = field("status", Style.TEXT, it -> Phrase.of(it.status));
         Field written = field("asWritten", Style.TEXT, it -> Phrase.of(String.join("; ", it.extentTexts())));
         return switch (kind) {
-            case DEACCESSIONS -> List.of(
-                    date,
-                    field("description", Style.LONG, it -> link(it.title, it.id)),
-                    field("removedFrom", Style.SHORT, it -> link(it.number, Objects.requireNonNull(it.removedFrom))),
-                    field("reason", Style.LONG, it -> Phrase.of(it.reason)),
-                    field("disposition", Style.TEXT, it -> Phrase.of(it.disposition)),
-                    written,
-                    amount("removed", Line::extent));
+            case DEACCESSIONS ->
+                List.of(
+                        date,
+                        field("description", Style.LONG, it -> link(it.title, it.id)),
+                        field(
+                                "removedFrom",
+                                Style.SHORT,
+                                it -> link(it.number, Objects.requireNonNull(it.removedFrom))),
+                        field("reason", Style.LONG, it -> Phrase.of(it.reason)),
+                        field("disposition", Style.TEXT, it -> Phrase.of(it.disposition)),
+                        written,
+                        amount("removed", Line::extent));
             case ACCESSIONS -> List.of(date, number, title, status, written, amount("received", Line::extent));
-            case BACKLOG -> List.of(date, number, title, status, amount("received", Line::extent), amount("remaining", Line::remaining));
-            default -> List.of(date, field("record", Style.SHORT, it -> link(it.removedFrom == null ? it.number : "", it.id)), title, written);
+            case BACKLOG ->
+                List.of(
+                        date,
+                        number,
+                        title,
+                        status,
+                        amount("received", Line::extent),
+                        amount("remaining", Line::remaining));
+            default ->
+                List.of(
+                        date,
+                        field("record", Style.SHORT, it -> link(it.removedFrom == null ? it.number : "", it.id)),
+                        title,
+                        written);
         };
     }
 

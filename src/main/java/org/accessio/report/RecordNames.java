@@ -20,7 +20,8 @@ public record RecordNames(Register register, Audience audience) {
     /** The accession or resource that a number, a reference code, an IRI or the end of an IRI names. */
     public RecordId find(String typed) {
         String name = typed.strip();
-        return register.read(() -> register.baseUrl().idOf(name)
+        return register.read(() -> register.baseUrl()
+                .idOf(name)
                 .or(() -> RecordId.ofPath(name))
                 .filter(it -> TYPES.contains(it.type()) && register.exists(it))
                 .orElseGet(() -> only(byNumber(name), name)));
@@ -29,7 +30,8 @@ public record RecordNames(Register register, Audience audience) {
     /** What to type for {@link #find} to give this record: its number, unless another record has that too. */
     public String nameOf(RecordId id) {
         return register.read(() -> view(id).number()
-                .filter(number -> byNumber(number).stream().map(StoredRecord::id).toList().equals(List.of(id)))
+                .filter(number ->
+                        byNumber(number).stream().map(StoredRecord::id).toList().equals(List.of(id)))
                 .orElse(id.path()));
     }
 
@@ -38,7 +40,9 @@ public record RecordNames(Register register, Audience audience) {
             throw new Refusal(Messages.get("report.noSuchRecord", name));
         }
         if (found.size() > 1) {
-            List<Words> choices = found.stream().map(it -> Messages.get("report.choice", it.id().path(), it.heading())).toList();
+            List<Words> choices = found.stream()
+                    .map(it -> Messages.get("report.choice", it.id().path(), it.heading()))
+                    .toList();
             throw new Refusal(Messages.get("report.severalRecords", name, Words.join("; ", choices)));
         }
         return found.getFirst().id();
@@ -60,7 +64,10 @@ public record RecordNames(Register register, Audience audience) {
     /** A confidential number must not lead a reader to its record. The typed one may start with a repository's code. */
     private static boolean showsNumber(StoredRecord view, String typed) {
         String key = Numbers.key(typed);
-        Stream<String> identifiers = view.content().entries(Keys.IDENTIFIER).stream().flatMap(it -> it.text(Keys.IDENTIFIER_VALUE).stream());
-        return Stream.concat(view.number().stream(), identifiers).map(Numbers::key).anyMatch(it -> key.equals(it) || key.endsWith("]" + it));
+        Stream<String> identifiers =
+                view.content().entries(Keys.IDENTIFIER).stream().flatMap(it -> it.text(Keys.IDENTIFIER_VALUE).stream());
+        return Stream.concat(view.number().stream(), identifiers)
+                .map(Numbers::key)
+                .anyMatch(it -> key.equals(it) || key.endsWith("]" + it));
     }
 }

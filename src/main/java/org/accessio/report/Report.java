@@ -70,7 +70,9 @@ public final class Report {
     public String fileName() {
         Period period = request.period();
         return kind().key()
-                + subject.flatMap(it -> it.record().number()).map(it -> "-" + it).orElse("")
+                + subject.flatMap(it -> it.record().number())
+                        .map(it -> "-" + it)
+                        .orElse("")
                 + (period.from() == null ? "" : "-from-" + period.from())
                 + (period.to() == null ? "" : "-to-" + period.to());
     }

@@ -45,7 +45,9 @@ final class ReportJson {
         if (report.kind().listsRecords()) {
             records("items", findings.items());
         } else {
-            for (Listing listing : report.listings().stream().filter(it -> !it.total().isEmpty()).toList()) {
+            for (Listing listing : report.listings().stream()
+                    .filter(it -> !it.total().isEmpty())
+                    .toList()) {
                 groups(listing);
             }
         }

@@ -31,8 +31,11 @@ record ReportQuery(String text) {
 
     /** A query in which a variable takes only these values; none when the list is empty. */
     ReportQuery with(String variable, List<String> iris) {
-        String values = iris.stream().map(it -> NodeFmtLib.strNT(NodeFactory.createURI(it))).collect(Collectors.joining("\n      "));
-        return new ReportQuery(text.replace("?" + variable + " { " + ANY + " }", "?" + variable + " { " + values + " }"));
+        String values = iris.stream()
+                .map(it -> NodeFmtLib.strNT(NodeFactory.createURI(it)))
+                .collect(Collectors.joining("\n      "));
+        return new ReportQuery(
+                text.replace("?" + variable + " { " + ANY + " }", "?" + variable + " { " + values + " }"));
     }
 
     ReportQuery about(Collection<RecordId> records, BaseUrl base) {

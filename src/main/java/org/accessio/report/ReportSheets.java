@@ -57,7 +57,11 @@ final class ReportSheets {
     void describe(Report report, TableWriter writer) {
         writer.nextSheet(Messages.get("report.summary").in(language));
         writer.header(List.of(report.kind().title().in(language), report.scope().in(language)));
-        report.headlines().forEach(it -> writer.row(List.of(Cell.text(it.label().in(language)), plain(it.figure()), plain(Figure.Phrase.of(it.figure().remark())))));
+        report.headlines()
+                .forEach(it -> writer.row(List.of(
+                        Cell.text(it.label().in(language)),
+                        plain(it.figure()),
+                        plain(Figure.Phrase.of(it.figure().remark())))));
         writer.textRow(List.of(report.caveat().in(language)));
     }
 

@@ -34,8 +34,11 @@ public final class Reports {
     private final Ledger staffLedger;
     private final Ledger readersLedger;
     private final Object wholeRegister = new Object();
-    private final Cache<Moment, Report> recent =
-            Caffeine.newBuilder().maximumSize(MOST_KEPT).expireAfterAccess(Duration.ofMinutes(5)).softValues().build();
+    private final Cache<Moment, Report> recent = Caffeine.newBuilder()
+            .maximumSize(MOST_KEPT)
+            .expireAfterAccess(Duration.ofMinutes(5))
+            .softValues()
+            .build();
 
     public Reports(Register register) {
         this.register = register;
@@ -77,22 +80,27 @@ public final class Reports {
         List<String> iris = request.kind() == ReportKind.ACCESSIONS && record.type() == RecordType.RESOURCE
                 ? feeding(record, request.audience())
                 : List.of(record.iri());
-        List<ReportQuery> queries = queries(request).stream().map(it -> it.with(variable, iris)).toList();
+        List<ReportQuery> queries =
+                queries(request).stream().map(it -> it.with(variable, iris)).toList();
         return new Report(request, Optional.of(subject), findings(request, queries.getFirst()), queries);
     }
 
     private List<String> feeding(StoredRecord resource, Audience audience) {
         List<String> accessions = new ArrayList<>();
-        ReportQuery.named("feeding").with("resource", List.of(resource.iri())).run(register, audience, row -> accessions.add(row.text("record")));
+        ReportQuery.named("feeding")
+                .with("resource", List.of(resource.iri()))
+                .run(register, audience, row -> accessions.add(row.text("record")));
         return accessions;
     }
 
     private Findings find(ReportRequest request) {
         if (request.kind() == ReportKind.ANNUAL_SUMMARY) {
-            return ledger(request.audience()).read(years -> Findings.ofYears(years.totals(request.period()), doubtful(years, request)));
+            return ledger(request.audience())
+                    .read(years -> Findings.ofYears(years.totals(request.period()), doubtful(years, request)));
         }
         ReportQuery query = queries(request).getFirst();
-        return candidates(request).flatMap(it -> register.read(() -> among(it, query).map(narrowed -> findings(request, narrowed))))
+        return candidates(request)
+                .flatMap(it -> register.read(() -> among(it, query).map(narrowed -> findings(request, narrowed))))
                 .orElseGet(() -> {
                     // One at a time, since each holds a line for every record.
                     synchronized (wholeRegister) {
@@ -109,7 +117,10 @@ public final class Reports {
         RecordType type = request.kind().counts();
         return ledger(request.audience())
                 .readIfQuick(years -> new Candidates(
-                        years.candidates(request.period()).stream().filter(it -> it.type() == type).toList(), register.journal().position()))
+                        years.candidates(request.period()).stream()
+                                .filter(it -> it.type() == type)
+                                .toList(),
+                        register.journal().position()))
                 .filter(it -> it.records().size() <= MOST_CANDIDATES);
     }
 
@@ -124,11 +135,15 @@ public final class Reports {
 
     private List<Line> doubtful(Years years, ReportRequest request) {
         List<RecordId> records = years.doubtful(request.period());
-        return records.isEmpty() ? List.of() : Stream.of(ReportKind.ACCESSIONS, ReportKind.DEACCESSIONS)
-                .flatMap(kind -> new LineReader(register, kind, request.audience())
-                        .read(ReportQuery.named(kind.key()).during(request.period()).about(records, register.baseUrl()))
-                        .stream())
-                .toList();
+        return records.isEmpty()
+                ? List.of()
+                : Stream.of(ReportKind.ACCESSIONS, ReportKind.DEACCESSIONS)
+                        .flatMap(kind -> new LineReader(register, kind, request.audience())
+                                        .read(ReportQuery.named(kind.key())
+                                                .during(request.period())
+                                                .about(records, register.baseUrl()))
+                                        .stream())
+                        .toList();
     }
 
     private Findings findings(ReportRequest request, ReportQuery query) {
@@ -136,7 +151,9 @@ public final class Reports {
     }
 
     private static List<ReportQuery> queries(ReportRequest request) {
-        return request.kind().queries().stream().map(it -> ReportQuery.named(it).during(request.period())).toList();
+        return request.kind().queries().stream()
+                .map(it -> ReportQuery.named(it).during(request.period()))
+                .toList();
     }
 
     private Ledger ledger(Audience audience) {

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The date and extent of every accession and deaccession, filed by year. Only a year that changes is added up again. */
 final class Years {
-    private record Movement(RecordId id, @Nullable LocalDate earliest, @Nullable LocalDate latest, Amount extent) {
+    private record Movement(
+            RecordId id,
+            @Nullable LocalDate earliest,
+            @Nullable LocalDate latest,
+            Amount extent) {
         Optional<Integer> year() {
             return earliest != null && latest != null && earliest.getYear() == latest.getYear()
                     ? Optional.of(earliest.getYear())
@@ -56,7 +60,8 @@ final class Years {
     List<YearTotals> totals(Period period) {
         return byYear.entrySet().stream()
                 .map(it -> period.equals(Period.ALWAYS)
-                        ? sums.computeIfAbsent(it.getKey(), year -> sum(year, it.getValue().values(), period))
+                        ? sums.computeIfAbsent(
+                                it.getKey(), year -> sum(year, it.getValue().values(), period))
                         : sum(it.getKey(), it.getValue().values(), period))
                 .filter(it -> it.accessions() + it.deaccessions() > 0)
                 .toList();
@@ -69,12 +74,19 @@ final class Years {
 
     /** The records that possibly lie in the period, but not surely. */
     List<RecordId> doubtful(Period period) {
-        return period.equals(Period.ALWAYS) ? List.of() : touching(period).filter(it -> !it.isIn(period)).map(Movement::id).toList();
+        return period.equals(Period.ALWAYS)
+                ? List.of()
+                : touching(period)
+                        .filter(it -> !it.isIn(period))
+                        .map(Movement::id)
+                        .toList();
     }
 
     private Stream<Movement> touching(Period period) {
         return byYear.entrySet().stream()
-                .filter(it -> it.getKey().map(year -> period.mayHold(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31))).orElse(true))
+                .filter(it -> it.getKey()
+                        .map(year -> period.mayHold(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
+                        .orElse(true))
                 .flatMap(it -> it.getValue().values().stream())
                 .filter(it -> period.mayHold(it.earliest(), it.latest()));
     }
@@ -82,7 +94,14 @@ final class Years {
     private static YearTotals sum(Optional<Integer> year, Collection<Movement> movements, Period period) {
         List<Movement> received = new ArrayList<>();
         List<Movement> removed = new ArrayList<>();
-        movements.stream().filter(it -> it.isIn(period)).forEach(it -> (it.id().type() == RecordType.ACCESSION ? received : removed).add(it));
-        return new YearTotals(year, received.size(), Amount.sum(received, Movement::extent), removed.size(), Amount.sum(removed, Movement::extent));
+        movements.stream()
+                .filter(it -> it.isIn(period))
+                .forEach(it -> (it.id().type() == RecordType.ACCESSION ? received : removed).add(it));
+        return new YearTotals(
+                year,
+                received.size(),
+                Amount.sum(received, Movement::extent),
+                removed.size(),
+                Amount.sum(removed, Movement::extent));
     }
 }

@@ -49,6 +49,9 @@ public record Home(int accessions, int resources, int deaccessions, List<Work> w
 
     private static Work work(Finder finder, WorkList list, String page) {
         Selection oldestFirst = Selection.ALL.in(list).sortedBy(Order.DATE, false);
-        return new Work(list, "/staff/" + page + "?" + Addresses.query(oldestFirst.parameters()), finder.find(oldestFirst, 1, EXAMPLES));
+        return new Work(
+                list,
+                "/staff/" + page + "?" + Addresses.query(oldestFirst.parameters()),
+                finder.find(oldestFirst, 1, EXAMPLES));
     }
 }

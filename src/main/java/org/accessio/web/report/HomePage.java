@@ -24,10 +24,16 @@ final class HomePage {
     void show(Visit visit) {
         Home home = Home.of(archive.search().as(visit.audience()), visit.audience());
         Map<String, Object> parameters = new HashMap<>(Map.of(
-                "repository", archive.settings().get(RegisterSettings.REPOSITORY), "reminders", reminders, "home", home));
+                "repository",
+                archive.settings().get(RegisterSettings.REPOSITORY),
+                "reminders",
+                reminders,
+                "home",
+                home));
         UnitSystem units = archive.settings().get(RegisterSettings.UNITS);
         int thisYear = archive.register().today().getYear();
-        reports.years(visit.audience()).ifPresent(years -> parameters.put("charts", YearChart.of(years, thisYear, units)));
+        reports.years(visit.audience())
+                .ifPresent(years -> parameters.put("charts", YearChart.of(years, thisYear, units)));
         visit.render("report/home.jte", parameters);
     }
 }

@@ -41,15 +41,12 @@ public record ReportForm(
                 attempt("to", errors, () -> Optional.ofNullable(Period.end(to))).orElse(null);
         Period period =
                 attempt("to", errors, () -> Optional.of(new Period(start, end))).orElse(Period.ALWAYS);
-        Optional<RecordId> id = attempt(
-                "record",
-                errors,
-                () -> record.isEmpty() ? Optional.empty() : Optional.of(names.find(record)));
+        Optional<RecordId> id =
+                attempt("record", errors, () -> record.isEmpty() ? Optional.empty() : Optional.of(names.find(record)));
         Optional<ReportRequest> request = errors.isEmpty()
                 ? attempt("", errors, () -> Optional.of(new ReportRequest(kind, period, id.orElse(null), audience)))
                 : Optional.empty();
-        return new ReportForm(
-                kind, from, to, id.map(names::nameOf).orElse(record), errors, request);
+        return new ReportForm(kind, from, to, id.map(names::nameOf).orElse(record), errors, request);
     }
 
     /** The address of this report as a file. */

@@ -41,7 +41,12 @@ public final class ReportRoutes implements Routes {
         router.whenStopping(() -> stopping.set(true));
         router.get("/staff", Access.READER, new HomePage(archive, reports)::show);
         new PrintoutRoutes(archive).addTo(router);
-        router.get("/staff/reports", Access.READER, visit -> visit.render("report/index.jte", Map.of("year", archive.register().today().getYear())));
+        router.get(
+                "/staff/reports",
+                Access.READER,
+                visit -> visit.render(
+                        "report/index.jte",
+                        Map.of("year", archive.register().today().getYear())));
         for (ReportKind kind : ReportKind.values()) {
             String path = "/staff/reports/" + kind.key();
             router.get(path, Access.READER, visit -> show(kind, visit));

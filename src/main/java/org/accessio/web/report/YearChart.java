@@ -64,7 +64,14 @@ public record YearChart(Unit unit, DisplayUnit shown, BigDecimal step, int steps
     private static List<Year> lastYears(List<YearTotals> all, int thisYear) {
         NavigableMap<Integer, Year> active = new TreeMap<>();
         for (YearTotals totals : all) {
-            totals.year().filter(it -> it <= thisYear).ifPresent(year -> active.put(year, new Year(year, totals.received().totals(), totals.removed().totals())));
+            totals.year()
+                    .filter(it -> it <= thisYear)
+                    .ifPresent(year -> active.put(
+                            year,
+                            new Year(
+                                    year,
+                                    totals.received().totals(),
+                                    totals.removed().totals())));
         }
         if (active.isEmpty()) {
             return List.of();

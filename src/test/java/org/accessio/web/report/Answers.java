@@ -21,7 +21,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Reads what the reports send, without ever rounding a quantity. */
 final class Answers {
-    private static final ObjectMapper EXACT = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    private static final ObjectMapper EXACT =
+            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     private Answers() {}
 
@@ -41,7 +42,9 @@ final class Answers {
     /** The quantity of each unit under {@code totals}. */
     static Map<String, String> totals(JsonNode amount) {
         Map<String, String> totals = new TreeMap<>();
-        amount.required("totals").forEach(it -> totals.put(it.get("unit").asText(), plain(it.get("quantity").decimalValue())));
+        amount.required("totals")
+                .forEach(it -> totals.put(
+                        it.get("unit").asText(), plain(it.get("quantity").decimalValue())));
         return totals;
     }
 
@@ -55,8 +58,10 @@ final class Answers {
 
     /** The rows that the staff endpoint gives for one of the queries on a report's page. */
     static JsonNode rowsOfShownQuery(TestClient client, String address, int index) {
-        String query = client.get(address).html().select(".queries code").get(index).wholeText();
-        return json(client.get("/staff/sparql?query=" + Addresses.encode(query), "Accept", "application/sparql-results+json"))
+        String query =
+                client.get(address).html().select(".queries code").get(index).wholeText();
+        return json(client.get(
+                        "/staff/sparql?query=" + Addresses.encode(query), "Accept", "application/sparql-results+json"))
                 .at("/results/bindings");
     }
 

@@ -29,7 +29,15 @@ final class InventedRegister {
 
     record Removal(When when, List<Size> sizes, boolean whole) {}
 
-    record Arrival(When when, boolean dateConfidential, List<Size> sizes, List<String> donors, List<String> places, String method, boolean processed, List<Removal> removals) {}
+    record Arrival(
+            When when,
+            boolean dateConfidential,
+            List<Size> sizes,
+            List<String> donors,
+            List<String> places,
+            String method,
+            boolean processed,
+            List<Removal> removals) {}
 
     private final Random random;
 
@@ -38,12 +46,15 @@ final class InventedRegister {
     }
 
     List<Arrival> fill(Register register, int accessions) {
-        List<Arrival> arrivals = Stream.generate(this::arrival).limit(accessions).toList();
+        List<Arrival> arrivals =
+                Stream.generate(this::arrival).limit(accessions).toList();
         register.change("test", batch -> {
             for (int i = 0; i < arrivals.size(); i++) {
                 Arrival arrival = arrivals.get(i);
-                String iri = batch.create(RecordType.ACCESSION, content("A-" + i, arrival), Saving.PLAIN).iri();
-                arrival.removals().forEach(it -> batch.create(RecordType.DEACCESSION, content(iri, it), Saving.PLAIN.asLegacy()));
+                String iri = batch.create(RecordType.ACCESSION, content("A-" + i, arrival), Saving.PLAIN)
+                        .iri();
+                arrival.removals()
+                        .forEach(it -> batch.create(RecordType.DEACCESSION, content(iri, it), Saving.PLAIN.asLegacy()));
             }
         });
         return arrivals;
@@ -54,8 +65,18 @@ final class InventedRegister {
     }
 
     private Arrival arrival() {
-        List<Removal> removals = Stream.generate(() -> new Removal(when(), sizes(0), random.nextInt(12) == 0)).limit(Math.max(0, random.nextInt(-1, 3))).toList();
-        return new Arrival(when(), random.nextInt(15) == 0, sizes(1), some(DONORS), some(PLACES), METHODS.get(random.nextInt(METHODS.size())), random.nextBoolean(), removals);
+        List<Removal> removals = Stream.generate(() -> new Removal(when(), sizes(0), random.nextInt(12) == 0))
+                .limit(Math.max(0, random.nextInt(-1, 3)))
+                .toList();
+        return new Arrival(
+                when(),
+                random.nextInt(15) == 0,
+                sizes(1),
+                some(DONORS),
+                some(PLACES),
+                METHODS.get(random.nextInt(METHODS.size())),
+                random.nextBoolean(),
+                removals);
     }
 
     private When when() {
@@ -107,7 +128,15 @@ final class InventedRegister {
         if (!arrival.when().equals(When.UNKNOWN) && !arrival.dateConfidential()) {
             content.add("event", Entry.of("eventType", "Physical transfer", "eventDate", "2024-06-01"));
         }
-        content.add("event", marked(Entry.of("eventType", "Physical transfer", "eventDate", arrival.when().text()), arrival.dateConfidential()));
+        content.add(
+                "event",
+                marked(
+                        Entry.of(
+                                "eventType",
+                                "Physical transfer",
+                                "eventDate",
+                                arrival.when().text()),
+                        arrival.dateConfidential()));
         arrival.sizes().forEach(it -> content.add("extent", extent(it).with("extentType", "Extent received")));
         arrival.donors().forEach(it -> content.add("source", Entry.of("sourceName", it, "sourceRole", "Donor")));
         arrival.places().forEach(it -> content.add("storageLocation", it));
@@ -117,7 +146,9 @@ final class InventedRegister {
     private static Entry content(String removedFrom, Removal removal) {
         return Samples.deaccession(removedFrom, removal.when().text())
                 .with("deaccessionScope", removal.whole() ? KnownTerms.WHOLE : KnownTerms.PART)
-                .with("extent", removal.sizes().stream().map(InventedRegister::extent).toList());
+                .with(
+                        "extent",
+                        removal.sizes().stream().map(InventedRegister::extent).toList());
     }
 
     private static Entry extent(Size size) {

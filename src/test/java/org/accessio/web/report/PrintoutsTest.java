@@ -44,21 +44,46 @@ class PrintoutsTest {
     @BeforeAll
     static void fill() {
         Register register = SERVER.archive().register();
-        StoredRecord record = register.create("test", RecordType.ACCESSION, Samples.accession("2020-001", "5 m (12 boxes)", "2020-03-05")
-                .with("accessionTitle", TITLE)
-                .plus("source", Entry.of("sourceName", "Open Trust", "sourceRole", "Donor", "sourceContactInformation", "1 Secret Quay"))
-                .plus("source", Entry.of("sourceName", "Secret Trust", "sourceRole", "Donor", "sourceConfidentiality", "Donor wishes to remain anonymous"))
-                .plus("appraisal", Entry.of("appraisalType", "Monetary appraisal", "appraisalValue", "Secret sum"))
-                .plus("storageLocation", Entry.of("value", "Secret safe", "confidential", "true"))
-                .plus("preliminaryScopeAndContent", Entry.of("value", "Secret diaries", "confidential", "true")));
+        StoredRecord record = register.create(
+                "test",
+                RecordType.ACCESSION,
+                Samples.accession("2020-001", "5 m (12 boxes)", "2020-03-05")
+                        .with("accessionTitle", TITLE)
+                        .plus(
+                                "source",
+                                Entry.of(
+                                        "sourceName",
+                                        "Open Trust",
+                                        "sourceRole",
+                                        "Donor",
+                                        "sourceContactInformation",
+                                        "1 Secret Quay"))
+                        .plus(
+                                "source",
+                                Entry.of(
+                                        "sourceName",
+                                        "Secret Trust",
+                                        "sourceRole",
+                                        "Donor",
+                                        "sourceConfidentiality",
+                                        "Donor wishes to remain anonymous"))
+                        .plus(
+                                "appraisal",
+                                Entry.of("appraisalType", "Monetary appraisal", "appraisalValue", "Secret sum"))
+                        .plus("storageLocation", Entry.of("value", "Secret safe", "confidential", "true"))
+                        .plus(
+                                "preliminaryScopeAndContent",
+                                Entry.of("value", "Secret diaries", "confidential", "true")));
         accession = "/staff/" + record.id().path();
         Entry removal = Samples.deaccession(record.iri(), "2021-01-01", "50 cm").with("recipient", "Secret nephew");
-        deaccession = "/staff/" + register.create("test", RecordType.DEACCESSION, removal).id().path();
+        deaccession = "/staff/"
+                + register.create("test", RecordType.DEACCESSION, removal).id().path();
     }
 
     @Test
     void theRecordKeepsAccentsAndSyllabicsAndShowsWhatRemains() {
-        assertThat(text(archivist.get(accession + "/record.pdf"))).contains(TITLE, "1 Secret Quay", "Secret sum", "Duplicate tide tables", "Extent remaining 4.5 m");
+        assertThat(text(archivist.get(accession + "/record.pdf")))
+                .contains(TITLE, "1 Secret Quay", "Secret sum", "Duplicate tide tables", "Extent remaining 4.5 m");
         assertThat(text(archivist.inFrench().get(accession + "/record.pdf"))).contains(TITLE, "Étendue restante 4,5 m");
     }
 
@@ -66,17 +91,27 @@ class PrintoutsTest {
     void eachDonorGetsALetterThatNamesNoOtherAndHoldsNothingConfidential() {
         for (String letter : List.of(accession + "/receipt.pdf", deaccession + "/notice.pdf")) {
             assertThat(pages(archivist.get(letter)))
-                    .allSatisfy(page -> assertThat(page).contains("2020-001", TITLE).doesNotContain("Secret sum", "Secret diaries", "Secret nephew"))
+                    .allSatisfy(page -> assertThat(page)
+                            .contains("2020-001", TITLE)
+                            .doesNotContain("Secret sum", "Secret diaries", "Secret nephew"))
                     .satisfiesExactly(
-                            page -> assertThat(page).contains("Open Trust", "1 Secret Quay").doesNotContain("Secret Trust"),
+                            page -> assertThat(page)
+                                    .contains("Open Trust", "1 Secret Quay")
+                                    .doesNotContain("Secret Trust"),
                             page -> assertThat(page).contains("Secret Trust").doesNotContain("Open Trust", "Quay"));
         }
     }
 
     @Test
     void aReaderPrintsNothingConfidential() {
-        assertThat(List.of(accession + "/record.pdf", accession + "/receipt.pdf", accession + "/labels.pdf", deaccession + "/notice.pdf"))
-                .allSatisfy(it -> assertThat(text(SERVER.as(Role.READER).get(it))).contains("2020-001").doesNotContain("Secret"));
+        assertThat(List.of(
+                        accession + "/record.pdf",
+                        accession + "/receipt.pdf",
+                        accession + "/labels.pdf",
+                        deaccession + "/notice.pdf"))
+                .allSatisfy(it -> assertThat(text(SERVER.as(Role.READER).get(it)))
+                        .contains("2020-001")
+                        .doesNotContain("Secret"));
     }
 
     @Test
@@ -90,13 +125,18 @@ class PrintoutsTest {
 
     @Test
     void aScannerReadsTheNumberFromALabel() throws IOException, ReaderException {
-        try (PDDocument document = Loader.loadPDF(archivist.get(accession + "/labels.pdf?count=1").bytes())) {
+        try (PDDocument document =
+                Loader.loadPDF(archivist.get(accession + "/labels.pdf?count=1").bytes())) {
             int width = 1200;
             int height = 300;
             BufferedImage sheet = new PDFRenderer(document).renderImageWithDPI(0, 300);
-            RGBLuminanceSource label = new RGBLuminanceSource(width, height, sheet.getRGB(0, 470, width, height, null, 0, width));
+            RGBLuminanceSource label =
+                    new RGBLuminanceSource(width, height, sheet.getRGB(0, 470, width, height, null, 0, width));
 
-            assertThat(new Code128Reader().decode(new BinaryBitmap(new HybridBinarizer(label))).getText()).isEqualTo("2020-001");
+            assertThat(new Code128Reader()
+                            .decode(new BinaryBitmap(new HybridBinarizer(label)))
+                            .getText())
+                    .isEqualTo("2020-001");
         }
     }
 
@@ -111,6 +151,7 @@ class PrintoutsTest {
 
     @Test
     void aRecordThatDoesNotExistHasNoPrintout() {
-        assertThat(archivist.get("/staff/accessions/zzzzzzzz/receipt.pdf").status()).isEqualTo(404);
+        assertThat(archivist.get("/staff/accessions/zzzzzzzz/receipt.pdf").status())
+                .isEqualTo(404);
     }
 }

@@ -45,15 +45,35 @@ class ReportPagesTest {
     @BeforeAll
     static void fill() {
         Register register = SERVER.archive().register();
-        accession = register.create("test", RecordType.ACCESSION, Samples.accession("2020-001", "5 m", "2020-03-05")
-                .with("accessionTitle", "=Société <b>ᐃᓄᐃᑦ</b>")
-                .with("storageLocation", "Vault 1")
-                .plus("storageLocation", Entry.of("value", SECRET + " safe", "confidential", "true"))
-                .plus("identifier", Entry.of("identifierValue", SECRET + "-7", "confidential", "true"))
-                .plus("source", Entry.of("sourceName", SECRET + " Trust", "sourceRole", "Donor", "sourceConfidentiality", "Donor wishes to remain anonymous"))
-                .plus("extent", Entry.of("extentType", "Extent received", "quantityAndUnitOfMeasure", "7 m", "confidential", "true")));
+        accession = register.create(
+                "test",
+                RecordType.ACCESSION,
+                Samples.accession("2020-001", "5 m", "2020-03-05")
+                        .with("accessionTitle", "=Société <b>ᐃᓄᐃᑦ</b>")
+                        .with("storageLocation", "Vault 1")
+                        .plus("storageLocation", Entry.of("value", SECRET + " safe", "confidential", "true"))
+                        .plus("identifier", Entry.of("identifierValue", SECRET + "-7", "confidential", "true"))
+                        .plus(
+                                "source",
+                                Entry.of(
+                                        "sourceName",
+                                        SECRET + " Trust",
+                                        "sourceRole",
+                                        "Donor",
+                                        "sourceConfidentiality",
+                                        "Donor wishes to remain anonymous"))
+                        .plus(
+                                "extent",
+                                Entry.of(
+                                        "extentType",
+                                        "Extent received",
+                                        "quantityAndUnitOfMeasure",
+                                        "7 m",
+                                        "confidential",
+                                        "true")));
         register.create("test", RecordType.DEACCESSION, Samples.deaccession(accession.iri(), "2021-01-01", "50 cm"));
-        register.create("test", RecordType.DEACCESSION, Samples.deaccession(accession.iri(), "2021-02-01", "25 cm", "2 boxes"));
+        register.create(
+                "test", RecordType.DEACCESSION, Samples.deaccession(accession.iri(), "2021-02-01", "25 cm", "2 boxes"));
         register.create("test", RecordType.DEACCESSION, Samples.deaccession(accession.iri(), "2021-03-01", "a few"));
     }
 
@@ -62,7 +82,9 @@ class ReportPagesTest {
     }
 
     private static List<List<String>> rows(Reply reply, Path folder, String name) throws IOException {
-        try (Stream<Row> rows = Table.in(Files.write(folder.resolve(name), reply.bytes())).getFirst().rows()) {
+        try (Stream<Row> rows = Table.in(Files.write(folder.resolve(name), reply.bytes()))
+                .getFirst()
+                .rows()) {
             return rows.map(Row::texts).toList();
         }
     }
@@ -76,23 +98,33 @@ class ReportPagesTest {
             default -> "12";
         };
         Reply page = archivist.get(path(kind));
-        Function<String, Reply> download = format -> archivist.get(page.html().expectFirst("a:matchesOwn(^" + format + "$)").attr("href"));
+        Function<String, Reply> download = format -> archivist.get(
+                page.html().expectFirst("a:matchesOwn(^" + format + "$)").attr("href"));
 
         assertThat(page.html().select("tfoot").text()).contains(metres + " m");
         assertThat(Answers.totals(json(download.apply("JSON")))).containsEntry("m", metres);
         assertThat(Answers.text(download.apply("PDF"))).contains(kind.title().english(), metres + " m");
         for (String format : List.of("CSV", "XLSX")) {
-            assertThat(rows(download.apply(format), folder, format)).anySatisfy(row -> assertThat(row).startsWith("Total").contains(metres));
+            assertThat(rows(download.apply(format), folder, format))
+                    .anySatisfy(row -> assertThat(row).startsWith("Total").contains(metres));
         }
     }
 
     @ParameterizedTest
     @EnumSource
     void theQueryShownRunsAsItIsAtTheEndpoint(ReportKind kind) {
-        JsonNode rows = Answers.rowsOfShownQuery(archivist, path(kind) + (kind.takesPeriod() ? "?from=2020&to=2021" : ""), 0);
+        JsonNode rows =
+                Answers.rowsOfShownQuery(archivist, path(kind) + (kind.takesPeriod() ? "?from=2020&to=2021" : ""), 0);
 
         assertThat(rows.valueStream().map(it -> it.at("/text/value").asText())).containsAnyOf("5 m", "50 cm");
-        assertThat(archivist.get(archivist.get(path(kind)).html().expectFirst(".queries a").attr("href")).status()).isEqualTo(200);
+        assertThat(archivist
+                        .get(archivist
+                                .get(path(kind))
+                                .html()
+                                .expectFirst(".queries a")
+                                .attr("href"))
+                        .status())
+                .isEqualTo(200);
     }
 
     @ParameterizedTest
@@ -112,22 +144,34 @@ class ReportPagesTest {
 
     @Test
     void aReaderCannotFindOrBalanceARecordByWhatIsConfidential() {
-        assertThat(reader.get("/staff/reports/deaccessions?record=" + SECRET + "-7").status()).isEqualTo(400);
-        assertThat(reader.get("/staff/reports/deaccessions?record=2020-001").text()).contains("Extent received 5 m", "Remaining today 4.25 m");
-        assertThat(reader.get("/staff").html().select("#charts").text()).contains("5 m").doesNotContain("12 m");
+        assertThat(reader.get("/staff/reports/deaccessions?record=" + SECRET + "-7")
+                        .status())
+                .isEqualTo(400);
+        assertThat(reader.get("/staff/reports/deaccessions?record=2020-001").text())
+                .contains("Extent received 5 m", "Remaining today 4.25 m");
+        assertThat(reader.get("/staff").html().select("#charts").text())
+                .contains("5 m")
+                .doesNotContain("12 m");
     }
 
     @Test
     void anArchivistIsToldWhichNamesAreConfidential() {
-        assertThat(archivist.get(path(ReportKind.ACQUISITIONS_BY_SOURCE)).text()).contains(SECRET + " Trust (confidential)");
-        assertThat(archivist.get(path(ReportKind.HOLDINGS_BY_LOCATION)).text()).contains("Vault 1 + " + SECRET + " safe (confidential)");
+        assertThat(archivist.get(path(ReportKind.ACQUISITIONS_BY_SOURCE)).text())
+                .contains(SECRET + " Trust (confidential)");
+        assertThat(archivist.get(path(ReportKind.HOLDINGS_BY_LOCATION)).text())
+                .contains("Vault 1 + " + SECRET + " safe (confidential)");
     }
 
     @Test
     void oneRecordsReportShowsTheCumulativeExtentAndWhatCouldNotBeMeasured() {
-        Reply page = archivist.get(archivist.get("/staff/" + accession.id().path()).html().expectFirst("a[href^=/staff/reports/deaccessions]").attr("href"));
+        Reply page = archivist.get(archivist
+                .get("/staff/" + accession.id().path())
+                .html()
+                .expectFirst("a[href^=/staff/reports/deaccessions]")
+                .attr("href"));
 
-        assertThat(page.html().select("tbody td:last-child").eachText()).containsExactly("0.5 m", "0.75 m; 2 boxes", "0.75 m; 2 boxes");
+        assertThat(page.html().select("tbody td:last-child").eachText())
+                .containsExactly("0.5 m", "0.75 m; 2 boxes", "0.75 m; 2 boxes");
         assertThat(page.text()).contains("Could not be measured 1", "Remaining today 11.25 m");
         assertThat(page.html().expectFirst("[name=record]").val()).isEqualTo("2020-001");
     }
@@ -135,15 +179,19 @@ class ReportPagesTest {
     @Test
     void aTitleStaysTextOnThePageAndInASpreadsheet() {
         assertThat(archivist.get(path(ReportKind.ACCESSIONS)).text()).contains("=Société <b>ᐃᓄᐃᑦ</b>");
-        assertThat(archivist.get(path(ReportKind.ACCESSIONS) + ".csv").body()).contains("Société <b>ᐃᓄᐃᑦ</b>").doesNotContain(",=Soc");
+        assertThat(archivist.get(path(ReportKind.ACCESSIONS) + ".csv").body())
+                .contains("Société <b>ᐃᓄᐃᑦ</b>")
+                .doesNotContain(",=Soc");
     }
 
     @Test
     void everyMistakeInTheFormIsShownAtOnceAndWhatWasTypedIsKept() {
-        Reply page = archivist.get("/staff/reports/deaccessions?from=soon&to=2025-02-30&record=" + Addresses.encode("> } #"));
+        Reply page = archivist.get(
+                "/staff/reports/deaccessions?from=soon&to=2025-02-30&record=" + Addresses.encode("> } #"));
 
         assertThat(page.status()).isEqualTo(400);
-        assertThat(page.html().select("[aria-invalid=true]").eachAttr("value")).containsExactly("soon", "2025-02-30", "> } #");
+        assertThat(page.html().select("[aria-invalid=true]").eachAttr("value"))
+                .containsExactly("soon", "2025-02-30", "> } #");
     }
 
     @Test
@@ -156,7 +204,8 @@ class ReportPagesTest {
 
     @Test
     void aReportIsInTheVisitorsLanguage() {
-        assertThat(archivist.inFrench().get(path(ReportKind.DEACCESSIONS)).text()).contains("Étendue cumulative", "0,75 m", "2 boîtes");
+        assertThat(archivist.inFrench().get(path(ReportKind.DEACCESSIONS)).text())
+                .contains("Étendue cumulative", "0,75 m", "2 boîtes");
     }
 
     @Test
@@ -164,17 +213,26 @@ class ReportPagesTest {
         Document home = archivist.get("/staff").html();
 
         assertThat(home.select(".work-count").eachText()).containsExactly("1", "1", "1", "3");
-        assertThat(home.select(".work-lists section")).allSatisfy(card -> assertThat(archivist.get(card.expectFirst("h3 a").attr("href")).html().select("main a").eachAttr("href"))
-                .containsAll(card.select("li a").eachAttr("href")));
+        assertThat(home.select(".work-lists section"))
+                .allSatisfy(card -> assertThat(archivist
+                                .get(card.expectFirst("h3 a").attr("href"))
+                                .html()
+                                .select("main a")
+                                .eachAttr("href"))
+                        .containsAll(card.select("li a").eachAttr("href")));
         assertThat(home.select("#recent li")).hasSize(4);
-        assertThat(home.select("#charts figure").getFirst().select("tbody tr").eachText()).containsExactly("2020 12 m 0 m", "2021 0 m 0.75 m");
+        assertThat(home.select("#charts figure").getFirst().select("tbody tr").eachText())
+                .containsExactly("2020 12 m 0 m", "2021 0 m 0.75 m");
     }
 
     @Test
     void aReadersHomePageHasNoHistoryAndNoListThatHiddenValuesFill() {
         Document home = reader.get("/staff").html();
 
-        assertThat(home.select(".work-lists section").eachAttr("id")).containsExactly("backlog", "no-legal-transfer", "not-notified");
-        assertThat(home.select("#recent").text()).contains("Latest accessions", "2020-03-05").doesNotContain("saved");
+        assertThat(home.select(".work-lists section").eachAttr("id"))
+                .containsExactly("backlog", "no-legal-transfer", "not-notified");
+        assertThat(home.select("#recent").text())
+                .contains("Latest accessions", "2020-03-05")
+                .doesNotContain("saved");
     }
 }

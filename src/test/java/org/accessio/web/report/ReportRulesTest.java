@@ -52,7 +52,9 @@ class ReportRulesTest {
     }
 
     private JsonNode year(int year) {
-        return json(SERVER.as(Role.ARCHIVIST).get("/staff/reports/annual-summary.json")).get("years").valueStream()
+        return json(SERVER.as(Role.ARCHIVIST).get("/staff/reports/annual-summary.json"))
+                .get("years")
+                .valueStream()
                 .filter(it -> it.get("year").asInt() == year)
                 .findFirst()
                 .orElseGet(() -> json("{}"));
@@ -67,7 +69,8 @@ class ReportRulesTest {
         StoredRecord second = deaccession(accession, "1951-02-14");
         deaccession(accession, "1951-07-01", "1 m");
 
-        assertThat(report("deaccessions?from=1951-01-01&to=1951-06-30")).isEqualTo(json("""
+        assertThat(report("deaccessions?from=1951-01-01&to=1951-06-30"))
+                .isEqualTo(json("""
                 {"from": "1951-01-01", "to": "1951-06-30", "count": 3, "items": [
                   {"iri": "%2$s", "date": "1951-01-01", "description": "Duplicate tide tables", "extent": ["50 cm", "2 boxes"], "removedFrom": "%1$s"},
                   {"iri": "%3$s", "date": "1951-02-14", "description": "Duplicate tide tables", "extent": [], "removedFrom": "%1$s"},
@@ -93,7 +96,8 @@ class ReportRulesTest {
     void aDeaccessionCountsOnlyOnItsOwnRecord() {
         StoredRecord resource = register.create("test", RecordType.RESOURCE, Samples.resource("F-54"));
         StoredRecord series = register.create("test", RecordType.COMPONENT, Samples.component(resource.iri()));
-        StoredRecord accession = accession(Samples.accession("1954-001", "5 m", "1954-01-01").with("resource", resource.iri()));
+        StoredRecord accession =
+                accession(Samples.accession("1954-001", "5 m", "1954-01-01").with("resource", resource.iri()));
         accession(Samples.accession("1954-002", "7 m", "1954-01-02").with("resource", series.iri()));
         deaccession(accession, "1955-01-01", "1 m");
         deaccession(resource, "1955-01-02", "2 m");
@@ -102,7 +106,8 @@ class ReportRulesTest {
 
         assertThat(totals(ofAccession)).isEqualTo(Map.of("m", "1"));
         assertThat(ofAccession.get("remaining")).isEqualTo(json("[{\"unit\": \"m\", \"quantity\": 4}]"));
-        assertThat(totals(report("deaccessions?record=" + Addresses.encode(resource.iri())))).isEqualTo(Map.of("m", "2"));
+        assertThat(totals(report("deaccessions?record=" + Addresses.encode(resource.iri()))))
+                .isEqualTo(Map.of("m", "2"));
         assertThat(totals(report("deaccessions?from=1955&to=1955"))).isEqualTo(Map.of("m", "3"));
         assertThat(totals(report("accessions?record=F-54"))).isEqualTo(Map.of("m", "12"));
         assertThat(report("deaccessions?record=1954-002").get("count").asInt()).isZero();
@@ -122,18 +127,24 @@ class ReportRulesTest {
         StoredRecord accession = accession(Samples.accession(year + "-001", before, year + "-01-01"));
         StoredRecord removal = deaccession(accession, year + "-02-01", before);
         String period = "?from=" + year + "&to=" + year;
-        assertThat(totals(report("deaccessions" + period))).isEqualTo(totals(year(year).get("removed")));
+        assertThat(totals(report("deaccessions" + period)))
+                .isEqualTo(totals(year(year).get("removed")));
 
         edit(accession, it -> it.mapEntries("extent", extent -> extent.with("quantityAndUnitOfMeasure", "3.10 m")));
         edit(removal, it -> it.mapEntries("extent", extent -> extent.with("quantityAndUnitOfMeasure", "1.20 m")));
 
-        assertThat(totals(report("accessions" + period))).isEqualTo(totals(year(year).get("received"))).isEqualTo(Map.of("m", "3.1"));
-        assertThat(totals(report("deaccessions" + period))).isEqualTo(totals(year(year).get("removed"))).isEqualTo(Map.of("m", "1.2"));
+        assertThat(totals(report("accessions" + period)))
+                .isEqualTo(totals(year(year).get("received")))
+                .isEqualTo(Map.of("m", "3.1"));
+        assertThat(totals(report("deaccessions" + period)))
+                .isEqualTo(totals(year(year).get("removed")))
+                .isEqualTo(Map.of("m", "1.2"));
     }
 
     @Test
     void aDeaccessionMovesWithItsDateAndLeavesWhenItIsWithdrawn() {
-        StoredRecord removal = deaccession(accession(Samples.accession("1960-001", "5 m", "1960-01-01")), "1961-01-01", "1 m");
+        StoredRecord removal =
+                deaccession(accession(Samples.accession("1960-001", "5 m", "1960-01-01")), "1961-01-01", "1 m");
         assertThat(year(1961).get("deaccessions").asInt()).isOne();
 
         edit(removal, it -> it.with("date", "1962-01-01"));
@@ -142,32 +153,48 @@ class ReportRulesTest {
 
         register.change("test", batch -> batch.delete(removal.id(), removal.version() + 1, "Entered in error"));
         assertThat(year(1962)).isEmpty();
-        assertThat(report("deaccessions?from=1962&to=1962").get("count").asInt()).isZero();
-        assertThat(report("deaccessions?record=1960-001").at("/remaining/0/quantity").asInt()).isEqualTo(5);
+        assertThat(report("deaccessions?from=1962&to=1962").get("count").asInt())
+                .isZero();
+        assertThat(report("deaccessions?record=1960-001")
+                        .at("/remaining/0/quantity")
+                        .asInt())
+                .isEqualTo(5);
     }
 
     @Test
     void nothingRemainsAfterADeaccessionOfTheWhole() {
         StoredRecord accession = accession(Samples.accession("1963-001", "5 m", "1963-01-01"));
-        register.create("test", RecordType.DEACCESSION, Samples.deaccession(accession.iri(), "1963-05-01").with("deaccessionScope", KnownTerms.WHOLE));
+        register.create(
+                "test",
+                RecordType.DEACCESSION,
+                Samples.deaccession(accession.iri(), "1963-05-01").with("deaccessionScope", KnownTerms.WHOLE));
 
         assertThat(report("deaccessions?record=1963-001").get("remaining")).isEmpty();
         assertThat(totals(report("accessions?from=1963&to=1963"))).isEqualTo(Map.of("m", "5"));
-        assertThat(json(SERVER.as(Role.READER).get("/staff/reports/backlog.json?from=1963&to=1963")).get("items")).isEmpty();
+        assertThat(json(SERVER.as(Role.READER).get("/staff/reports/backlog.json?from=1963&to=1963"))
+                        .get("items"))
+                .isEmpty();
     }
 
     @Test
     void accessionsOfOneDayAreInTheOrderOfTheirNumbers() {
-        Stream.of("64-10", "64-6a", "64-2", "64-6").forEach(it -> accession(Samples.accession(it, "1 m", "1964-01-01")));
+        Stream.of("64-10", "64-6a", "64-2", "64-6")
+                .forEach(it -> accession(Samples.accession(it, "1 m", "1964-01-01")));
 
-        assertThat(each(report("accessions?from=1964&to=1964").get("items"), "number")).containsExactly("64-2", "64-6", "64-6a", "64-10");
+        assertThat(each(report("accessions?from=1964&to=1964").get("items"), "number"))
+                .containsExactly("64-2", "64-6", "64-6a", "64-10");
     }
 
     @Test
     void aChangeTooLargeToWaitForStillGivesTheRightTotals() {
         year(1965);
-        register.change("test", batch -> IntStream.range(0, 1100)
-                .forEach(i -> batch.create(RecordType.ACCESSION, Samples.accession("65-" + i, "10 cm", "1965-01-01"), Saving.PLAIN)));
+        register.change(
+                "test",
+                batch -> IntStream.range(0, 1100)
+                        .forEach(i -> batch.create(
+                                RecordType.ACCESSION,
+                                Samples.accession("65-" + i, "10 cm", "1965-01-01"),
+                                Saving.PLAIN)));
 
         assertThat(totals(report("accessions?from=1965&to=1965"))).isEqualTo(Map.of("m", "110"));
         assertThat(totals(year(1965).get("received"))).isEqualTo(Map.of("m", "110"));
@@ -177,16 +204,18 @@ class ReportRulesTest {
     void theCommandGivesTheSameReportAsTheApiAndATableByDefault() {
         deaccession(accession(Samples.accession("1966-001", "5 m", "1966-01-01")), "1966-02-01", "2.50 m");
 
-        assertThat(json(SERVER.run("report", "deaccessions", "--record", "1966-001", "--format", "json").succeeded()))
+        assertThat(json(SERVER.run("report", "deaccessions", "--record", "1966-001", "--format", "json")
+                        .succeeded()))
                 .isEqualTo(report("deaccessions?record=1966-001"));
-        assertThat(SERVER.run("report", "deaccessions", "--from", "1966", "--to", "1966").succeeded())
+        assertThat(SERVER.run("report", "deaccessions", "--from", "1966", "--to", "1966")
+                        .succeeded())
                 .contains("1966-01-01 to 1966-12-31", "Duplicate tide tables")
                 .containsPattern("Extent removed +2\\.5 m");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "deaccessions --from 2025-02-30, 2, 2025-02-30",
+        "deaccessions --from 2025-02-30, 2, has no day 30",
         "deaccessions --from 2025 --to 2024, 2, Put the earlier date first",
         "holdings-by-location --from 2025, 2, Leave out the period",
         "deaccession, 2, annual-summary",

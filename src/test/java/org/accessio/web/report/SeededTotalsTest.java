@@ -53,21 +53,37 @@ class SeededTotalsTest {
         }
 
         List<Size> seen(List<Size> sizes) {
-            return sizes.stream().filter(it -> role != Role.READER || !it.confidential()).toList();
+            return sizes.stream()
+                    .filter(it -> role != Role.READER || !it.confidential())
+                    .toList();
         }
 
         List<List<Size>> received(Predicate<Arrival> which) {
-            return ALL.stream().filter(it -> holds(date(it))).filter(which).map(it -> seen(it.sizes())).toList();
+            return ALL.stream()
+                    .filter(it -> holds(date(it)))
+                    .filter(which)
+                    .map(it -> seen(it.sizes()))
+                    .toList();
         }
 
         List<List<Size>> removed(Predicate<Removal> which) {
-            return removals().filter(it -> holds(it.when())).filter(which).map(it -> seen(it.sizes())).toList();
+            return removals()
+                    .filter(it -> holds(it.when()))
+                    .filter(which)
+                    .map(it -> seen(it.sizes()))
+                    .toList();
         }
     }
 
     static List<Question> questions() {
-        List<LocalDate> days = ALL.stream().map(Arrival::when).filter(it -> it.first().equals(it.last())).map(When::first).sorted().toList();
-        return Stream.of(Role.ARCHIVIST, Role.READER).flatMap(role -> Stream.of(
+        List<LocalDate> days = ALL.stream()
+                .map(Arrival::when)
+                .filter(it -> it.first().equals(it.last()))
+                .map(When::first)
+                .sorted()
+                .toList();
+        return Stream.of(Role.ARCHIVIST, Role.READER)
+                .flatMap(role -> Stream.of(
                         new Question(role, LocalDate.MIN, LocalDate.MAX),
                         new Question(role, LocalDate.of(2020, 1, 1), LocalDate.of(2021, 12, 31)),
                         new Question(role, days.get(20), days.get(70)),
@@ -89,9 +105,17 @@ class SeededTotalsTest {
 
         assertSum(accessions.get("count"), accessions, question.received(unused -> true));
         assertSum(deaccessions.get("count"), deaccessions, question.removed(unused -> true));
-        assertThat(accessions.path("listedApart").size()).isEqualTo(ALL.stream().map(question::date).filter(question::doubts).count());
-        assertThat(deaccessions.path("listedApart").size()).isEqualTo(removals().map(Removal::when).filter(question::doubts).count());
-        assertThat(Answers.each(accessions.get("items"), "number")).doesNotHaveDuplicates().allMatch(it -> it.startsWith("A-"));
+        assertThat(accessions.path("listedApart").size())
+                .isEqualTo(ALL.stream()
+                        .map(question::date)
+                        .filter(question::doubts)
+                        .count());
+        assertThat(deaccessions.path("listedApart").size())
+                .isEqualTo(
+                        removals().map(Removal::when).filter(question::doubts).count());
+        assertThat(Answers.each(accessions.get("items"), "number"))
+                .doesNotHaveDuplicates()
+                .allMatch(it -> it.startsWith("A-"));
     }
 
     @ParameterizedTest
@@ -100,13 +124,26 @@ class SeededTotalsTest {
         JsonNode report = question.ask("annual-summary");
 
         assertSum(report.get("count"), report, question.received(unused -> true));
-        assertThat(report.get("years").valueStream().mapToInt(it -> it.get("deaccessions").asInt()).sum()).isEqualTo(question.removed(unused -> true).size());
+        assertThat(report.get("years")
+                        .valueStream()
+                        .mapToInt(it -> it.get("deaccessions").asInt())
+                        .sum())
+                .isEqualTo(question.removed(unused -> true).size());
         assertThat(report.path("listedApart").size())
-                .isEqualTo(Stream.concat(ALL.stream().map(question::date), removals().map(Removal::when)).filter(question::doubts).count());
+                .isEqualTo(Stream.concat(
+                                ALL.stream().map(question::date), removals().map(Removal::when))
+                        .filter(question::doubts)
+                        .count());
         for (JsonNode row : report.get("years")) {
             String year = row.get("year").asText();
-            assertSum(row.get("accessions"), row.get("received"), question.received(it -> year(question.date(it)).equals(year)));
-            assertSum(row.get("deaccessions"), row.get("removed"), question.removed(it -> year(it.when()).equals(year)));
+            assertSum(
+                    row.get("accessions"),
+                    row.get("received"),
+                    question.received(it -> year(question.date(it)).equals(year)));
+            assertSum(
+                    row.get("deaccessions"),
+                    row.get("removed"),
+                    question.removed(it -> year(it.when()).equals(year)));
         }
     }
 
@@ -120,10 +157,18 @@ class SeededTotalsTest {
         assertSum(byMethod.get("count"), byMethod, question.received(unused -> true));
         for (JsonNode row : bySource.get("items")) {
             String name = row.get("source").asText();
-            assertSum(row.get("accessions"), row.get("received"), question.received(it -> it.donors().isEmpty() ? name.equals("Maker") : it.donors().contains(name)));
+            assertSum(
+                    row.get("accessions"),
+                    row.get("received"),
+                    question.received(it -> it.donors().isEmpty()
+                            ? name.equals("Maker")
+                            : it.donors().contains(name)));
         }
         for (JsonNode row : byMethod.get("items")) {
-            assertSum(row.get("accessions"), row.get("received"), question.received(it -> it.method().equals(row.get("method").asText())));
+            assertSum(
+                    row.get("accessions"),
+                    row.get("received"),
+                    question.received(it -> it.method().equals(row.get("method").asText())));
         }
     }
 
@@ -131,21 +176,32 @@ class SeededTotalsTest {
     @EnumSource(names = {"ARCHIVIST", "READER"})
     void holdingsAndTheBacklogCountWhatRemainsOfEachAccessionOnce(Role role) {
         Question question = new Question(role, LocalDate.MIN, LocalDate.MAX);
-        List<Arrival> held = ALL.stream().filter(it -> it.removals().stream().noneMatch(Removal::whole)).toList();
+        List<Arrival> held = ALL.stream()
+                .filter(it -> it.removals().stream().noneMatch(Removal::whole))
+                .toList();
         JsonNode holdings = question.ask("holdings-by-location");
 
         assertThat(holdings.get("count").asInt()).isEqualTo(held.size());
         assertThat(totals(holdings)).isEqualTo(remaining(question, held.stream()));
-        assertThat(holdings.get("items")).hasSize(8).allSatisfy(row -> assertThat(totals(row.get("remaining")))
-                .isEqualTo(remaining(question, held.stream().filter(it -> location(it).equals(row.get("location").asText())))));
-        assertThat(totals(question.ask("backlog"))).isEqualTo(remaining(question, held.stream().filter(it -> !it.processed())));
+        assertThat(holdings.get("items"))
+                .hasSize(8)
+                .allSatisfy(row -> assertThat(totals(row.get("remaining")))
+                        .isEqualTo(remaining(
+                                question,
+                                held.stream()
+                                        .filter(it -> location(it)
+                                                .equals(row.get("location").asText())))));
+        assertThat(totals(question.ask("backlog")))
+                .isEqualTo(remaining(question, held.stream().filter(it -> !it.processed())));
     }
 
     @ParameterizedTest
     @MethodSource("questionsOfArchivists")
     void theQueriesShownForTheTotalsGiveTheSameSumsAtTheEndpoint(Question question) {
-        Map<String, String> received = sum(question.received(unused -> true).stream().flatMap(List::stream));
-        Map<String, String> removed = sum(question.removed(unused -> true).stream().flatMap(List::stream));
+        Map<String, String> received =
+                sum(question.received(unused -> true).stream().flatMap(List::stream));
+        Map<String, String> removed =
+                sum(question.removed(unused -> true).stream().flatMap(List::stream));
 
         assertThat(atEndpoint(question, "accessions", "")).isEqualTo(received);
         assertThat(atEndpoint(question, "deaccessions", "")).isEqualTo(removed);
@@ -154,32 +210,48 @@ class SeededTotalsTest {
     }
 
     private static Map<String, String> atEndpoint(Question question, String report, String movement) {
-        return sum(Answers.rowsOfShownQuery(SERVER.as(Role.ARCHIVIST), "/staff/reports/" + report + question.parameters(), 1)
+        return sum(Answers.rowsOfShownQuery(
+                        SERVER.as(Role.ARCHIVIST), "/staff/reports/" + report + question.parameters(), 1)
                 .valueStream()
-                .filter(it -> it.has("unit") && it.at("/movement/value").asText().equals(movement))
-                .map(it -> new Size("", it.at("/unit/value").asText(), new BigDecimal(it.at("/total/value").asText()), false)));
+                .filter(it ->
+                        it.has("unit") && it.at("/movement/value").asText().equals(movement))
+                .map(it -> new Size(
+                        "",
+                        it.at("/unit/value").asText(),
+                        new BigDecimal(it.at("/total/value").asText()),
+                        false)));
     }
 
     private static void assertSum(JsonNode count, JsonNode amount, List<List<Size>> records) {
         assertThat(count.asInt()).isEqualTo(records.size());
         assertThat(totals(amount)).isEqualTo(sum(records.stream().flatMap(List::stream)));
         assertThat(amount.get("unmeasured").asLong())
-                .isEqualTo(records.stream().filter(sizes -> sizes.isEmpty() || sizes.stream().anyMatch(it -> it.unit().isEmpty())).count());
+                .isEqualTo(records.stream()
+                        .filter(sizes -> sizes.isEmpty()
+                                || sizes.stream().anyMatch(it -> it.unit().isEmpty()))
+                        .count());
     }
 
     private static Map<String, String> remaining(Question question, Stream<Arrival> arrivals) {
         return sum(arrivals.flatMap(arrival -> {
             List<Size> received = question.seen(arrival.sizes());
-            return Stream.concat(received.stream(), arrival.removals().stream()
-                    .flatMap(it -> question.seen(it.sizes()).stream())
-                    .filter(size -> received.stream().anyMatch(it -> it.unit().equals(size.unit())))
-                    .map(it -> new Size("", it.unit(), it.quantity().negate(), false)));
+            return Stream.concat(
+                    received.stream(),
+                    arrival.removals().stream()
+                            .flatMap(it -> question.seen(it.sizes()).stream())
+                            .filter(size ->
+                                    received.stream().anyMatch(it -> it.unit().equals(size.unit())))
+                            .map(it -> new Size("", it.unit(), it.quantity().negate(), false)));
         }));
     }
 
     private static Map<String, String> sum(Stream<Size> sizes) {
-        return sizes.filter(it -> !it.unit().isEmpty()).collect(Collectors.groupingBy(
-                Size::unit, Collectors.collectingAndThen(Collectors.reducing(BigDecimal.ZERO, Size::quantity, BigDecimal::add), Answers::plain)));
+        return sizes.filter(it -> !it.unit().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Size::unit,
+                        Collectors.collectingAndThen(
+                                Collectors.reducing(BigDecimal.ZERO, Size::quantity, BigDecimal::add),
+                                Answers::plain)));
     }
 
     private static Stream<Removal> removals() {
@@ -187,10 +259,14 @@ class SeededTotalsTest {
     }
 
     private static String year(When when) {
-        return when.first().getYear() == when.last().getYear() ? String.valueOf(when.first().getYear()) : "No single year";
+        return when.first().getYear() == when.last().getYear()
+                ? String.valueOf(when.first().getYear())
+                : "No single year";
     }
 
     private static String location(Arrival arrival) {
-        return arrival.places().isEmpty() ? "Not recorded" : String.join(" + ", arrival.places().stream().sorted().toList());
+        return arrival.places().isEmpty()
+                ? "Not recorded"
+                : String.join(" + ", arrival.places().stream().sorted().toList());
     }
 }
