@@ -21,6 +21,7 @@ import org.accessio.store.Settings;
 import org.accessio.store.Store;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Unquoted;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -176,7 +177,7 @@ public final class Register {
                 listener.run();
             } catch (RuntimeException e) {
                 // The save stands. Whatever listens can catch up from the journal.
-                LOG.error("Could not follow a save", e);
+                LOG.error("Could not follow a save", Unquoted.of(e));
             }
         }
         return result;

@@ -12,6 +12,7 @@ import org.accessio.store.CannotSaveNow;
 import org.accessio.store.DiskFull;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Unquoted;
 import org.accessio.text.Words;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.EofException;
@@ -84,7 +85,7 @@ final class Failure {
             return new HttpRefusal(400, Messages.get("web.malformed"));
         }
         // The route's pattern is logged, and not the address, which may hold a secret or a donor's name.
-        LOG.error("{} failed", route, thrown);
+        LOG.error("{} failed", route, Unquoted.of(thrown));
         return new HttpRefusal(500, Messages.get("web.broken"));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.accessio.text.Refusal;
+import org.accessio.text.Unquoted;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -74,7 +75,7 @@ final class Jobs {
             LOG.warn("{}: {}", name, refusal.getMessage());
         } catch (RuntimeException | Error e) {
             // An error such as a full heap must not silently end the nightly backups.
-            LOG.error("{} failed", name, e);
+            LOG.error("{} failed", name, Unquoted.of(e));
         }
     }
 }

@@ -4,6 +4,7 @@ import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
+import org.accessio.register.Register;
 import org.accessio.schema.RecordType;
 import org.accessio.web.Access;
 import org.accessio.web.HttpRefusal;
@@ -13,16 +14,22 @@ import org.accessio.web.Visit;
 
 /** The JSON API. */
 public final class ApiRoutes implements Routes {
+    private final Register register;
     private final Reads reads;
     private final Changes changes;
 
     public ApiRoutes(Archive archive) {
+        this.register = archive.register();
         this.reads = new Reads(archive.register(), archive.search());
         this.changes = new Changes(archive.register(), new AttachmentFiles(archive.folder()));
     }
 
     @Override
     public void addTo(Router router) {
+        router.get(
+                "/api/openapi.json",
+                Access.OPEN,
+                visit -> visit.json(OpenApi.of(register, visit.audience(), visit.language())));
         for (RecordType type : RecordType.values()) {
             String all = path(type);
             String one = all + "/{id}";
@@ -40,7 +47,7 @@ public final class ApiRoutes implements Routes {
         return "/api/" + type.path();
     }
 
-    static Access toRead(RecordType type) {
+    private static Access toRead(RecordType type) {
         return Audience.READER.sees(type) ? Access.READER : Access.ARCHIVIST;
     }
 

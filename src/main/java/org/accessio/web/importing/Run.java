@@ -9,6 +9,7 @@ import org.accessio.exchange.importing.ImportResult;
 import org.accessio.exchange.importing.Progress;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Unquoted;
 import org.accessio.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -50,7 +51,7 @@ final class Run {
         } catch (Refusal e) {
             failure = e.words();
         } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error("An import failed", e);
+            LOG.error("An import failed", Unquoted.of(e));
             failure = Messages.get("import.failed");
         }
     }
