@@ -14,6 +14,7 @@ import org.accessio.catalogue.CatalogueSettings;
 import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Register;
+import org.accessio.reminder.ReminderSettings;
 import org.accessio.sparql.LimitSettings;
 import org.accessio.store.Setting;
 import org.accessio.text.Messages;
@@ -28,6 +29,7 @@ public final class Configuration {
             new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
             new Group("measures", List.of(UNITS, DATE_ORDER)),
+            new Group("reminders", ReminderSettings.ALL),
             new Group("mirror", MirrorSettings.ALL, true),
             new Group("sparql", starting("sparql-", LimitSettings.ALL), true),
             new Group("staff-sparql", starting("staff-sparql-", LimitSettings.ALL), true));

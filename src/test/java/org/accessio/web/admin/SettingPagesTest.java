@@ -9,6 +9,7 @@ import java.util.List;
 import org.accessio.account.Role;
 import org.accessio.app.Configuration;
 import org.accessio.register.RegisterSettings;
+import org.accessio.reminder.ReminderSettings;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.store.Setting;
@@ -64,6 +65,34 @@ class SettingPagesTest {
         configuration.groups().forEach(group -> save(group.name()).follow());
 
         assertThat(configuration.all().stream().map(configuration::text)).isEqualTo(before);
+    }
+
+    @Test
+    void theMailPasswordIsNeverShownAndStaysUntilItIsForgotten() {
+        String secret = "invented-relay-secret";
+        Reply refused = save("reminders", "mail-password", secret, "remind", "not an address");
+        save("reminders", "mail-password", secret).follow();
+        Reply page = save("reminders", "mail-user", "clerk").follow();
+
+        assertThat(refused.status()).isEqualTo(422);
+        assertThat(configuration.text(ReminderSettings.PASSWORD)).isEqualTo(secret);
+        assertThat(List.of(
+                        refused.body(),
+                        page.body(),
+                        SERVER.run("config").out(),
+                        SERVER.run("config", "--explain").out(),
+                        SERVER.run("config", "mail-password").out(),
+                        SERVER.run("config", "mail-password", secret).out()))
+                .allMatch(shown -> !shown.isBlank() && !shown.contains(secret));
+        save("reminders", "forget-mail-password", "yes").follow();
+        assertThat(configuration.text(ReminderSettings.PASSWORD)).isEmpty();
+    }
+
+    @Test
+    void aTabLeadsToErasure() {
+        String address = admin.get(SETTINGS).html().expectFirst(".tabs a:contains(Erasure)").attr("href");
+
+        assertThat(admin.get(address).html().select("form[action=/staff/admin/erase]")).hasSize(1);
     }
 
     @Test
