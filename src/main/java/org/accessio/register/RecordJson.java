@@ -53,6 +53,8 @@ public final class RecordJson {
             String cause = String.valueOf(e.getOriginalMessage())
                     .replaceFirst("(?s) \\((for|start|bound|\\d+, from).*|: (was )?expect.*", "");
             throw new Refusal(Messages.get("register.brokenJson", at == null ? 1 : at.getLineNr(), cause), e);
+        } catch (NumberFormatException e) {
+            throw new Refusal(Messages.get("register.hugeNumber"), e);
         }
     }
 

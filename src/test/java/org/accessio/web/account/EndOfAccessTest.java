@@ -56,7 +56,8 @@ class EndOfAccessTest {
         TestClient program = programOf("head");
         TestClient visitor = SERVER.anonymous();
         List<Integer> guesses = IntStream.range(0, 6)
-                .mapToObj(n -> visitor.post("/sign-in", "username", "head", "password", "guess " + n).status())
+                .mapToObj(n -> visitor.post("/sign-in", "username", "head", "password", "guess " + n)
+                        .status())
                 .toList();
         assertThat(guesses).endsWith(401, 429);
         assertThat(statuses(browser, program)).containsOnly(200);
@@ -79,8 +80,19 @@ class EndOfAccessTest {
         String title = "Carnets \"d’été\" <1>";
         CLOCK.advance(Duration.ofHours(3));
 
-        Reply asked = clerk.submit(form, "#record", "accessionTitle", title, "source[0].sourceName", "Unknown",
-                "dateOfMaterial", "1950", "extent[0].quantityAndUnitOfMeasure", "1 m", "event[0].eventDate", "2025-08-01");
+        Reply asked = clerk.submit(
+                form,
+                "#record",
+                "accessionTitle",
+                title,
+                "source[0].sourceName",
+                "Unknown",
+                "dateOfMaterial",
+                "1950",
+                "extent[0].quantityAndUnitOfMeasure",
+                "1 m",
+                "event[0].eventDate",
+                "2025-08-01");
         Reply mistyped = clerk.submit(asked, "main form", "_password", "not the password");
         Reply back = clerk.submit(mistyped, "main form", "_password", PASSWORD);
 

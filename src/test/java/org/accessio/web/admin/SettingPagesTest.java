@@ -90,9 +90,13 @@ class SettingPagesTest {
 
     @Test
     void aTabLeadsToErasure() {
-        String address = admin.get(SETTINGS).html().expectFirst(".tabs a:contains(Erasure)").attr("href");
+        String address = admin.get(SETTINGS)
+                .html()
+                .expectFirst(".tabs a:contains(Erasure)")
+                .attr("href");
 
-        assertThat(admin.get(address).html().select("form[action=/staff/admin/erase]")).hasSize(1);
+        assertThat(admin.get(address).html().select("form[action=/staff/admin/erase]"))
+                .hasSize(1);
     }
 
     @Test

@@ -44,7 +44,8 @@ class ApiLimitsTest {
         String longest = "é".repeat(RecordLimits.LONGEST_TEXT);
         Reply saved = created(API, "accessions", accession().put("accessionTitle", longest));
 
-        assertThat(put(API, saved, json -> {}).json().path("accessionTitle").asText()).isEqualTo(longest);
+        assertThat(put(API, saved, json -> {}).json().path("accessionTitle").asText())
+                .isEqualTo(longest);
         assertThat(API.get(ALL + "?sort=title").status()).isEqualTo(200);
         Reply refused = put(API, API.get(Bodies.address(saved)), json -> json.put("accessionTitle", longest + "é"));
         assertThat(paths(refused)).containsExactly("accessionTitle");
@@ -54,7 +55,8 @@ class ApiLimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"generalNote", "creationOrRevision", "accessionTitle"})
     void tooManyEntriesAreOneProblem(String key) {
-        assertThat(paths(post(API, "accessions", withEntries(key, RecordLimits.MOST_ENTRIES + 1)))).containsExactly(key);
+        assertThat(paths(post(API, "accessions", withEntries(key, RecordLimits.MOST_ENTRIES + 1))))
+                .containsExactly(key);
     }
 
     @Test
@@ -85,7 +87,17 @@ class ApiLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "{", "{} {}", "{'a': 1}", "{\"public\": true, \"public\": false}", "a=b", "[1e9999999999]"})
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "{",
+                "{} {}",
+                "{'a': 1}",
+                "{\"public\": true, \"public\": false}",
+                "a=b",
+                "[1e9999999999]"
+            })
     void whatIsNotOneJsonValueIsABadRequest(String body) {
         assertThat(API.json("POST", ALL, body).status()).isEqualTo(400);
     }
@@ -100,9 +112,13 @@ class ApiLimitsTest {
     void textInAnotherEncodingIsRefusedRatherThanStoredDamaged() {
         String json = accession().put("accessionTitle", "Été").toString();
 
-        assertThat(API.send("POST", ALL, BodyPublishers.ofString(json, StandardCharsets.ISO_8859_1)).body())
+        assertThat(API.send("POST", ALL, BodyPublishers.ofString(json, StandardCharsets.ISO_8859_1))
+                        .body())
                 .contains("not UTF-8");
-        assertThat(API.send("POST", ALL, "application/x-www-form-urlencoded", "\uFEFF" + json).json().path("accessionTitle").asText())
+        assertThat(API.send("POST", ALL, "application/x-www-form-urlencoded", "\uFEFF" + json)
+                        .json()
+                        .path("accessionTitle")
+                        .asText())
                 .isEqualTo("Été");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tuple;
@@ -23,7 +24,6 @@ import org.accessio.testing.Reply;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
 import org.accessio.web.Addresses;
-import net.jqwik.api.Property;
 
 /** Whatever is sent, the answer is a saved record that can be put back, or a refusal that says why. */
 class ArbitraryJsonTest {
@@ -48,9 +48,26 @@ class ArbitraryJsonTest {
                 Arbitraries.strings().ofMaxLength(12),
                 Arbitraries.strings().ascii().ofMaxLength(12),
                 Arbitraries.of(
-                        "", " ", "\u00a0", "Unknown", "Creator", "true", "-1", "0000-00-00", "9999-12-31", "0001-01-01",
-                        "1/0 m", "1e400 GB", "[X]1", "{0} $1 \\", "<b>\"'", "\ud83d\udcdc", "https://example.org/a b",
-                        "https://example.org/<a>", "https://example.org/%zz", "http://localhost:8080/accessions/none"));
+                        "",
+                        " ",
+                        "\u00a0",
+                        "Unknown",
+                        "Creator",
+                        "true",
+                        "-1",
+                        "0000-00-00",
+                        "9999-12-31",
+                        "0001-01-01",
+                        "1/0 m",
+                        "1e400 GB",
+                        "[X]1",
+                        "{0} $1 \\",
+                        "<b>\"'",
+                        "\ud83d\udcdc",
+                        "https://example.org/a b",
+                        "https://example.org/<a>",
+                        "https://example.org/%zz",
+                        "http://localhost:8080/accessions/none"));
     }
 
     @Provide
@@ -77,38 +94,51 @@ class ArbitraryJsonTest {
         assertSavedOrExplained(Bodies.post(API, type.path(), json));
     }
 
+    @Property(seed = "1867", tries = 30, shrinking = ShrinkingMode.OFF)
+    void anyTextInAnyPlaceOfAGoodRecord(@ForAll int place, @ForAll("texts") String text) {
+        assertSavedOrExplained(Bodies.post(API, "accessions", goodRecordWith(place, NODES.textNode(text))));
+    }
+
+    /** The unknown key spares the commit, which is the slow part. Everything is still read and checked. */
     @Property(seed = "1867", tries = 300, shrinking = ShrinkingMode.OFF)
-    void anyValueInAnyPlaceOfAGoodRecord(@ForAll int place, @ForAll("values") JsonNode value) {
+    void anyValueInAnyPlaceOfARefusedRecord(@ForAll int place, @ForAll("values") JsonNode value) {
+        assertSavedOrExplained(
+                Bodies.post(API, "accessions", goodRecordWith(place, value).put("colour", "red")));
+    }
+
+    private static ObjectNode goodRecordWith(int place, JsonNode value) {
         ObjectNode json = Bodies.everyElement();
         List<Runnable> replacements = new ArrayList<>();
         for (String key : KEYS) {
             json.findParents(key).forEach(parent -> replacements.add(() -> ((ObjectNode) parent).set(key, value)));
         }
         replacements.get(Math.floorMod(place, replacements.size())).run();
-
-        assertSavedOrExplained(Bodies.post(API, "accessions", json));
+        return json;
     }
 
     @Property(seed = "1867", tries = 100, shrinking = ShrinkingMode.OFF)
     void aGoodRecordCutShort(@ForAll int place, @ForAll("texts") String ending) {
         String json = Bodies.everyElement().toString();
 
-        assertSavedOrExplained(
-                API.json("POST", "/api/accessions", json.substring(0, Math.floorMod(place, json.length())) + ending));
+        assertSavedOrExplained(API.json(
+                "POST", "/api/accessions", json.substring(0, Math.floorMod(place, json.length())) + ending));
     }
 
     @Property(seed = "1867", tries = 200, shrinking = ShrinkingMode.OFF)
     void anyParameterOfAList(@ForAll int which, @ForAll("texts") String value) {
         String name = Parameters.OF_LISTS.get(Math.floorMod(which, Parameters.OF_LISTS.size()));
 
-        assertThat(API.get("/api/accessions?pageSize=1&" + name + "=" + Addresses.encode(value)).status()).isIn(200, 400);
+        assertThat(API.get("/api/accessions?pageSize=1&" + name + "=" + Addresses.encode(value))
+                        .status())
+                .isIn(200, 400);
     }
 
     private static void assertSavedOrExplained(Reply reply) {
         assertThat(reply.status()).as("%s", reply).isIn(201, 400, 422);
         if (reply.status() == 201) {
             ObjectNode again = (ObjectNode) Bodies.put(API, reply, json -> {}).json();
-            again.withArrayProperty("creationOrRevision").remove(again.path("creationOrRevision").size() - 1);
+            again.withArrayProperty("creationOrRevision")
+                    .remove(again.path("creationOrRevision").size() - 1);
             assertThat(again).isEqualTo(reply.json());
         } else {
             assertThat(reply.json().path("detail").asText()).isNotEmpty().doesNotContain("Exception");

@@ -62,27 +62,41 @@ class ConcurrentClientsTest {
         List<TestClient> clerks = IntStream.range(0, CLIENTS)
                 .mapToObj(n -> SERVER.as("clerk" + n, Role.ARCHIVIST))
                 .toList();
-        List<Reply> forms = clerks.stream().map(it -> it.get("/staff/accessions/new")).toList();
+        List<Reply> forms =
+                clerks.stream().map(it -> it.get("/staff/accessions/new")).toList();
 
         atOnce(n -> {
             clerks.get(n)
-                    .submit(forms.get(n), "#record", "accessionTitle", "Allotted",
-                            "source[0].sourceName", "Unknown", "dateOfMaterial", "1950",
-                            "extent[0].quantityAndUnitOfMeasure", "1 m", "event[0].eventDate", "2025-08-01")
+                    .submit(
+                            forms.get(n),
+                            "#record",
+                            "accessionTitle",
+                            "Allotted",
+                            "source[0].sourceName",
+                            "Unknown",
+                            "dateOfMaterial",
+                            "1950",
+                            "extent[0].quantityAndUnitOfMeasure",
+                            "1 m",
+                            "event[0].eventDate",
+                            "2025-08-01")
                     .follow();
             ObjectNode json = accession().put("accessionTitle", "Allotted");
             return created(API, "accessions?number=next", json.without("identifier"));
         });
 
         assertThat(API.get("/api/accessions?q=allotted&sort=number").json().findValuesAsText("identifierValue"))
-                .isEqualTo(IntStream.rangeClosed(1, 2 * CLIENTS).mapToObj("2025-%03d"::formatted).toList());
+                .isEqualTo(IntStream.rangeClosed(1, 2 * CLIENTS)
+                        .mapToObj("2025-%03d"::formatted)
+                        .toList());
     }
 
     @Test
     void oneOfThemGetsANumberThatAllAskFor() throws Exception {
         List<Reply> replies = atOnce(n -> {
             ObjectNode json = accession();
-            json.withObject("/identifier/0").put("identifierValue", List.of("ms 7", "MS 7", "Ms  7").get(n % 3));
+            json.withObject("/identifier/0")
+                    .put("identifierValue", List.of("ms 7", "MS 7", "Ms  7").get(n % 3));
             return post(API, "accessions", json);
         });
 
@@ -95,10 +109,14 @@ class ConcurrentClientsTest {
 
         List<String> notes = atOnce(n -> {
             String note = "Note " + n;
-            Reply reply = put(API, record, json -> json.withArrayProperty("generalNote").add(note));
+            Reply reply = put(
+                    API, record, json -> json.withArrayProperty("generalNote").add(note));
             // Each refusal means that another client got through, so this cannot go on for ever.
             for (int tries = 1; reply.status() == 412 && tries < CLIENTS; tries++) {
-                reply = put(API, API.get(address(record)), json -> json.withArrayProperty("generalNote").add(note));
+                reply = put(
+                        API,
+                        API.get(address(record)),
+                        json -> json.withArrayProperty("generalNote").add(note));
             }
             assertThat(reply.status()).as("%s", reply).isEqualTo(200);
             return note;
@@ -131,7 +149,8 @@ class ConcurrentClientsTest {
         return switch (client % 3) {
             case 0 -> post(API, "accessions", accession().put("resource", iri(target)));
             case 1 -> post(API, "deaccessions", Bodies.deaccession(iri(target)));
-            default -> post(API, "components", Bodies.object("{\"title\": \"Logs\"}").put("partOf", iri(target)));
+            default ->
+                post(API, "components", Bodies.object("{\"title\": \"Logs\"}").put("partOf", iri(target)));
         };
     }
 

@@ -65,31 +65,42 @@ class OpenApiTest {
         JsonNode response = resolved(SHIPPED.path("paths").path(path).at("/" + method + "/responses/" + status));
 
         assertThat(reply.status()).as("%s", reply).isEqualTo(status);
-        assertThat(response.has("description")).as("%s %s %d", method, path, status).isTrue();
-        response.path("headers").fieldNames().forEachRemaining(it -> assertThat(reply.header(it)).isNotEmpty());
+        assertThat(response.has("description"))
+                .as("%s %s %d", method, path, status)
+                .isTrue();
+        response.path("headers")
+                .fieldNames()
+                .forEachRemaining(it -> assertThat(reply.header(it)).isNotEmpty());
         assertThat(reply.body().isEmpty()).isEqualTo(!response.has("content"));
         if (response.has("content")) {
-            JsonNode schema = response.path("content").required(reply.header("Content-Type").replaceFirst(";.*", ""));
-            assertThat(faults(SHIPPED, schema.path("schema"), reply.json())).as("%s", reply).isEmpty();
+            JsonNode schema = response.path("content")
+                    .required(reply.header("Content-Type").replaceFirst(";.*", ""));
+            assertThat(faults(SHIPPED, schema.path("schema"), reply.json()))
+                    .as("%s", reply)
+                    .isEmpty();
         }
     }
 
     @Test
     void itHasEveryRouteOfTheApiAndNoOther() {
         List<String> described = new ArrayList<>();
-        SHIPPED.path("paths").forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
-            if (!method.equals("parameters")) {
-                described.add(method.toUpperCase(Locale.ROOT) + " " + path + " " + operation.has("security"));
-            }
-        }));
+        SHIPPED.path("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (!method.equals("parameters")) {
+                        described.add(method.toUpperCase(Locale.ROOT) + " " + path + " " + operation.has("security"));
+                    }
+                }));
 
         assertThat(described)
                 .containsExactlyInAnyOrderElementsOf(SERVER.routes().stream()
                         .filter(it -> it.path().startsWith("/api/"))
                         .map(it -> it + " " + (it.access() == Access.OPEN))
                         .toList());
-        assertThat(SHIPPED.findValuesAsText("operationId")).hasSameSizeAs(described).doesNotHaveDuplicates();
-        assertThat(SHIPPED.findValuesAsText("$ref")).noneMatch(it -> SHIPPED.at(it.substring(1)).isMissingNode());
+        assertThat(SHIPPED.findValuesAsText("operationId"))
+                .hasSameSizeAs(described)
+                .doesNotHaveDuplicates();
+        assertThat(SHIPPED.findValuesAsText("$ref"))
+                .noneMatch(it -> SHIPPED.at(it.substring(1)).isMissingNode());
     }
 
     @ParameterizedTest
@@ -129,7 +140,8 @@ class OpenApiTest {
         assertDescribed("get", removed, 200, API.get(removed + "?record=" + Addresses.encode(iri(accession))));
         assertDescribed("get", removed, 400, API.get(removed + "?from=someday"));
         assertDescribed("get", "/api/reports/accessions", 200, API.get("/api/reports/accessions?from=2023&to=2024"));
-        assertDescribed("get", "/api/accessions", 200, SERVER.withToken(Role.READER).get("/api/accessions"));
+        assertDescribed(
+                "get", "/api/accessions", 200, SERVER.withToken(Role.READER).get("/api/accessions"));
         assertDescribed("delete", "/api/accessions/{id}", 409, delete(API, accession));
     }
 
@@ -141,7 +153,9 @@ class OpenApiTest {
         for (JsonNode parameter : parameters) {
             String address = "/api/accessions?" + parameter.path("name").asText() + "=";
             for (JsonNode value : parameter.findPath("enum")) {
-                assertThat(API.get(address + value.asText()).status()).as("%s%s", address, value).isEqualTo(200);
+                assertThat(API.get(address + value.asText()).status())
+                        .as("%s%s", address, value)
+                        .isEqualTo(200);
             }
         }
     }
@@ -161,12 +175,19 @@ class OpenApiTest {
             JsonNode document = api.get(ADDRESS + "?lang=fr").json();
             JsonNode schema = body(document, "/api/accessions");
 
-            assertThat(document.at("/components/schemas/Accession/properties/freezerBatch/title").asText())
+            assertThat(document.at("/components/schemas/Accession/properties/freezerBatch/title")
+                            .asText())
                     .isEqualTo("Lot de congélation");
-            assertThat(server.anonymous().get(ADDRESS).body()).contains("sourceName").doesNotContain("freezer");
-            assertThat(faults(document, schema, accession())).singleElement().asString().contains("freezerBatch");
+            assertThat(server.anonymous().get(ADDRESS).body())
+                    .contains("sourceName")
+                    .doesNotContain("freezer");
+            assertThat(faults(document, schema, accession()))
+                    .singleElement()
+                    .asString()
+                    .contains("freezerBatch");
             assertThat(Bodies.paths(post(api, "accessions", accession()))).containsExactly("freezerBatch");
-            JsonNode saved = created(api, "accessions", accession().put("freezerBatch", 12)).json();
+            JsonNode saved = created(api, "accessions", accession().put("freezerBatch", 12))
+                    .json();
             assertThat(saved.path("freezerBatch").intValue()).isEqualTo(12);
             assertThat(faults(document, schema, saved)).isEmpty();
         }

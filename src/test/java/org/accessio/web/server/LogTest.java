@@ -66,7 +66,9 @@ class LogTest {
     }
 
     private static void sendBadRecords(TestClient api) {
-        assertThat(api.json("POST", "/api/agents", "{\"name\": \"" + DONOR + "\"}").status()).isEqualTo(201);
+        assertThat(api.json("POST", "/api/agents", "{\"name\": \"" + DONOR + "\"}")
+                        .status())
+                .isEqualTo(201);
         for (String key : List.of("name", "authority", "agentType", DONOR)) {
             api.json("POST", "/api/agents", "{\"" + key + "\": " + DONOR);
             api.json("POST", "/api/agents", "{\"" + key + "\": \"https://example.org:/%7e/../" + DONOR + "\"}");
@@ -87,7 +89,11 @@ class LogTest {
         admin.post("/staff/admin/settings", "group", "reminders", "mail-password", PASSWORD);
         admin.post("/staff/accessions/new", "_shown", "source", "source[0].sourceName", DONOR);
         admin.post("/staff/admin/erase", "words", DONOR);
-        admin.send("POST", "/staff/accessions/new", "multipart/form-data; boundary=" + DONOR, "--" + DONOR + "\r\n" + DONOR);
+        admin.send(
+                "POST",
+                "/staff/accessions/new",
+                "multipart/form-data; boundary=" + DONOR,
+                "--" + DONOR + "\r\n" + DONOR);
     }
 
     /** What an HTTP library will not send, and Jetty answers by itself. */
@@ -99,10 +105,13 @@ class LogTest {
                 "GET /staff HTTP/1.1" + bearer + "\u0001\r\nCookie: accessio-session=" + PASSWORD,
                 "GET /staff HTTP/1.1\r\nCookie: \"accessio-session=" + PASSWORD + "; $=;\"",
                 "POST /api/agents HTTP/1.1" + bearer + "\r\nContent-Length: 999\r\nContent-Type: " + DONOR)) {
-            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url("")).getPort())) {
-                socket.getOutputStream().write((head + "\r\nHost: localhost\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), URI.create(server.url("")).getPort())) {
+                socket.getOutputStream()
+                        .write((head + "\r\nHost: localhost\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
                 socket.shutdownOutput();
-                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).doesNotStartWith("HTTP/1.1 5");
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .doesNotStartWith("HTTP/1.1 5");
             }
         }
     }
