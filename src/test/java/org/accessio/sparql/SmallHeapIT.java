@@ -35,6 +35,7 @@ class SmallHeapIT {
     @TempDir
     static Path directory;
 
+    private static final List<String> TOKENS = new ArrayList<>();
     private static TestJar server;
     private static TestClient archivist;
     private static List<Place> places;
@@ -53,22 +54,27 @@ class SmallHeapIT {
 
     @BeforeAll
     static void start() {
-        List<String> tokens = new ArrayList<>();
         try (Archive archive = Archive.open(directory.resolve("data"), Clock.systemUTC())) {
             DemoRegister.fill(archive.register());
-            LimitSettings.ALL.stream()
-                    .filter(it -> it.key().endsWith("-seconds"))
-                    .forEach(it -> archive.settings().set(it, "2"));
             for (String name : List.of("first", "second")) {
                 archive.accounts().add(name, Role.ARCHIVIST);
-                tokens.add("Bearer " + archive.accounts().tokens().create(name, ""));
+                TOKENS.add("Bearer " + archive.accounts().tokens().create(name, ""));
             }
+        }
+        serve(2);
+    }
+
+    private static void serve(int seconds) {
+        try (Archive archive = Archive.open(directory.resolve("data"), Clock.systemUTC())) {
+            LimitSettings.ALL.stream()
+                    .filter(it -> it.key().endsWith("-seconds"))
+                    .forEach(it -> archive.settings().set(it, String.valueOf(seconds)));
         }
         ProcessBuilder command = TestJar.command(TestJar.BUILT, directory, "serve", "--data", "data", "--port", "0");
         command.command().addAll(1, List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
         server = TestJar.start(command);
-        archivist = new TestClient(server.address()).withHeader("Authorization", tokens.getFirst());
-        var colleague = new TestClient(server.address()).withHeader("Authorization", tokens.getLast());
+        archivist = new TestClient(server.address()).withHeader("Authorization", TOKENS.getFirst());
+        var colleague = new TestClient(server.address()).withHeader("Authorization", TOKENS.getLast());
         // One client gets only half of an endpoint's places.
         var visitor = new Place(new TestClient(server.address()), "/sparql");
         var signedIn = new Place(colleague, "/sparql");
@@ -121,7 +127,8 @@ class SmallHeapIT {
                     endless("ASK { FILTER REGEX('', '" + "(|)".repeat(60) + "(?!)') }"),
                     endless("SELECT *" + CROSS + "ORDER BY ?l LIMIT 5"));
         } finally {
-            allowSeconds(AMPLE_SECONDS);
+            server.close();
+            serve(AMPLE_SECONDS);
         }
     }
 
@@ -206,12 +213,5 @@ class SmallHeapIT {
         String resource = "{\"referenceCode\": \"H-" + ++saved + "\", \"title\": \"Invented heapcheck fonds\"}";
         Reply reply = archivist.json("POST", "/api/resources", resource);
         assertThat(reply.status()).as(reply.body()).isEqualTo(201);
-    }
-
-    private static void allowSeconds(int seconds) {
-        for (String key : List.of("sparql-seconds", "staff-sparql-seconds")) {
-            TestJar.run(directory, "config", key, String.valueOf(seconds), "--data", "data")
-                    .succeeded();
-        }
     }
 }
