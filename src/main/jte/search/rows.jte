@@ -52,7 +52,7 @@
                         !{var savedAt = hit.lastSave().orElseThrow().at();}
                         <td class="is-changed" title="${page.t("search.savedBy", page.dateTime(savedAt), text)}">${page.date(savedAt)}</td>
                     @else
-                        <td class="is-${column.key()}">${text}</td>
+                        <td class="is-${column.key()}" title="${column == Column.CREATOR ? text : null}">${text}</td>
                     @endif
                 @endfor
             </tr>
