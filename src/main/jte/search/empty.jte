@@ -14,7 +14,7 @@
         <p>${page.t("search.empty.workList", list.workList().orElseThrow())}</p>
         <a href="${address.linkTo(Selection.ALL)}">${page.t("search.empty.showAll")}</a>
     @elseif(selection.isNarrowed())
-        <p>${selection.words().isEmpty() ? page.t("search.empty.filters") : page.t("search.empty.words", selection.words())}</p>
+        <p>${selection.matching("").isNarrowed() ? page.t("search.empty.filters") : page.t("search.empty.words", selection.words())}</p>
         <div class="actions">
             @if(!selection.words().isEmpty() && !selection.equals(wordsAlone))
                 <a href="${new ListAddress(java.util.Optional.empty(), wordsAlone).link()}">${page.t("search.empty.everywhere")}</a>

@@ -105,6 +105,7 @@ final class FacetCounts {
                 Comparator.comparing(it -> RecordType.ofPath(it.value()).orElseThrow());
             case WORK_LIST ->
                 Comparator.comparing(it -> WorkList.ofKey(it.value()).orElseThrow());
+            case VISIBILITY -> Comparator.comparing(FacetValue::value).reversed();
             case YEAR ->
                 Comparator.comparing((FacetValue it) -> Tokens.sortKey(it.value()))
                         .reversed();

@@ -1,5 +1,6 @@
 package org.accessio.web.search;
 
+import org.accessio.search.Facet;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
@@ -83,7 +84,7 @@ final class PublishRoutes implements Routes {
         visit.flash(Messages.count(
                         publishes ? "search.publish.done" : "search.withdraw.done",
                         done.changing().size()))
-                .redirect(ListAddress.showing(selection).link());
+                .redirect(ListAddress.showing(selection.without(Facet.VISIBILITY)).link());
     }
 
     private List<RecordId> listed(Selection selection) {
