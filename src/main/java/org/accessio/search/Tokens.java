@@ -2,6 +2,7 @@ package org.accessio.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -13,7 +14,6 @@ import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 final class Tokens {
     private static final int LONGEST = 100;
     private static final int MOST_JOINED = 8;
-    private static final Pattern CHUNK = Pattern.compile("[^\\s\\p{Z}]+");
     // Chinese and Japanese put no spaces between words, so each ideograph is one.
     private static final Pattern WORD = Pattern.compile("\\p{IsIdeographic}|[\\p{L}\\p{N}\\p{M}&&\\P{IsIdeographic}]+");
     private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]");
@@ -25,6 +25,9 @@ final class Tokens {
 
     /** Without case or accents, and with letters such as ø, ł and ß as they are typed on an English keyboard. */
     static String folded(String text) {
+        if (isAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         char[] plain = Folding.plain(INVISIBLE.matcher(text).replaceAll("")).toCharArray();
         char[] ascii = new char[plain.length * ASCII_PER_CHAR];
         return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(plain, 0, ascii, 0, plain.length)).replace('ς', 'σ');
@@ -32,11 +35,24 @@ final class Tokens {
 
     /** The folded parts of a text that spaces separate. */
     static List<String> chunks(String text) {
-        return matches(CHUNK, folded(text));
+        String folded = folded(text);
+        List<String> chunks = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= folded.length(); at++) {
+            if (at == folded.length() || isSpace(folded.charAt(at))) {
+                if (at > start) {
+                    chunks.add(folded.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return chunks;
     }
 
     static List<String> words(String chunk) {
-        return matches(WORD, chunk).stream().map(Tokens::cut).toList();
+        return isPlainWord(chunk)
+                ? List.of(cut(chunk))
+                : matches(WORD, chunk).stream().map(Tokens::cut).toList();
     }
 
     /** Punctuation and symbols, which are searched for when nothing else is typed. */
@@ -93,6 +109,19 @@ final class Tokens {
         return text.codePointCount(0, text.length()) <= LONGEST
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST));
+    }
+
+    // Most text is plain, and these tests spare it the patterns, which are slow.
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(it -> it < 0x80);
+    }
+
+    private static boolean isPlainWord(String chunk) {
+        return !chunk.isEmpty() && chunk.chars().allMatch(it -> it < 0x80 && Character.isLetterOrDigit(it));
+    }
+
+    private static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
 
     private static List<String> matches(Pattern pattern, String text) {

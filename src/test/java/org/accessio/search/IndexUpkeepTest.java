@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
@@ -93,6 +98,24 @@ class IndexUpkeepTest {
                 .contains("index/staff", record.id().path());
         search.rebuild();
         assertThat(found(Audience.STAFF, "loon")).containsExactly(record.id());
+    }
+
+    @Test
+    void eachSaverFindsTheirOwnRecordWhileOthersSaveSearchAndCatchUp() throws Exception {
+        List<Callable<Boolean>> work = new ArrayList<>();
+        for (int i = 0; i < 24; i++) {
+            String number = "T" + i + "x";
+            work.add(() -> {
+                RecordId saved = accession(number, "Tern").id();
+                search.catchUp(Audience.READER);
+                return found(Audience.STAFF, number).equals(List.of(saved));
+            });
+        }
+        try (ExecutorService threads = Executors.newFixedThreadPool(6)) {
+            for (Future<Boolean> foundAtOnce : threads.invokeAll(work)) {
+                assertThat(foundAtOnce.get()).isTrue();
+            }
+        }
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.accessio.web.search;
 
-import org.accessio.search.Facet;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.search.Facet;
 import org.accessio.search.Selection;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -84,7 +84,8 @@ final class PublishRoutes implements Routes {
         visit.flash(Messages.count(
                         publishes ? "search.publish.done" : "search.withdraw.done",
                         done.changing().size()))
-                .redirect(ListAddress.showing(selection.without(Facet.VISIBILITY)).link());
+                .redirect(
+                        ListAddress.showing(selection.without(Facet.VISIBILITY)).link());
     }
 
     private List<RecordId> listed(Selection selection) {
