@@ -14,30 +14,43 @@
 `, content = @`
     @template.fragment.heading(title = page.t("catalogue.data.title"), above = page.t(catalogue.title()), lede = page.t("catalogue.data.description"))
     <div class="with-aside">
-        <section class="card">
-            <h2>${page.t("catalogue.data.ways")}</h2>
-            <dl class="facts">
-                <dt>${page.t("catalogue.data.dump")}</dt>
-                <dd><a href="${Dump.PATH}">${Dump.PATH.substring(1)}</a> <span class="detail">${page.t("catalogue.data.dumpHint")}</span></dd>
-                <dt>${page.t("catalogue.data.endpoint")}</dt>
-                <dd>${base}/sparql <a class="detail" href="/query">${page.t("catalogue.data.query")}</a></dd>
-                <dt>${page.t("catalogue.data.vocabularies")}</dt>
-                <dd><a href="/ontology">CAAIS, Accessio, RiC-O</a></dd>
-                <dt>${page.t("catalogue.data.void")}</dt>
-                <dd>@template.catalogue.formats(path = DatasetDescription.PATH)</dd>
-                <dt>${page.t("catalogue.licence")}</dt>
-                @if(catalogue.licence().isPresent())
-                    <dd><a rel="license" href="${catalogue.licence().get()}">${catalogue.licence().get()}</a></dd>
-                @else
-                    <dd>${page.t("catalogue.data.noLicence")}</dd>
-                @endif
-            </dl>
-        </section>
-        <section class="card">
+        <div>
+            <section class="card">
+                <h2>${page.t("catalogue.data.ways")}</h2>
+                <dl class="facts">
+                    <dt>${page.t("catalogue.data.dump")}</dt>
+                    <dd><a href="${Dump.PATH}">${Dump.PATH.substring(1)}</a> <span class="detail">${page.t("catalogue.data.dumpHint")}</span></dd>
+                    <dt>${page.t("catalogue.data.endpoint")}</dt>
+                    <dd><span>@template.catalogue.address(text = base + "/sparql")</span> <a class="detail" href="/query">${page.t("catalogue.data.query")}</a></dd>
+                    <dt>${page.t("catalogue.data.vocabularies")}</dt>
+                    <dd><a href="/ontology">CAAIS, Accessio, RiC-O</a></dd>
+                    <dt>${page.t("catalogue.data.void")}</dt>
+                    <dd>@template.catalogue.formats(path = DatasetDescription.PATH)</dd>
+                    <dt>${page.t("catalogue.licence")}</dt>
+                    @if(catalogue.licence().isPresent())
+                        <dd>@template.catalogue.licence(licence = catalogue.licence().get())</dd>
+                    @else
+                        <dd>${page.t("catalogue.data.noLicence")}</dd>
+                    @endif
+                </dl>
+            </section>
+            @if(description.example().isPresent())
+                <section class="card">
+                    <h2>${page.t("catalogue.data.one")}</h2>
+                    <p>${page.t("catalogue.data.oneHint")}</p>
+                    <pre><code>curl -H 'Accept: text/turtle' ${base}/${description.example().get().path()}</code></pre>
+                </section>
+            @endif
+            <section class="card">
+                <h2>${page.t("catalogue.data.limits")}</h2>
+                <p class="prose">${page.t("catalogue.data.limitsText")}</p>
+            </section>
+        </div>
+        <section class="card beside">
             <h2>${page.t("catalogue.data.counts")}</h2>
             <dl class="counts">
                 @for(RecordType type : Catalogue.TYPES)
-                    <dt>${page.t(type.pluralLabel())}</dt>
+                    <dt><a href="/?type=${type.path()}">${page.t(type.pluralLabel())}</a></dt>
                     <dd>${page.number(description.count(type))}</dd>
                 @endfor
             </dl>

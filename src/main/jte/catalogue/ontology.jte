@@ -9,7 +9,7 @@
     @template.fragment.heading(title = page.t("catalogue.ontology.title"), lede = page.t("catalogue.ontology.lede"))
     <nav class="tabs" aria-label="${page.t("catalogue.ontology.contents")}">
         @for(OntologyGuide.Table table : guide.tables())
-            <a href="#${table.type().path()}">${page.t(table.item().label())}</a>
+            <a href="#${table.item().localName()}">${page.t(table.item().label())}</a>
         @endfor
         <a href="#properties">${page.t("catalogue.ontology.others")}</a>
         <a href="#terms">${page.t("catalogue.ontology.terms")}</a>
@@ -25,14 +25,14 @@
         @template.fragment.table(label = page.t("catalogue.ontology.others"), content = @`
             <thead>
                 <tr>
-                    <th scope="col">${page.t("catalogue.ontology.property")}</th>
+                    <th scope="col" class="for-name">${page.t("catalogue.ontology.property")}</th>
                     <th scope="col">${page.t("catalogue.ontology.meaning")}</th>
-                    <th scope="col">RiC-O</th>
+                    <th scope="col" class="for-name">RiC-O</th>
                 </tr>
             </thead>
             <tbody>
                 @for(OntologyGuide.Item item : guide.otherProperties())
-                    <tr>
+                    <tr id="${item.localName()}">
                         <th scope="row" class="name">${item.name()}</th>
                         <td>${page.t(item.help())}</td>
                         <td class="name">${String.join(" ", item.inRico())}</td>

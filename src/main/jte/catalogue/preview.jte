@@ -7,7 +7,7 @@
 @param Words state
 @param Boolean isPublic
 @param String turtle
-@template.layout.staff(page = page, title = page.t("catalogue.preview.title", view.title()), styles = List.of("catalogue.css"), content = @`
+@template.layout.staff(page = page, title = page.t("catalogue.preview.title", view.head().title()), styles = List.of("catalogue.css"), content = @`
     <div class="notice ${isPublic ? "success" : "warning"}">
         <p>${page.t(state)}</p>
         <p class="formats">
@@ -17,8 +17,8 @@
             @endif
         </p>
     </div>
-    @template.fragment.heading(title = page.t(view.title()), above = page.t(view.kind()))
-    @template.catalogue.description(page = page, view = view)
+    @template.fragment.heading(title = page.t(view.head().title()), above = page.t(view.head().kind()), lede = page.t(view.head().summary()))
+    @template.catalogue.description(page = page, view = view, preview = true)
     <details class="no-print">
         <summary>${page.t("catalogue.preview.data")}</summary>
         <pre id="statements" class="card">${turtle}</pre>

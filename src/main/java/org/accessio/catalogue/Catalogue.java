@@ -1,5 +1,8 @@
 package org.accessio.catalogue;
 
+import org.accessio.register.Journal;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -30,6 +33,10 @@ public final class Catalogue {
             Arrays.stream(RecordType.values()).filter(Audience.PUBLIC::sees).toList();
 
     private final Register register;
+    private final Map<RecordType, Census> censuses = new ConcurrentHashMap<>();
+
+    /** Listing a type reads all of it, and anyone may ask, so the list is kept until the next save. */
+    private record Census(Journal.Position position, List<RecordId> ids) {}
 
     public Catalogue(Register register) {
         this.register = register;
@@ -40,8 +47,8 @@ public final class Catalogue {
         return archive.isEmpty() ? Messages.get("catalogue.title") : Messages.get("catalogue.titleOf", archive);
     }
 
-    public Optional<String> licence() {
-        return Optional.of(register.settings().get(CatalogueSettings.LICENCE)).filter(it -> !it.isEmpty());
+    public Optional<Licence> licence() {
+        return Optional.of(register.settings().get(CatalogueSettings.LICENCE)).filter(it -> !it.isEmpty()).map(Licence::new);
     }
 
     public Optional<PublicRecord> find(RecordId id) {
@@ -66,11 +73,26 @@ public final class Catalogue {
 
     /** The public records of a type, in an order that stays the same from one call to the next. */
     public List<RecordId> ids(RecordType type) {
-        return register.read(() -> new Statements(graph())
+        return register.read(() -> {
+            Journal.Position now = register.journal().position();
+            return censuses.compute(
+                            type,
+                            (unused, kept) ->
+                                    kept != null && kept.position().equals(now) ? kept : new Census(now, list(type)))
+                    .ids();
+        });
+    }
+
+    private List<RecordId> list(RecordType type) {
+        return new Statements(graph())
                 .subjects(RDF.Nodes.type, NodeFactory.createURI(type.classIri())).stream()
                         .flatMap(it -> register.baseUrl().idOf(it.getURI()).stream())
                         .sorted(Comparator.comparing(RecordId::id))
-                        .toList());
+                        .toList();
+    }
+
+    Register register() {
+        return register;
     }
 
     List<RecordId> ids() {

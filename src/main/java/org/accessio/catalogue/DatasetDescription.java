@@ -1,5 +1,7 @@
 package org.accessio.catalogue;
 
+import java.util.Optional;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,12 @@ public final class DatasetDescription {
 
     private final Model model = ModelFactory.createDefaultModel();
     private final Map<RecordType, Integer> counts = new EnumMap<>(RecordType.class);
+    private final List<RecordId> examples = new ArrayList<>();
     private final String base;
     private final Resource dataset;
 
-    public DatasetDescription(Register register) {
-        Catalogue catalogue = new Catalogue(register);
+    public DatasetDescription(Catalogue catalogue) {
+        Register register = catalogue.register();
         base = register.baseUrl().text();
         dataset = part("dataset", VOID.Dataset).addProperty(RDF.type, DCAT.Dataset);
         add(dataset, DCTerms.title, catalogue.title());
@@ -51,7 +54,7 @@ public final class DatasetDescription {
                 String.valueOf(counts.values().stream().mapToInt(it -> it).sum()),
                 XSDDatatype.XSDinteger);
         Resource download = describeAccess();
-        catalogue.licence().map(model::createResource).ifPresent(licence -> {
+        catalogue.licence().map(it -> model.createResource(it.address())).ifPresent(licence -> {
             dataset.addProperty(DCTerms.license, licence);
             download.addProperty(DCTerms.license, licence);
         });
@@ -71,9 +74,14 @@ public final class DatasetDescription {
         return counts.getOrDefault(type, 0);
     }
 
+    public Optional<RecordId> example() {
+        return examples.stream().findFirst();
+    }
+
     private void describePartition(RecordType type, List<RecordId> ids) {
         counts.put(type, ids.size());
         if (!ids.isEmpty()) {
+            examples.add(ids.getFirst());
             dataset.addProperty(VOID.exampleResource, at("/" + ids.getFirst().path()))
                     .addProperty(
                             VOID.classPartition,

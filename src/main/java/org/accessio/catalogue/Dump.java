@@ -24,19 +24,25 @@ public final class Dump {
 
     private final Register register;
     private final Catalogue catalogue;
+    private final int atATime;
 
-    public Dump(Register register) {
-        this.register = register;
-        this.catalogue = new Catalogue(register);
+    public Dump(Catalogue catalogue) {
+        this(catalogue, RECORDS_AT_A_TIME);
+    }
+
+    Dump(Catalogue catalogue, int atATime) {
+        this.atATime = atATime;
+        this.register = catalogue.register();
+        this.catalogue = catalogue;
     }
 
     /** The gzip trailer is written only after the last record, so a dump that failed never passes for a whole one. */
     public void writeTo(OutputStream out) throws IOException {
         List<RecordId> ids = catalogue.ids();
         Set<Triple> termsWritten = new HashSet<>();
-        GZIPOutputStream compressed = new GZIPOutputStream(out, BUFFER_BYTES);
-        for (int from = 0; from < ids.size(); from += RECORDS_AT_A_TIME) {
-            List<RecordId> some = ids.subList(from, Math.min(ids.size(), from + RECORDS_AT_A_TIME));
+        GZIPOutputStream compressed = new GZIPOutputStream(out, BUFFER_BYTES, true);
+        for (int from = 0; from < ids.size(); from += atATime) {
+            List<RecordId> some = ids.subList(from, Math.min(ids.size(), from + atATime));
             List<Triple> triples = register.read(() -> triples(some, termsWritten));
             RDFDataMgr.writeTriples(compressed, triples.iterator());
         }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.accessio.register.Register;
 
 /** The addresses of the public pages, for search engines. Nothing needs escaping: a base URL and an id are plain. */
 public final class Sitemap {
@@ -13,15 +12,15 @@ public final class Sitemap {
 
     private static final int MOST_THE_PROTOCOL_ALLOWS = 50_000;
 
-    private final Register register;
+    private final Catalogue catalogue;
     private final int pageSize;
 
-    public Sitemap(Register register) {
-        this(register, MOST_THE_PROTOCOL_ALLOWS);
+    public Sitemap(Catalogue catalogue) {
+        this(catalogue, MOST_THE_PROTOCOL_ALLOWS);
     }
 
-    Sitemap(Register register, int pageSize) {
-        this.register = register;
+    Sitemap(Catalogue catalogue, int pageSize) {
+        this.catalogue = catalogue;
         this.pageSize = pageSize;
     }
 
@@ -52,20 +51,21 @@ public final class Sitemap {
                 Disallow: /sparql
                 Disallow: /staff
                 Disallow: /*?q=
+                Disallow: /*&
 
                 Sitemap: %s
-                """.formatted(register.baseUrl().text() + PATH);
+                """.formatted(catalogue.register().baseUrl().text() + PATH);
     }
 
     private List<String> paths() {
         return Stream.concat(
                         Stream.of("/", DatasetDescription.PATH, "/ontology"),
-                        new Catalogue(register).ids().stream().map(id -> "/" + id.path()))
+                        catalogue.ids().stream().map(id -> "/" + id.path()))
                 .toList();
     }
 
     private String xml(String root, String item, Stream<String> paths) {
-        String base = register.baseUrl().text();
+        String base = catalogue.register().baseUrl().text();
         return paths.map(path -> "<" + item + "><loc>" + base + path + "</loc></" + item + ">\n")
                 .collect(Collectors.joining(
                         "",

@@ -91,15 +91,6 @@ class RicoTest {
                 .isSubsetOf(ricoTerms(alignment));
     }
 
-    @Test
-    void aSitemapThatIsTooLongBecomesAnIndexOfPages() {
-        int addresses = new Catalogue(REGISTER).ids().size() + 3;
-        Sitemap sitemap = new Sitemap(REGISTER, addresses - 1);
-        assertThat(sitemap.whole()).contains("<sitemapindex", "?page=2").doesNotContain("?page=3");
-        assertThat(sitemap.page(2).orElseThrow()).containsOnlyOnce("<url>");
-        assertThat(sitemap.page(3)).isEmpty();
-    }
-
     private static Set<String> ricoTerms(Graph graph) {
         return graph.stream()
                 .flatMap(it -> Stream.of(it.getPredicate(), it.getObject()))

@@ -22,12 +22,14 @@ final class DatasetAddresses implements Routes {
     private static final int DUMPS_AT_ONCE = 2;
 
     private final Register register;
+    private final Catalogue catalogue;
     private final Sitemap sitemap;
     private final Semaphore dumps = new Semaphore(DUMPS_AT_ONCE);
 
     DatasetAddresses(Register register) {
         this.register = register;
-        this.sitemap = new Sitemap(register);
+        this.catalogue = new Catalogue(register);
+        this.sitemap = new Sitemap(catalogue);
     }
 
     @Override
@@ -45,13 +47,13 @@ final class DatasetAddresses implements Routes {
 
     private void describe(Visit visit) {
         Answer answer = Answer.to(visit);
-        DatasetDescription description = register.read(() -> new DatasetDescription(register));
+        DatasetDescription description = register.read(() -> new DatasetDescription(catalogue));
         if (answer.isHtml()) {
             answer.render(
                     "catalogue/dataset.jte",
                     Map.of(
                             "catalogue",
-                            new Catalogue(register),
+                            catalogue,
                             "description",
                             description,
                             "base",
@@ -71,7 +73,7 @@ final class DatasetAddresses implements Routes {
         try {
             Context context = visit.download("dump.nt.gz", "application/gzip");
             if (!context.method().equals(HandlerType.HEAD)) {
-                new Dump(register).writeTo(context.res().getOutputStream());
+                new Dump(catalogue).writeTo(context.res().getOutputStream());
             }
         } finally {
             dumps.release();

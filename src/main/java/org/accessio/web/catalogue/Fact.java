@@ -15,5 +15,19 @@ public record Fact(Words label, List<Line> lines) {
         static Line of(Words text) {
             return new Line(text, Words.NONE, "");
         }
+
+        /** Staff would otherwise be sent on to their own page of the record. */
+        public String pathForStaff() {
+            return isFile() ? path : path + "?view=public";
+        }
+
+        /** What a preview links to may not be public yet. */
+        public String pathInPreview() {
+            return "/staff" + path + (isFile() ? "" : "/preview");
+        }
+
+        private boolean isFile() {
+            return path.contains("/attachments/");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.accessio.web.catalogue;
 
+import org.accessio.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.accessio.web.catalogue.Fact.Line;
 
 /** Puts public records into words. It shows whatever it is given, and looks links up in the public graph. */
 final class Facts {
-    private static final Set<String> NOT_REPEATED = Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE);
+    private static final Set<String> NOT_REPEATED = Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE, Keys.PRELIMINARY_SCOPE_AND_CONTENT);
     private static final Set<String> FOR_MACHINES = Set.of(Keys.SHA256, Keys.BYTE_SIZE, Keys.MEDIA_TYPE);
     private static final int MOST_REFERRERS_LISTED = 200;
     private static final String DOT = " · ";
@@ -32,6 +33,25 @@ final class Facts {
 
     Facts(Register register) {
         this.register = register;
+    }
+
+    static RecordView.Head head(StoredRecord record) {
+        Stream<Words> kind = Stream.concat(Stream.of(record.type().label()), record.number().map(Words::same).stream());
+        return new RecordView.Head(
+                Words.join(" ", kind.toList()),
+                title(record),
+                summary(record),
+                record.content().texts(Keys.PRELIMINARY_SCOPE_AND_CONTENT),
+                record.content().text(Keys.REPOSITORY).orElse(""),
+                record.type() == RecordType.DEACCESSION);
+    }
+
+    static Words title(StoredRecord record) {
+        return record.title().map(Words::same).orElseGet(record::heading);
+    }
+
+    static Words inOneLine(Stream<Words> parts) {
+        return Words.join(DOT, parts.filter(it -> !it.isEmpty()).toList());
     }
 
     List<Fact> of(StoredRecord record) {
@@ -51,7 +71,7 @@ final class Facts {
             List<Line> lines = new ArrayList<>(ids.stream()
                     .limit(MOST_REFERRERS_LISTED)
                     .flatMap(id -> finder.find(id).stream())
-                    .sorted(Comparator.comparing(it -> it.heading().english()))
+                    .sorted(Comparator.comparing(it -> NaturalOrder.key(it.heading().english())))
                     .map(it -> new Line(it.heading(), summary(it), "/" + it.id().path()))
                     .toList());
             if (ids.size() > MOST_REFERRERS_LISTED) {

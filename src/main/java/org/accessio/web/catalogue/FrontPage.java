@@ -1,20 +1,22 @@
 package org.accessio.web.catalogue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.accessio.catalogue.Catalogue;
 import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.search.Facet;
+import org.accessio.search.FacetValue;
 import org.accessio.search.Finder;
+import org.accessio.search.Hit;
 import org.accessio.search.Order;
 import org.accessio.search.Results;
 import org.accessio.search.Search;
@@ -25,6 +27,7 @@ import org.accessio.web.Action;
 import org.accessio.web.Addresses;
 import org.accessio.web.Pagination;
 import org.accessio.web.Visit;
+import org.accessio.web.catalogue.Listing.Choice;
 import org.apache.commons.text.WordUtils;
 
 /** The catalogue's list and its search. Staff who open it see what anyone sees. */
@@ -32,6 +35,11 @@ final class FrontPage implements Action {
     private static final int PAGE_SIZE = 20;
     private static final int EXCERPT_LENGTH = 220;
     private static final int LONGEST_WORD = 40;
+    private static final List<Facet> FILTERS = List.of(Facet.REPOSITORY, Facet.METHOD, Facet.YEAR);
+    private static final Set<String> PARAMETERS = Set.copyOf(Stream.concat(
+                    Stream.of(Selection.WORDS, Selection.SORT, Facet.TYPE.parameter()),
+                    FILTERS.stream().map(Facet::parameter))
+            .toList());
 
     private final Register register;
     private final Search search;
@@ -43,57 +51,97 @@ final class FrontPage implements Action {
 
     @Override
     public void handle(Visit visit) {
-        String type = visit.query(Facet.TYPE.parameter());
-        Selection all = Selection.ALL.matching(visit.query(Selection.WORDS));
-        Selection chosen = all.with(Facet.TYPE, type.isEmpty() ? List.of() : List.of(type));
+        Map<String, List<String>> parameters = new HashMap<>(visit.context().queryParamMap());
+        parameters.keySet().retainAll(PARAMETERS);
+        Selection chosen = Selection.parse(parameters);
         Finder finder = search.as(Audience.PUBLIC);
         int page = visit.pageNumber();
-        Results results =
-                finder.find(all.words().isEmpty() ? chosen.sortedBy(Order.TITLE, false) : chosen, page, PAGE_SIZE);
+        Results results = finder.find(inEffect(chosen), page, PAGE_SIZE);
         List<Listing.Item> items = register.read(() -> results.hits().stream()
-                .flatMap(hit -> register.publication().find(hit.id()).stream())
-                .map(FrontPage::item)
+                .flatMap(hit -> register.publication().find(hit.id()).map(it -> item(hit, it)).stream())
                 .toList());
         Listing listing = new Listing(
-                all.words(), tabs(finder, all, chosen), items, new Pagination(page, PAGE_SIZE, results.total()));
+                chosen.words(),
+                chosen.isNarrowed(),
+                types(finder, chosen),
+                orders(chosen, results.total()),
+                filters(finder, chosen),
+                items,
+                new Pagination(page, PAGE_SIZE, results.total()));
         new Answer(visit, "", Format.HTML).render("catalogue/front.jte", Map.of("listing", listing));
     }
 
-    private static List<Listing.Tab> tabs(Finder finder, Selection all, Selection chosen) {
-        List<Listing.Tab> tabs = new ArrayList<>();
-        tabs.add(tab(Messages.get("catalogue.find.all"), finder, all, chosen));
+    /** With no words to match, the list is in the order of titles. */
+    private static Selection inEffect(Selection chosen) {
+        return chosen.order() == Order.RELEVANCE && chosen.words().isEmpty()
+                ? chosen.sortedBy(Order.TITLE, false)
+                : chosen;
+    }
+
+    private static List<Choice> types(Finder finder, Selection chosen) {
+        Selection all = chosen.without(Facet.TYPE);
+        List<Choice> types = new ArrayList<>();
+        types.add(new Choice(Messages.get("catalogue.find.all"), address(all), finder.count(all), all.equals(chosen)));
         for (RecordType type : Catalogue.TYPES) {
-            Listing.Tab tab = tab(type.pluralLabel(), finder, all.of(type), chosen);
-            if (tab.count() > 0 || tab.current()) {
-                tabs.add(tab);
+            Selection one = all.of(type);
+            types.add(new Choice(type.pluralLabel(), address(one), finder.count(one), one.equals(chosen)));
+        }
+        return types.stream().filter(it -> it.count() > 0 || it.current()).toList();
+    }
+
+    private static List<Choice> orders(Selection chosen, int total) {
+        List<Choice> orders = new ArrayList<>();
+        if (!chosen.words().isEmpty()) {
+            orders.add(order(Messages.get("catalogue.find.byMatch"), chosen, Order.RELEVANCE, total));
+        }
+        orders.add(order(Messages.get("catalogue.find.byTitle"), chosen, Order.TITLE, total));
+        orders.add(order(Messages.get("catalogue.find.byDate"), chosen, Order.DATE, total));
+        return orders;
+    }
+
+    private static Choice order(Words label, Selection chosen, Order order, int total) {
+        Selection sorted = chosen.sortedBy(order, order == Order.DATE);
+        return new Choice(label, address(sorted), total, sorted.equals(inEffect(chosen)));
+    }
+
+    /** A facet with one value narrows nothing, so it shows only while it is in use. */
+    private static List<Listing.Filter> filters(Finder finder, Selection chosen) {
+        Map<Facet, List<FacetValue>> counted = finder.facets(chosen);
+        List<Listing.Filter> filters = new ArrayList<>();
+        for (Facet facet : FILTERS) {
+            List<Choice> choices = counted.getOrDefault(facet, List.of()).stream()
+                    .map(it -> new Choice(
+                            it.label(),
+                            address(chosen.with(facet, it.chosen() ? List.of() : List.of(it.value()))),
+                            it.count(),
+                            it.chosen()))
+                    .toList();
+            if (choices.size() > 1 || choices.stream().anyMatch(Choice::current)) {
+                Words label = facet == Facet.YEAR ? Messages.get("catalogue.find.year") : facet.label();
+                filters.add(new Listing.Filter(facet.parameter(), label, choices));
             }
         }
-        return tabs;
+        return filters;
     }
 
-    private static Listing.Tab tab(Words label, Finder finder, Selection selection, Selection chosen) {
+    private static String address(Selection selection) {
         String query = Addresses.query(selection.parameters());
-        return new Listing.Tab(
-                label, query.isEmpty() ? "/" : "/?" + query, finder.count(selection), selection.equals(chosen));
+        return query.isEmpty() ? "/" : "/?" + query;
     }
 
-    private static Listing.Item item(StoredRecord record) {
-        Optional<String> number = record.title().flatMap(unused -> record.number());
-        Words kind = Words.join(
-                " ",
-                Stream.concat(Stream.of(record.type().label()), number.map(Words::same).stream())
-                        .toList());
-        Words summary = Facts.summary(record);
-        String creators = record.content().entries(Keys.SOURCE).stream()
-                .filter(it -> it.is(Keys.SOURCE_ROLE, KnownTerms.CREATOR))
-                .flatMap(it -> it.texts(Keys.SOURCE_NAME).stream())
-                .collect(Collectors.joining("; "));
+    private static Listing.Item item(Hit hit, StoredRecord record) {
+        Optional<Words> number = record.title().flatMap(unused -> record.number()).map(Words::same);
+        Optional<Words> parent = hit.parent()
+                .map(it -> record.type() == RecordType.DEACCESSION
+                        ? Messages.get("catalogue.find.removedFrom", it.heading())
+                        : Messages.get("catalogue.find.partOf", it.heading()));
         String scope = record.content().text(Keys.PRELIMINARY_SCOPE_AND_CONTENT).orElse("");
         return new Listing.Item(
+                record.type(),
                 "/" + record.id().path(),
-                record.title().map(Words::same).orElseGet(record::heading),
-                summary.isEmpty() ? kind : Words.join(" · ", List.of(kind, summary)),
-                creators,
+                Facts.title(record),
+                Facts.inOneLine(Stream.concat(number.stream(), Stream.of(Facts.summary(record)))),
+                Facts.inOneLine(Stream.concat(Stream.of(Words.same(hit.creators())), parent.stream())),
                 WordUtils.abbreviate(scope, EXCERPT_LENGTH, EXCERPT_LENGTH + LONGEST_WORD, "…"));
     }
 }

@@ -28,10 +28,19 @@ import org.apache.jena.vocabulary.SKOS;
 /** The content of the ontology's page, all read from the ontology and the shapes. */
 public final class OntologyGuide {
     /** A class, property or term, with its prefixed name. */
-    public record Item(String name, Words label, Words help, List<String> inRico) {}
+    public record Item(String name, Words label, Words help, List<String> inRico) {
+        /** The fragment of its IRI, which is also its anchor on the page. */
+        public String localName() {
+            return name.substring(name.indexOf(':') + 1);
+        }
+    }
 
-    /** An element or sub-element in a record type's table. */
-    public record Row(Item item, Element element, boolean isChild, Words publication) {}
+    /**
+     * An element or sub-element in a record type's table.
+     *
+     * @param isFirst whether no earlier row has the same property
+     */
+    public record Row(Item item, Element element, boolean isChild, boolean isFirst, Words publication) {}
 
     /** A record type and its elements. */
     public record Table(RecordType type, Item item, List<Row> rows) {}
@@ -79,15 +88,14 @@ public final class OntologyGuide {
     private List<Row> rows(List<Element> elements) {
         List<Row> rows = new ArrayList<>();
         for (Element element : elements) {
-            rows.add(new Row(item(element.property()), element, false, publication(element, element)));
-            if (described.add(element.property())) {
+            boolean first = described.add(element.property());
+            rows.add(new Row(item(element.property()), element, false, first, publication(element, element)));
+            if (first) {
                 element.children().stream()
                         .filter(it -> !it.property().equals(RDF.Nodes.value)
                                 && !it.key().equals(Keys.CONFIDENTIAL))
-                        .forEach(it -> {
-                            described.add(it.property());
-                            rows.add(new Row(item(it.property()), it, true, publication(element, it)));
-                        });
+                        .forEach(it -> rows.add(new Row(
+                                item(it.property()), it, true, described.add(it.property()), publication(element, it))));
             }
         }
         return rows;

@@ -43,6 +43,7 @@ final class RecordAddresses implements Routes {
                     .cors();
         }
         for (RecordType type : Catalogue.TYPES) {
+            router.get("/" + type.path(), Access.OPEN, visit -> visit.redirect("/?type=" + type.path()));
             // Not for readers: it shows attachments that will be public one day, and are not yet.
             router.get("/staff/" + type.path() + "/{id}/preview", Access.ARCHIVIST, visit -> preview(visit, type));
         }
@@ -109,8 +110,7 @@ final class RecordAddresses implements Routes {
         return new RecordView(
                 record.iri(),
                 "/" + record.id().path(),
-                record.type().label(),
-                record.title().map(Words::same).orElseGet(record::heading),
+                Facts.head(record),
                 facts.of(record),
                 facts.referrers(shown, finder),
                 catalogue.licence(),
@@ -133,8 +133,7 @@ final class RecordAddresses implements Routes {
         RecordView view = new RecordView(
                 iri,
                 path,
-                Messages.get("catalogue.term.kind"),
-                term.label(),
+                new RecordView.Head(Messages.get("catalogue.term.kind"), term.label(), Words.NONE, List.of(), "", false),
                 list.stream().toList(),
                 List.of(),
                 catalogue.licence(),

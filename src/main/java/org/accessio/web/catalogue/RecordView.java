@@ -2,6 +2,7 @@ package org.accessio.web.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import org.accessio.catalogue.Licence;
 import org.accessio.text.Words;
 
 /**
@@ -14,9 +15,19 @@ import org.accessio.text.Words;
 public record RecordView(
         String iri,
         String path,
-        Words kind,
-        Words title,
+        Head head,
         List<Fact> facts,
         List<Fact> referrers,
-        Optional<String> licence,
-        String jsonLd) {}
+        Optional<Licence> licence,
+        String jsonLd) {
+    /**
+     * What the page opens with.
+     *
+     * @param kind its type and number
+     * @param summary its dates and extent
+     * @param scope paragraphs on what the material is
+     * @param repository the holder that the record names, or empty
+     * @param removed whether the page is about material that has left the archive
+     */
+    public record Head(Words kind, Words title, Words summary, List<String> scope, String repository, boolean removed) {}
+}

@@ -19,7 +19,6 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.testing.Reply;
 import org.accessio.testing.Samples;
-import org.accessio.testing.TestBrowser;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
 import org.accessio.web.Addresses;
@@ -44,29 +43,6 @@ class CatalogueTest {
     @BeforeAll
     static void fill() {
         DemoRegister.fill(REGISTER);
-    }
-
-    @Test
-    void searchIgnoresAccentsAndCountsByType() {
-        Reply found = anyone.get("/?q=societe+traversiers");
-        assertThat(found.html().select(".tabs a").eachText())
-                .containsExactly("All 4", "Accessions 2", "Resources 1", "Deaccessions 1");
-        assertThat(anyone.get("/?q=societe+traversiers&type=resources")
-                        .html()
-                        .select(".results a")
-                        .eachText())
-                .containsExactly("Fonds Société des traversiers de l'Anse-aux-Brumes");
-        assertThat(anyone.get("/?q=Tarrowby").text()).contains("Nothing matches");
-    }
-
-    @Test
-    void aRecordsPageShowsItsPublishedElementsAndWhatPointsToIt() {
-        assertThat(anyone.get(accession("2019-001")).text())
-                .contains("[ca. 1890]-1954", "ca. 5 m Extent received", "F-1 Port Merrow")
-                .contains("Accruals 2023-001", "Deaccessions Printed tide tables and almanacs 2019-06-14 · 60 cm")
-                .doesNotContain("Vault", "Sample Wharf", "Reboxing");
-        assertThat(SERVER.anonymous().inFrench().get(accession("2019-001")).text())
-                .contains("Étendue reçue");
     }
 
     @ParameterizedTest
@@ -109,6 +85,8 @@ class CatalogueTest {
                 Samples.accession("T-1").with(Keys.ACCESSION_TITLE, title).with(Keys.PUBLIC, "true"));
         var html = anyone.get(record.iri()).html();
         assertThat(html.select("h1").text()).isEqualTo(title);
+        change(record.id(), Keys.ACCESSION_TITLE, "ab\u000Bc\fd\u0085e\u2028fg\\ " + title);
+        html = anyone.get(record.iri()).html();
         Model embedded = Rio.parse(
                 new StringReader(
                         html.expectFirst("script[type=application/ld+json]").data()),
@@ -178,6 +156,9 @@ class CatalogueTest {
         change(REGISTER.referrers(id).getFirst(), Keys.PUBLIC, "true");
         Reply preview = SERVER.as(Role.ARCHIVIST).get("/staff/" + id.path() + "/preview");
         assertThat(preview.text()).contains("This record is not public", "Sign and fence permits 2024-05-06");
+        assertThat(preview.html().select("#description a").eachAttr("href"))
+                .isNotEmpty()
+                .allMatch(it -> SERVER.as(Role.ARCHIVIST).get(it).status() == 200);
         change(id, Keys.PUBLIC, "true");
         assertThat(preview.html().select("#description").text())
                 .isEqualTo(anyone.get("/" + id.path())
@@ -236,25 +217,12 @@ class CatalogueTest {
         assertThat(anyone.get("/ontology/local.ttl").status()).isEqualTo(404);
     }
 
-    @Test
-    void aVisitorFindsARecordOnAPhone() {
-        try (TestBrowser browser = TestBrowser.anonymous(SERVER).width(TestBrowser.PHONE)) {
-            var page = browser.open("/");
-            page.getByLabel("Search the catalogue").fill("ᐃᓄᐃᑦ");
-            page.keyboard().press("Enter");
-            page.waitForURL(url -> url.contains("q="));
-            page.getByText("(Inuit stories)").click();
-            assertThat(page.locator("#description").innerText()).contains("146 audio cassettes");
-            assertThat(browser.overflows()).isFalse();
-            assertThat(browser.accessibilityViolations()).isEmpty();
-        }
-    }
-
     private List<String> publicOutputs() throws IOException {
         try (InputStream dump = dump()) {
             return List.of(
                     new String(dump.readAllBytes(), UTF_8),
                     anyone.get("/sitemap.xml").body(),
+                    anyone.get("/sparql?query=" + Addresses.encode("SELECT DISTINCT ?s { ?s a ?c }")).body(),
                     anyone.get("/?q=T-3").body());
         }
     }

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Other people's programs read what we publish. Each check is skipped, aloud, where its program is missing. */
+/** Other people's programs read what we publish. Outside CI, a check whose program is missing is skipped aloud. */
 class OutsideToolsTest {
     @AutoClose
     static final TestServer SERVER = TestServer.start();
@@ -78,7 +78,7 @@ class OutsideToolsTest {
 
     @Test
     void aSecondShaclEngineAgreesOnTheDemoAndOnBrokenCopiesOfIt() throws Exception {
-        String remedy = "npm install --prefix " + NODE;
+        String remedy = "npm ci --prefix " + NODE;
         if (!Files.isDirectory(NODE.resolve("node_modules"))) {
             skip("rdf-validate-shacl", remedy);
         }
@@ -171,8 +171,11 @@ class OutsideToolsTest {
     }
 
     private static String skip(String program, String remedy) {
-        String reason = "Skipped: " + program + " is not installed. To run this check: " + remedy;
-        System.err.println(reason);
+        String reason = program + " is not installed. To run this check: " + remedy;
+        if (System.getenv("ACCESSIO_REQUIRE_TOOLS") != null) {
+            throw new AssertionError(reason);
+        }
+        System.err.println("SKIPPING A TEST: " + reason);
         return abort(reason);
     }
 }
