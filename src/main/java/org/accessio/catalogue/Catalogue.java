@@ -1,15 +1,15 @@
 package org.accessio.catalogue;
 
-import org.accessio.register.Journal;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
+import org.accessio.register.Journal;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
@@ -48,7 +48,9 @@ public final class Catalogue {
     }
 
     public Optional<Licence> licence() {
-        return Optional.of(register.settings().get(CatalogueSettings.LICENCE)).filter(it -> !it.isEmpty()).map(Licence::new);
+        return Optional.of(register.settings().get(CatalogueSettings.LICENCE))
+                .filter(it -> !it.isEmpty())
+                .map(Licence::new);
     }
 
     public Optional<PublicRecord> find(RecordId id) {

@@ -1,10 +1,10 @@
 package org.accessio.catalogue;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;

@@ -15,6 +15,7 @@ public record Licence(String address) {
         if (!known.matches()) {
             return address;
         }
-        return (known.group(1) == null ? "CC0" : "CC " + known.group(1).toUpperCase(Locale.ROOT)) + " " + known.group(2);
+        return (known.group(1) == null ? "CC0" : "CC " + known.group(1).toUpperCase(Locale.ROOT)) + " "
+                + known.group(2);
     }
 }

@@ -32,15 +32,16 @@ class DatasetTest {
     @BeforeAll
     static void fill() {
         for (int i = 1; i <= 5; i++) {
-            REGISTER.create("test", RecordType.ACCESSION, Samples.accession("D-" + i).with(Keys.PUBLIC, "true"));
+            REGISTER.create(
+                    "test", RecordType.ACCESSION, Samples.accession("D-" + i).with(Keys.PUBLIC, "true"));
         }
     }
 
     @Test
     void theDumpGoesOutAsItIsReadAndLeavesOutARecordWithdrawnMeanwhile() throws IOException {
         List<RecordId> ids = CATALOGUE.ids();
-        Download download = new Download(
-                () -> REGISTER.batch("test", it -> it.amend(ids.getLast(), "", record -> record.without(Keys.PUBLIC))));
+        Download download = new Download(() ->
+                REGISTER.batch("test", it -> it.amend(ids.getLast(), "", record -> record.without(Keys.PUBLIC))));
 
         new Dump(CATALOGUE, 2).writeTo(download);
 

@@ -1,6 +1,5 @@
 package org.accessio.web.catalogue;
 
-import org.accessio.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,12 +18,14 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
+import org.accessio.text.NaturalOrder;
 import org.accessio.text.Words;
 import org.accessio.web.catalogue.Fact.Line;
 
 /** Puts public records into words. It shows whatever it is given, and looks links up in the public graph. */
 final class Facts {
-    private static final Set<String> NOT_REPEATED = Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE, Keys.PRELIMINARY_SCOPE_AND_CONTENT);
+    private static final Set<String> NOT_REPEATED =
+            Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE, Keys.PRELIMINARY_SCOPE_AND_CONTENT);
     private static final Set<String> FOR_MACHINES = Set.of(Keys.SHA256, Keys.BYTE_SIZE, Keys.MEDIA_TYPE);
     private static final int MOST_REFERRERS_LISTED = 200;
     private static final String DOT = " · ";
@@ -71,7 +72,8 @@ final class Facts {
             List<Line> lines = new ArrayList<>(ids.stream()
                     .limit(MOST_REFERRERS_LISTED)
                     .flatMap(id -> finder.find(id).stream())
-                    .sorted(Comparator.comparing(it -> NaturalOrder.key(it.heading().english())))
+                    .sorted(Comparator.comparing(
+                            it -> NaturalOrder.key(it.heading().english())))
                     .map(it -> new Line(it.heading(), summary(it), "/" + it.id().path()))
                     .toList());
             if (ids.size() > MOST_REFERRERS_LISTED) {

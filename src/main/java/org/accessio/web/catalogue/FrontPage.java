@@ -130,7 +130,8 @@ final class FrontPage implements Action {
     }
 
     private static Listing.Item item(Hit hit, StoredRecord record) {
-        Optional<Words> number = record.title().flatMap(unused -> record.number()).map(Words::same);
+        Optional<Words> number =
+                record.title().flatMap(unused -> record.number()).map(Words::same);
         Optional<Words> parent = hit.parent()
                 .map(it -> record.type() == RecordType.DEACCESSION
                         ? Messages.get("catalogue.find.removedFrom", it.heading())

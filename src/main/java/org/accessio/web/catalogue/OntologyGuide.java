@@ -95,7 +95,11 @@ public final class OntologyGuide {
                         .filter(it -> !it.property().equals(RDF.Nodes.value)
                                 && !it.key().equals(Keys.CONFIDENTIAL))
                         .forEach(it -> rows.add(new Row(
-                                item(it.property()), it, true, described.add(it.property()), publication(element, it))));
+                                item(it.property()),
+                                it,
+                                true,
+                                described.add(it.property()),
+                                publication(element, it))));
             }
         }
         return rows;

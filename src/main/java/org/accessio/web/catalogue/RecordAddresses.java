@@ -133,7 +133,8 @@ final class RecordAddresses implements Routes {
         RecordView view = new RecordView(
                 iri,
                 path,
-                new RecordView.Head(Messages.get("catalogue.term.kind"), term.label(), Words.NONE, List.of(), "", false),
+                new RecordView.Head(
+                        Messages.get("catalogue.term.kind"), term.label(), Words.NONE, List.of(), "", false),
                 list.stream().toList(),
                 List.of(),
                 catalogue.licence(),

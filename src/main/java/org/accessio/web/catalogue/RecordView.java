@@ -29,5 +29,6 @@ public record RecordView(
      * @param repository the holder that the record names, or empty
      * @param removed whether the page is about material that has left the archive
      */
-    public record Head(Words kind, Words title, Words summary, List<String> scope, String repository, boolean removed) {}
+    public record Head(
+            Words kind, Words title, Words summary, List<String> scope, String repository, boolean removed) {}
 }

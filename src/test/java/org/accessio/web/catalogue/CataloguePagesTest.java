@@ -28,7 +28,10 @@ class CataloguePagesTest {
         Reply found = anyone.get("/?q=societe+traversiers");
         assertThat(found.html().select(".tabs a").eachText())
                 .containsExactly("All 4", "Accessions 2", "Resources 1", "Deaccessions 1");
-        assertThat(follow(found, ".tabs a:contains(Resources)").html().select(".results a").eachText())
+        assertThat(follow(found, ".tabs a:contains(Resources)")
+                        .html()
+                        .select(".results a")
+                        .eachText())
                 .containsExactly("Fonds Société des traversiers de l'Anse-aux-Brumes");
         assertThat(anyone.get("/?q=Tarrowby").text()).contains("Nothing matches");
     }
@@ -48,7 +51,10 @@ class CataloguePagesTest {
     void theListIsByTitleUntilTheNewestAreAskedFor() {
         Reply accessions = anyone.get("/?type=accessions");
         assertThat(accessions.html().expectFirst(".results a").text()).startsWith("Archives de la Société");
-        assertThat(follow(accessions, "a:contains(Newest)").html().expectFirst(".results .detail").text())
+        assertThat(follow(accessions, "a:contains(Newest)")
+                        .html()
+                        .expectFirst(".results .detail")
+                        .text())
                 .contains("2026");
     }
 

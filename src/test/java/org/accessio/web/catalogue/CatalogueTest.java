@@ -222,7 +222,8 @@ class CatalogueTest {
             return List.of(
                     new String(dump.readAllBytes(), UTF_8),
                     anyone.get("/sitemap.xml").body(),
-                    anyone.get("/sparql?query=" + Addresses.encode("SELECT DISTINCT ?s { ?s a ?c }")).body(),
+                    anyone.get("/sparql?query=" + Addresses.encode("SELECT DISTINCT ?s { ?s a ?c }"))
+                            .body(),
                     anyone.get("/?q=T-3").body());
         }
     }
