@@ -42,7 +42,9 @@
                 @for(FormView.Field box : slot.confidential())
                     <label title="${page.t(box.element().help())}"><input type="checkbox" id="${box.id()}" name="${box.path()}" value="true" checked="${box.value().equals("true")}">${box.label()}</label>
                 @endfor
-                <button type="submit" class="link danger" name="_do" value="remove:${slot.path()}" aria-label="${page.t("form.removeNamed", slot.label())}">${page.t("form.remove")}</button>
+                @if(!bare || group.slots().size() > 1 || slot.fields().stream().anyMatch(it -> !it.value().isEmpty()))
+                    <button type="submit" class="link danger" name="_do" value="remove:${slot.path()}" aria-label="${page.t("form.removeNamed", slot.label())}">${page.t("form.remove")}</button>
+                @endif
             </div>
         </fieldset>
     @endfor

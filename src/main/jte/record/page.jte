@@ -59,12 +59,12 @@
             @if(view.is(RecordType.AGENT))
                 @template.record.linked(page = page, heading = page.t(RecordType.ACCESSION.pluralLabel()), linked = view.linked(RecordType.ACCESSION), empty = page.t("record.agent.noAccessions"))
             @endif
-            @if(view.takesDeaccessions())
-                @template.record.deaccessions(page = page, view = view)
-            @endif
             @for(Facts facts : view.sections())
                 @if(page.mayEdit() || !facts.facts().isEmpty())
                     @template.record.section(page = page, facts = facts, path = view.path(), editable = page.mayEdit() && (view.is(RecordType.ACCESSION) || !facts.section().key().equals("control")))
+                @endif
+                @if(view.takesDeaccessions() && facts.section().key().equals("materials"))
+                    @template.record.deaccessions(page = page, view = view)
                 @endif
             @endfor
         </div>

@@ -26,9 +26,11 @@
                         @if(!item.kind().isEmpty())<span class="kind">${item.kind()}</span>@endif
                         @for(var value : item.main())@template.record.value(value = value)@endfor
                         @if(item.confidential())<span class="tag warning">${page.t("record.confidential")}</span>@endif
-                        @for(Facts.Fact part : item.rest())
-                            <div class="part"><span class="muted">${page.t("record.labelled", part.element().label())}</span> @for(var value : part.values())@template.record.value(value = value) @endfor</div>
-                        @endfor
+                        <div class="parts">
+                            @for(Facts.Fact part : item.rest())
+                                <div><span class="muted">${page.t("record.labelled", part.element().label())}</span> @for(var value : part.values())@template.record.value(value = value) @endfor</div>
+                            @endfor
+                        </div>
                     </dd>
                 @endfor
             @endfor

@@ -8,7 +8,9 @@ import org.accessio.account.Accounts;
 import org.accessio.account.Links.Purpose;
 import org.accessio.account.Role;
 import org.accessio.app.Archive;
+import org.accessio.demo.DemoExtras;
 import org.accessio.demo.DemoRegister;
+import org.accessio.schema.RecordType;
 import org.accessio.register.BaseUrl;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -40,7 +42,10 @@ final class Demo {
             // Nobody cites the demo's records, so their addresses can follow the port.
             archive.register().upkeep().changeBaseUrl(address);
         }
-        DemoRegister.fill(archive.register());
+        if (archive.register().ids(RecordType.ACCESSION).isEmpty()) {
+            DemoRegister.fill(archive.register());
+            DemoExtras.add(archive.register(), folder);
+        }
         return new Demo(archive);
     }
 

@@ -1,6 +1,7 @@
 package org.accessio.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.accessio.register.Saving;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Text;
 import org.accessio.schema.Value;
@@ -26,6 +28,7 @@ import org.accessio.text.Bundled;
  */
 public final class DemoRegister {
     private static final String AUTHOR = "demo";
+    private static final String WAITING = "1987-6a";
     private static final String HOME = "Port Merrow Archives (invented)";
     private static final String REPOSITORIES = "PMA=" + HOME
             + "; SHAB=Société d'histoire de l'Anse-aux-Brumes (invented)=PYYYY-NN"
@@ -39,10 +42,12 @@ public final class DemoRegister {
             RecordType.DEACCESSION);
 
     private final Batch batch;
+    private final LocalDate today;
     private final Map<String, StoredRecord> byName = new HashMap<>();
 
-    private DemoRegister(Batch batch) {
+    private DemoRegister(Batch batch, LocalDate today) {
         this.batch = batch;
+        this.today = today;
     }
 
     /** Adds the records in one transaction. A register that already holds any record is left as it is. */
@@ -53,7 +58,7 @@ public final class DemoRegister {
         register.settings().set(RegisterSettings.REPOSITORY, HOME);
         register.settings().set(RegisterSettings.REPOSITORIES, REPOSITORIES);
         register.settings().set(CatalogueSettings.LICENCE, "https://creativecommons.org/publicdomain/zero/1.0/");
-        register.batch(AUTHOR, batch -> new DemoRegister(batch).load());
+        register.batch(AUTHOR, batch -> new DemoRegister(batch, register.today()).load());
     }
 
     private int load() {
@@ -61,6 +66,9 @@ public final class DemoRegister {
             JsonNode records = RecordJson.parse(Bundled.text("demo/" + type.path() + ".json"));
             for (Map.Entry<String, JsonNode> named : records.properties()) {
                 Entry content = linked(RecordJson.read(named.getValue()));
+                if (named.getKey().equals(WAITING)) {
+                    content = content.plus(Keys.CREATION_OR_REVISION, enteredTwoYearsAgo());
+                }
                 byName.put(named.getKey(), batch.create(type, content, Saving.PLAIN));
             }
         }
@@ -83,6 +91,14 @@ public final class DemoRegister {
                         Keys.DATE, "2020-01-15"),
                 Saving.PLAIN);
         batch.delete(mistaken.id(), mistaken.version(), "Entered by mistake: the forms were kept.");
+    }
+
+    /** Gives the home page an anniversary reminder, whenever the demo is tried. */
+    private Entry enteredTwoYearsAgo() {
+        return Entry.of(
+                Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED,
+                Keys.CREATION_OR_REVISION_DATE, today.minusYears(2).toString(),
+                Keys.CREATION_OR_REVISION_AGENT, "intake desk");
     }
 
     private Entry linked(Entry content) {

@@ -12,7 +12,6 @@ public record Section(String path, Words label) {
             new Section(HOME, Messages.get("web.nav.home")),
             new Section("/staff/accessions", Messages.get("web.nav.accessions")),
             new Section("/staff/resources", Messages.get("web.nav.resources")),
-            new Section("/staff/deaccessions", Messages.get("web.nav.deaccessions")),
             new Section("/staff/agents", Messages.get("web.nav.agents")),
             new Section("/staff/reports", Messages.get("web.nav.reports")),
             new Section("/staff/import", Messages.get("web.nav.import")),

@@ -2,6 +2,7 @@ package org.accessio.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.accessio.app.Archive;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.reminder.RecentAnniversaries;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.junit.jupiter.api.AfterAll;
@@ -21,10 +23,11 @@ class DemoRegisterTest {
     private static Register register;
 
     @BeforeAll
-    static void fill(@TempDir Path folder) {
+    static void fill(@TempDir Path folder) throws IOException {
         archive = Archive.open(folder, Clock.systemUTC());
         register = archive.register();
         DemoRegister.fill(register);
+        DemoExtras.add(register, folder);
     }
 
     @AfterAll
@@ -53,6 +56,15 @@ class DemoRegisterTest {
                 .filteredOn(it -> !register.attention(it).isEmpty())
                 .extracting(it -> it.number().orElseThrow())
                 .containsExactlyInAnyOrder("1987-6a", "2026-001");
+    }
+
+    @Test
+    void thereIsAReminderAnAttachmentAndALocalFieldToSee() {
+        assertThat(new RecentAnniversaries(register).list())
+                .extracting(it -> register.get(it.accession()).number().orElseThrow())
+                .contains("1987-6a");
+        assertThat(records())
+                .anyMatch(it -> it.content().has(Keys.ATTACHMENT) && it.content().has("freezerBatch"));
     }
 
     @Test

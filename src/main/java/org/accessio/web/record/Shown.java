@@ -31,13 +31,18 @@ public record Shown(String text, String href, String understood) {
                         "");
             case URL -> new Shown(value, value, "");
             case LINK -> link(value, register, language);
-            default ->
-                new Shown(
-                        value,
-                        "",
-                        Understanding.of(register, element.kind(), value, readings)
-                                .in(language));
+            default -> new Shown(value, "", understood(element, value, readings, register, language));
         };
+    }
+
+    /** A reading that only repeats the text, or spells out a year-month-day date, would be noise. */
+    private static String understood(
+            Element element, String value, Readings readings, Register register, Language language) {
+        String words =
+                Understanding.of(register, element.kind(), value, readings).in(language);
+        boolean plainDay = value.matches("\\d{4}-\\d\\d-\\d\\d")
+                && readings.date(value).understood().isPresent();
+        return plainDay || words.equals(Messages.get("record.readAs", value).in(language)) ? "" : words;
     }
 
     /** All the values of an element in a line. */
