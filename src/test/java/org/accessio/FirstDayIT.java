@@ -36,12 +36,12 @@ class FirstDayIT {
             enterTheAccession(page);
             String accession = page.url();
             deaccession(page, "Duplicate programmes", "2024-06-30", "40 cm");
-            assertThat(page.locator("#remaining").innerText()).isEqualTo("4.6 m");
+            assertThat(page.locator("#remaining").innerText()).isEqualTo("ca. 4.6 m");
             follow(page, "Create a resource from this accession");
             fill(page, "referenceCode", "F-10");
             save(page);
             deaccession(page, "Mouldy posters", "2024-12-31", "2 linear feet");
-            assertThat(page.locator("#remaining").innerText()).isEqualTo("4.39 m");
+            assertThat(page.locator("#remaining").innerText()).isEqualTo("ca. 4.39 m");
             relinkThroughTheTypeAhead(browser.open(accession));
 
             readTheTotals(browser);
