@@ -95,6 +95,8 @@ final class DateWords {
                 words,
                 "c ca cir circa approx approximately about around probably possibly perhaps likely",
                 Mark.APPROXIMATE);
+        // A feast is somewhere in its year; the calendars that would place it differ.
+        put(words, "christmas easter halloween thanksgiving noel paques", new Months(1, 12), Mark.APPROXIMATE);
         put(words, "vers v env environ probablement", Mark.APPROXIMATE);
         put(words, "to through thru a au", Mark.TO);
         put(words, "and or et ou", Mark.AND);
@@ -110,6 +112,7 @@ final class DateWords {
         put(words, "between from in on of the inclusive dated date dates year years copyright ad ce");
         put(words, "created published issued printed revised digitized received released written copied");
         put(words, "original originals originally copy copies photocopy reprint facsimile facsimiles scan");
+        put(words, "either plus includes including material materials photograph photographs postcard letter");
         put(words, "with gaps scattered incomplete recu publie imprime copie originaux avec lacunes");
         put(words, "entre de du des d l le la les en annee annees");
         put(words, "monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thurs fri sat sun");

@@ -34,6 +34,7 @@ final class ExtentClauses {
             Pattern.compile("(?:[,;+|&.]|\\b(?:and|et|plus|with|avec|also)|ainsi qu['e]| -) ?$");
     private static final Pattern RESTATES = Pattern.compile(
             "(?:=|\\b(?:in|on|or|i\\.e\\.|including|includes|containing|contains|comprising|consisting of|totall?ing|of which|en|dans|sur|ou|soit|dont|contenant|comprenant))[:,]? ?(?:an? )?$");
+    private static final Pattern TOTALLING = Pattern.compile("\\b(?:totall?ing|totalisant):? $");
     private static final Pattern HOUSED = Pattern.compile("\\b(?:in|en|dans) $");
     private static final Pattern NEW_STATEMENT = Pattern.compile("(?:\\. ?-+| -+|\\||\\+) ?$");
     private static final Pattern OPENING =
@@ -122,6 +123,9 @@ final class ExtentClauses {
         if (NEW_STATEMENT.matcher(lead).find()) {
             describing = false;
             restating &= lead.strip().endsWith("+");
+        } else if (TOTALLING.matcher(lead).find() && isFirstSize(words)) {
+            // In "12 files, totalling 1 MB" the size is the only thing that a total of data can use.
+            return !restating;
         } else if (RESTATES.matcher(lead).find()) {
             restating = true;
             housed = HOUSED.matcher(lead).find();
@@ -147,6 +151,13 @@ final class ExtentClauses {
             restating = true;
         }
         return !restating && (describing || ADDS.matcher(lead).find());
+    }
+
+    private boolean isFirstSize(String words) {
+        return measures.stream().allMatch(it -> it.unit().isCounted())
+                && MeasuredUnits.startOf(words)
+                        .filter(it -> it.unit().equals(Unit.BYTE))
+                        .isPresent();
     }
 
     private void add(BigDecimal quantity, Unit unit, boolean approximate) {

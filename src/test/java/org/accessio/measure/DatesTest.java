@@ -13,6 +13,8 @@ class DatesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1956-59, 1962                  | 1956 to 1962
+            Christmas 1976                 | 1976, approximate
+            1967, either June or July      | June 1967 to July 1967
             1940s-50s                      | 1940 to 1959
             6 - 8 April 1994               | 6 April 1994 to 8 April 1994
             August 19, 21, & 22, 2007      | 19 August 2007 to 22 August 2007

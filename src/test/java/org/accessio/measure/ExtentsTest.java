@@ -27,6 +27,9 @@ class ExtentsTest {
             12 cm de documents textuels et 4 cartes postales | 0.12 m; 4 postcards
             env. 2 mètres linéaires                     | ca. 2 m
             1 234,5 ml                                  | 1,234.5 m
+            3 Image files, and 2 Document files, totalling 4.2 MB | 4.2 MB; 5 files
+            3 boxes, totalling 1.5 m                    | 3 boxes
+            16 DVDRs                                    | 16 DVDs
             3 daguerreotypes                            | 3 daguerreotypes
             0.00004 m                                   | 0.00004 m
             """)
