@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.accessio.text.Messages;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -20,9 +21,11 @@ final class BodyLimit extends Request.Wrapper {
     private static final String ATTRIBUTE = BodyLimit.class.getName();
     private static final int UPLOAD_BYTES_IN_MEMORY = 1024 * 1024;
     private static final long KIB = 1024;
+    private static final long MOST_DISCARDED = 256 * KIB * KIB;
 
     private final AtomicLong received = new AtomicLong();
     private volatile long limit = Route.USUAL_LIMIT;
+    private volatile boolean stillArriving;
 
     private BodyLimit(Request request) {
         super(request);
@@ -34,7 +37,7 @@ final class BodyLimit extends Request.Wrapper {
             public boolean handle(Request request, Response response, Callback callback) throws Exception {
                 BodyLimit counted = new BodyLimit(request);
                 request.setAttribute(ATTRIBUTE, counted);
-                return super.handle(counted, response, callback);
+                return super.handle(counted, response, Callback.from(() -> counted.discardRest(callback), callback::failed));
             }
         };
     }
@@ -47,6 +50,7 @@ final class BodyLimit extends Request.Wrapper {
     void apply(Context context, long bytes) {
         limit = bytes;
         if (getLength() > bytes) {
+            stillArriving = !getHeaders().contains(HttpHeader.EXPECT);
             throw refusal();
         }
         context.attribute(
@@ -70,9 +74,35 @@ final class BodyLimit extends Request.Wrapper {
     public Content.Chunk read() {
         Content.Chunk chunk = super.read();
         if (chunk != null && !Content.Chunk.isFailure(chunk) && received.addAndGet(chunk.remaining()) > limit) {
+            stillArriving = !chunk.isLast();
             chunk.release();
             return Content.Chunk.from(new IOException("The body is larger than " + limit + " bytes"), true);
         }
         return chunk;
+    }
+
+    /** Left to itself, Jetty would give the body up for lost before {@link #discardRest} can read it. */
+    @Override
+    public boolean consumeAvailable() {
+        return !stillArriving && super.consumeAvailable();
+    }
+
+    /**
+     * Runs once the refusal has been sent, and holds no thread while it waits. Many clients send all of a body before
+     * they read anything, and would see only a broken connection if it were closed on them.
+     */
+    private void discardRest(Callback done) {
+        while (stillArriving) {
+            Content.Chunk chunk = getWrapped().read();
+            if (chunk == null) {
+                getWrapped().demand(() -> discardRest(done));
+                return;
+            }
+            stillArriving = !chunk.isLast()
+                    && !Content.Chunk.isFailure(chunk)
+                    && received.addAndGet(chunk.remaining()) < limit + MOST_DISCARDED;
+            chunk.release();
+        }
+        done.succeeded();
     }
 }

@@ -14,6 +14,8 @@ import org.accessio.web.Visit;
 
 /** The JSON API. */
 public final class ApiRoutes implements Routes {
+    private static final String DESCRIPTION = "/api/openapi.json";
+
     private final Register register;
     private final Reads reads;
     private final Changes changes;
@@ -26,8 +28,9 @@ public final class ApiRoutes implements Routes {
 
     @Override
     public void addTo(Router router) {
+        router.get("/api", Access.OPEN, visit -> visit.redirect(DESCRIPTION));
         router.get(
-                "/api/openapi.json",
+                DESCRIPTION,
                 Access.OPEN,
                 visit -> visit.json(OpenApi.of(register, visit.audience(), visit.language())));
         for (RecordType type : RecordType.values()) {

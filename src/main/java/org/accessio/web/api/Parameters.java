@@ -1,6 +1,10 @@
 package org.accessio.web.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.accessio.search.Facet;
 import org.accessio.search.Selection;
@@ -31,6 +35,12 @@ final class Parameters {
 
     /** Refuses any other parameter: a misspelt filter that was passed over would give a wrong total. */
     static void allow(Visit visit, List<String> known) {
+        try {
+            // Javalin drops a value that it cannot decode, such as "100%".
+            String unused = URLDecoder.decode(Objects.requireNonNullElse(visit.context().queryString(), ""), UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new HttpRefusal(400, Messages.get("web.malformed"));
+        }
         for (String name : visit.context().queryParamMap().keySet()) {
             if (!known.contains(name) && !name.equals("lang") && !name.isEmpty()) {
                 throw new HttpRefusal(

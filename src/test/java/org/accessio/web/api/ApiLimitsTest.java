@@ -10,6 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -75,6 +79,29 @@ class ApiLimitsTest {
 
         assertThat(List.of(large.status(), crowded.status())).containsOnly(413);
         assertThat(large.body()).contains("16 MB");
+    }
+
+    @Test
+    void aClientGetsItsRefusalWhetherItSendsAllOfAHugeBodyFirstOrNoneOfIt() throws IOException {
+        int length = 3 * (int) SentRecord.LARGEST;
+        String announced = "POST " + ALL + " HTTP/1.1\r\nContent-Length: " + length;
+
+        assertThat(List.of(statusLine(announced, length), statusLine(announced, 0))).allMatch(it -> it.contains(" 413 "));
+    }
+
+    @Test
+    void aParameterThatCannotBeDecodedIsNotPassedOver() throws IOException {
+        assertThat(statusLine("GET " + ALL + "?q=100% HTTP/1.1", 0)).contains(" 400 ");
+    }
+
+    /** As a simple client asks: it writes everything, and only then reads. */
+    private static String statusLine(String head, int bodyBytes) throws IOException {
+        String headers = "\r\nHost: localhost\r\nAuthorization: Bearer " + SERVER.token(Role.ARCHIVIST) + "\r\n\r\n";
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(SERVER.url("")).getPort())) {
+            socket.getOutputStream().write((head + headers).getBytes(UTF_8));
+            socket.getOutputStream().write(new byte[bodyBytes]);
+            return new String(socket.getInputStream().readNBytes("HTTP/1.1 200 ".length()), UTF_8);
+        }
     }
 
     @ParameterizedTest
