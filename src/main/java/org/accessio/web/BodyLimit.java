@@ -37,7 +37,8 @@ final class BodyLimit extends Request.Wrapper {
             public boolean handle(Request request, Response response, Callback callback) throws Exception {
                 BodyLimit counted = new BodyLimit(request);
                 request.setAttribute(ATTRIBUTE, counted);
-                return super.handle(counted, response, Callback.from(() -> counted.discardRest(callback), callback::failed));
+                return super.handle(
+                        counted, response, Callback.from(() -> counted.discardRest(callback), callback::failed));
             }
         };
     }

@@ -37,7 +37,8 @@ final class Parameters {
     static void allow(Visit visit, List<String> known) {
         try {
             // Javalin drops a value that it cannot decode, such as "100%".
-            String unused = URLDecoder.decode(Objects.requireNonNullElse(visit.context().queryString(), ""), UTF_8);
+            String unused =
+                    URLDecoder.decode(Objects.requireNonNullElse(visit.context().queryString(), ""), UTF_8);
         } catch (IllegalArgumentException e) {
             throw new HttpRefusal(400, Messages.get("web.malformed"));
         }

@@ -86,7 +86,8 @@ class ApiLimitsTest {
         int length = 3 * (int) SentRecord.LARGEST;
         String announced = "POST " + ALL + " HTTP/1.1\r\nContent-Length: " + length;
 
-        assertThat(List.of(statusLine(announced, length), statusLine(announced, 0))).allMatch(it -> it.contains(" 413 "));
+        assertThat(List.of(statusLine(announced, length), statusLine(announced, 0)))
+                .allMatch(it -> it.contains(" 413 "));
     }
 
     @Test
@@ -97,7 +98,8 @@ class ApiLimitsTest {
     /** As a simple client asks: it writes everything, and only then reads. */
     private static String statusLine(String head, int bodyBytes) throws IOException {
         String headers = "\r\nHost: localhost\r\nAuthorization: Bearer " + SERVER.token(Role.ARCHIVIST) + "\r\n\r\n";
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(SERVER.url("")).getPort())) {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(SERVER.url("")).getPort())) {
             socket.getOutputStream().write((head + headers).getBytes(UTF_8));
             socket.getOutputStream().write(new byte[bodyBytes]);
             return new String(socket.getInputStream().readNBytes("HTTP/1.1 200 ".length()), UTF_8);
