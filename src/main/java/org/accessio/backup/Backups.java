@@ -1,0 +1,188 @@
+package org.accessio.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.register.Register;
+import org.accessio.store.SyncedFiles;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The backups of one data folder. Their names end in a tag made from that folder's path, so a trial restore elsewhere,
+ * which inherits the settings, never deletes the backups of the real register.
+ */
+public final class Backups {
+    static final String USUAL_FOLDER = "backups";
+    static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
+    private static final String LAST_SUCCESS = "last-backup";
+    // A command beside the server has an instance of its own.
+    private static final Object ONE_AT_A_TIME = new Object();
+
+    private final Register register;
+    private final Path dataFolder;
+    private final String ending;
+    private final Pattern ownName;
+
+    /** A backup in the backup folder. */
+    public record Kept(Path file, Instant made, long bytes) {
+        public String name() {
+            return file.getFileName().toString();
+        }
+    }
+
+    public Backups(Register register, Path dataFolder) {
+        this.register = register;
+        this.dataFolder = dataFolder;
+        this.ending = "-" + DigestUtils.sha256Hex(dataFolder.toString()).substring(0, 6) + ".zip";
+        this.ownName = Pattern.compile("accessio-(.+Z)" + Pattern.quote(ending));
+    }
+
+    public Path folder() {
+        return register.settings().get(BackupSettings.FOLDER).orElse(dataFolder.resolve(USUAL_FOLDER));
+    }
+
+    /** Whether one failed disk would take both the register and its backups. */
+    public boolean sharesDisk() {
+        try {
+            return folder().startsWith(dataFolder)
+                    || Files.getFileStore(folder()).equals(Files.getFileStore(dataFolder));
+        } catch (IOException notYetMade) {
+            return false;
+        }
+    }
+
+    /** Backs up to a file, or under a dated name into a folder. The only file that it replaces is another backup. */
+    public Written writeTo(Path target) {
+        Path file = Files.isDirectory(target) ? target.resolve(nextName()) : target;
+        boolean replaceable = Files.isRegularFile(file) && (file.toFile().length() == 0 || BackupFile.resembles(file));
+        if (Files.exists(file) && !replaceable) {
+            throw new Refusal(Messages.get("backup.wouldReplace", file));
+        }
+        return write(file, () -> false);
+    }
+
+    /** Adds a backup to the backup folder and, only if that succeeds, deletes those that are no longer kept. */
+    public Written add(BooleanSupplier givingUp) {
+        synchronized (ONE_AT_A_TIME) {
+            Path folder = folder();
+            try {
+                deleteDrafts(SyncedFiles.privateFolder(folder));
+            } catch (IOException e) {
+                throw new Refusal(Messages.get("backup.unwritable", folder), e);
+            }
+            Written written = write(folder.resolve(nextName()), givingUp);
+            prune(written.file());
+            return written;
+        }
+    }
+
+    /** Newest first. */
+    public List<Kept> kept() {
+        if (!Files.isDirectory(folder()) || !Files.isReadable(folder())) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder())) {
+            return files.flatMap(it -> asKept(it).stream())
+                    .sorted(Comparator.comparing(Kept::made).reversed())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** When the last backup was made, wherever it went. */
+    public Optional<Instant> lastSuccess() {
+        try {
+            return Optional.of(Instant.parse(
+                    Files.readString(dataFolder.resolve(LAST_SUCCESS)).strip()));
+        } catch (IOException | DateTimeParseException none) {
+            return kept().stream().map(Kept::made).findFirst();
+        }
+    }
+
+    LocalDate dayOf(Kept backup) {
+        return LocalDate.ofInstant(backup.made(), register.clock().getZone());
+    }
+
+    private Written write(Path file, BooleanSupplier givingUp) {
+        synchronized (ONE_AT_A_TIME) {
+            Written written = new BackupWriter(dataFolder, register.store(), register.clock(), givingUp).write(file);
+            try {
+                SyncedFiles.write(
+                        dataFolder.resolve(LAST_SUCCESS), (written.manifest().created() + "\n").getBytes(UTF_8));
+            } catch (IOException e) {
+                LOG.warn("The backup was made, but its time could not be noted: {}", e.toString());
+            }
+            return written;
+        }
+    }
+
+    /** Days are counted, not files, so that a run of backups by hand cannot push out last week's. */
+    private void prune(Path newest) {
+        List<Kept> all = kept();
+        List<LocalDate> days = all.stream()
+                .map(this::dayOf)
+                .distinct()
+                .limit(register.settings().get(BackupSettings.KEEP))
+                .toList();
+        for (Kept backup : all) {
+            if (!days.contains(dayOf(backup)) && !backup.file().equals(newest)) {
+                try {
+                    Files.delete(backup.file());
+                } catch (IOException e) {
+                    LOG.warn("An old backup could not be deleted: {}", e.toString());
+                }
+            }
+        }
+    }
+
+    private void deleteDrafts(Path folder) throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*" + ending + BackupWriter.DRAFT)) {
+            for (Path draft : drafts) {
+                Files.delete(draft);
+            }
+        }
+    }
+
+    private String nextName() {
+        return "accessio-" + STAMP.format(register.clock().instant()) + ending;
+    }
+
+    private Optional<Kept> asKept(Path file) {
+        Matcher name = ownName.matcher(file.getFileName().toString());
+        try {
+            return name.matches()
+                    ? Optional.of(new Kept(
+                            file,
+                            STAMP.parse(name.group(1), Instant::from),
+                            file.toFile().length()))
+                    : Optional.empty();
+        } catch (DateTimeParseException renamed) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.accessio.check;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.schema.RecordType;
+import org.accessio.search.Search;
+
+/** All the checks of one data folder. */
+public final class Checkup {
+    private final Register register;
+    private final Search search;
+    private final Path folder;
+
+    public Checkup(Register register, Search search, Path folder) {
+        this.register = register;
+        this.search = search;
+        this.folder = folder;
+    }
+
+    public List<Outcome> run() {
+        RecordCheck records = new RecordCheck(register);
+        return List.of(
+                register.read(records::shapes),
+                register.read(records::links),
+                register.read(new PublicGraphCheck(register)::run),
+                new IndexCheck(register, search).run(),
+                new AttachmentCheck(register, folder).run());
+    }
+
+    /** Makes the public graph and the search indexes afresh from the register. No record or file is changed. */
+    public void rebuild() {
+        register.upkeep().republish();
+        search.discard();
+    }
+
+    static List<RecordId> allIds(Register register) {
+        return Arrays.stream(RecordType.values())
+                .flatMap(type -> register.ids(type).stream())
+                .toList();
+    }
+}
