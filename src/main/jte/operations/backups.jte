@@ -42,7 +42,7 @@
             @if(backups.sharesDisk())
                 <p class="hint">${page.t("backup.page.sameDisk")}</p>
             @endif
-            <p><a href="/staff/admin/settings#backups">${page.t("backup.page.change")}</a></p>
+            <p><a href="/staff/admin/settings#group-backups">${page.t("backup.page.change")}</a></p>
         </section>
         <section class="card" aria-labelledby="disk">
             <h2 id="disk">${page.t("backup.page.disk")}</h2>

@@ -3,6 +3,7 @@ package org.accessio.app;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.accessio.account.Accounts;
+import org.accessio.backup.Upgrade;
 import org.accessio.register.Register;
 import org.accessio.search.Search;
 import org.accessio.store.DataFolder;
@@ -22,6 +23,7 @@ public final class Archive implements AutoCloseable {
         Settings settings = new Settings(folder);
         Store store = Store.open(folder);
         try {
+            Upgrade.run(folder, store, clock);
             this.register = Register.open(store, settings, folder.path(), clock);
         } catch (RuntimeException e) {
             store.close();

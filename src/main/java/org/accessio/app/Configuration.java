@@ -10,6 +10,7 @@ import static org.accessio.register.RegisterSettings.REPOSITORY;
 import static org.accessio.register.RegisterSettings.UNITS;
 
 import java.util.List;
+import org.accessio.backup.BackupSettings;
 import org.accessio.catalogue.CatalogueSettings;
 import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
@@ -30,6 +31,7 @@ public final class Configuration {
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
             new Group("measures", List.of(UNITS, DATE_ORDER)),
             new Group("reminders", ReminderSettings.ALL),
+            new Group("backups", BackupSettings.ALL),
             new Group("mirror", MirrorSettings.ALL, true),
             new Group("sparql", starting("sparql-", LimitSettings.ALL), true),
             new Group("staff-sparql", starting("staff-sparql-", LimitSettings.ALL), true));

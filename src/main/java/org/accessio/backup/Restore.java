@@ -100,6 +100,9 @@ public final class Restore {
     private void unpack(Manifest.Item item) throws IOException {
         Disk.of(folder.path()).require(item.bytes());
         Path file = folder.path().resolve(item.name());
+        if (Parts.isAttachment(item.name())) {
+            SyncedFiles.privateFolder(folder.path().resolve(Parts.ATTACHMENTS));
+        }
         Path parent = SyncedFiles.privateFolder(file.resolveSibling(".").normalize());
         try (InputStream in = backup.read(item.name());
                 OutputStream out = SyncedFiles.createPrivate(file)) {

@@ -56,6 +56,12 @@ final class Invocation implements AutoCloseable {
         return line == null ? "" : line.replace("\uFEFF", "");
     }
 
+    /** Asks at the keyboard at which the command was typed, without echo. */
+    String readPassword(Words prompt) {
+        String text = prompt.in(language());
+        return in() instanceof RemoteInput remote ? remote.readPassword(text) : Keyboard.readPassword(text);
+    }
+
     /** For results, as UTF-8 text or as bytes. It is flushed and checked when the command ends. Do not close it. */
     PrintStream out() {
         return out;

@@ -72,6 +72,7 @@ public final class Main {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(new Forwarding(invocation))
                 .setExecutionExceptionHandler((problem, where, parsed) -> explain(problem))
                 .setParameterExceptionHandler((problem, arguments) -> {
                     invocation.tell(

@@ -55,7 +55,9 @@ final class ServeCommand implements Callable<Integer> {
                 invocation) {
             Optional<Words> wayIn = prepare(listening.address());
             Archive archive = invocation.archive();
-            try (WebServer server = WebServer.start(archive, listening, Features.of(archive))) {
+            CommandSocket commands = CommandSocket.open(archive);
+            try (commands;
+                    WebServer server = WebServer.start(archive, listening, Features.of(archive))) {
                 server.startJobs();
                 if (!listening.isLoopback()
                         && !archive.register().baseUrl().text().startsWith("https:")) {

@@ -91,12 +91,12 @@ final class UserCommand {
         if (fromStdin) {
             return Optional.of(invocation.readLine());
         }
-        if (!invocation.isInteractive() || invocation.isInsideServer()) {
+        if (!invocation.isInteractive()) {
             return Optional.empty();
         }
-        String typed = Keyboard.readPassword(Messages.get("user.prompt").in(invocation.language()));
+        String typed = invocation.readPassword(Messages.get("user.prompt"));
         Accounts.checkNewPassword(typed);
-        if (!typed.equals(Keyboard.readPassword(Messages.get("user.promptAgain").in(invocation.language())))) {
+        if (!typed.equals(invocation.readPassword(Messages.get("user.promptAgain")))) {
             throw new Refusal(Messages.get("user.passwordsDiffer"));
         }
         return Optional.of(typed);

@@ -82,7 +82,11 @@ public final class DataFolder implements AutoCloseable {
     public static int versionOf(Path folder) {
         Path file = folder.resolve(VERSION_FILE);
         try {
-            return Integer.parseInt(Files.readString(file).strip());
+            int version = Integer.parseInt(Files.readString(file).strip());
+            if (version < 1) {
+                throw new NumberFormatException("The first format is 1");
+            }
+            return version;
         } catch (IOException | NumberFormatException e) {
             throw new Refusal(Messages.get("store.versionUnreadable", file), e);
         }

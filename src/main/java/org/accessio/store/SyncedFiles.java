@@ -1,12 +1,15 @@
 package org.accessio.store;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 
 /** Writes files so that a crash leaves either the old content or the new. */
 public final class SyncedFiles {
@@ -23,6 +26,19 @@ public final class SyncedFiles {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Starts a file afresh that only its owner can read. It never writes through a link that has the name. */
+    public static OutputStream createPrivate(Path file) throws IOException {
+        Files.deleteIfExists(file);
+        Set<StandardOpenOption> options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        return Channels.newOutputStream(
+                isPosix(file)
+                        ? Files.newByteChannel(
+                                file,
+                                options,
+                                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                        : Files.newByteChannel(file, options));
     }
 
     /** Puts a finished draft on disk, then gives it its name. Both must be on one file system. */

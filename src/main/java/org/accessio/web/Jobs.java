@@ -39,9 +39,16 @@ final class Jobs {
         threads.forEach(Thread::start);
     }
 
+    /** Tells the jobs to end, without waiting for them. */
+    void signal() {
+        if (stopping.getCount() > 0) {
+            stopping.countDown();
+            signals.forEach(signal -> runOnce("stopping", signal));
+        }
+    }
+
     void stop() {
-        stopping.countDown();
-        signals.forEach(signal -> runOnce("stopping", signal));
+        signal();
         try {
             for (Thread thread : threads) {
                 thread.join();

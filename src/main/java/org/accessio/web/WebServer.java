@@ -5,15 +5,19 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
 import org.accessio.text.Messages;
-import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A listening HTTP server for one archive. */
 public final class WebServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
     /** How long requests in progress may take to finish once the server is told to stop. */
     private static final Duration DRAIN = Duration.ofSeconds(30);
 
@@ -69,8 +73,12 @@ public final class WebServer implements AutoCloseable {
     /** Lets requests and jobs in progress finish, then stops. */
     @Override
     public void close() {
+        // A save may be waiting behind a compaction, which must give up first.
+        router.jobs().signal();
         try {
             javalin.stop();
+        } catch (JavalinException e) {
+            LOG.warn("Not every request was answered before the server stopped: {}", e.toString());
         } finally {
             router.jobs().stop();
         }
@@ -88,7 +96,7 @@ public final class WebServer implements AutoCloseable {
             http.setResponseHeaderSize(HEADER_BYTES);
         });
         config.jetty.modifyServer(server -> {
-            server.setHandler(new GracefulHandler(BodyLimit.handler()));
+            server.setHandler(new Drain(BodyLimit.handler()));
             server.setStopTimeout(DRAIN.toMillis());
         });
     }
