@@ -26,14 +26,21 @@ public final class Checkup {
                 register.read(records::shapes),
                 register.read(records::links),
                 register.read(new PublicGraphCheck(register)::run),
-                new IndexCheck(register, search).run(),
+                index(),
                 new AttachmentCheck(register, folder).run());
     }
 
     /** Makes the public graph and the search indexes afresh from the register. No record or file is changed. */
     public void rebuild() {
         register.upkeep().republish();
-        search.discard();
+        search.rebuild();
+    }
+
+    private Outcome index() {
+        return new Outcome(
+                Outcome.Subject.INDEX,
+                allIds(register).size(),
+                search.verify().stream().map(Finding::fault).toList());
     }
 
     static List<RecordId> allIds(Register register) {
