@@ -73,10 +73,10 @@ final class Inspection {
                         .filter(State::isPublic)
                         .map(State::title)
                         .toList());
-        assertThat(api.get("/api/accessions?q=imported").json().path("total").asLong())
+        assertThat(api.get("/api/accessions?q=unopened").json().path("total").asLong())
                 .as("the search index")
                 .isEqualTo(found.values().stream()
-                        .filter(it -> it.title().endsWith("imported"))
+                        .filter(it -> it.title().endsWith("unopened"))
                         .count());
         assertThat(run("import", "--list").lines().filter(it -> it.contains("rows.csv")))
                 .as("the list of imports")

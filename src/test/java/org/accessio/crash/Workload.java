@@ -145,8 +145,8 @@ final class Workload {
         StringBuilder table = new StringBuilder("Accession number,Title\n");
         for (int left = 2 + random.nextInt(LARGEST_IMPORT); left > 0; left--) {
             String number = round + numbers.incrementAndGet();
-            rows.put(number, new State(number + " imported", 1, true, Set.of()));
-            table.append(number + "," + number + " imported\n");
+            rows.put(number, new State(number + " unopened", 1, true, Set.of()));
+            table.append(number + "," + number + " unopened\n");
         }
         try {
             Files.writeString(directory.resolve("rows.csv"), table);
