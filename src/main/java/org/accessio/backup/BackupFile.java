@@ -131,7 +131,8 @@ public final class BackupFile implements Closeable {
         MessageDigest digest = DigestUtils.getSha256Digest();
         try (InputStream in = new DigestInputStream(read(item.name()), digest)) {
             long bytes = IOUtils.copyLarge(in, OutputStream.nullOutputStream(), 0, item.bytes() + 1);
-            if (bytes != item.bytes() || !HexFormat.of().formatHex(digest.digest()).equals(item.sha256())) {
+            if (bytes != item.bytes()
+                    || !HexFormat.of().formatHex(digest.digest()).equals(item.sha256())) {
                 throw damaged(item.name());
             }
         } catch (IOException e) {

@@ -35,7 +35,9 @@ public final class DailyBackup {
 
     public void runIfDue() {
         Instant now = register.clock().instant();
-        boolean resting = failure().filter(it -> now.isBefore(it.at().plus(AFTER_A_FAILURE))).isPresent();
+        boolean resting = failure()
+                .filter(it -> now.isBefore(it.at().plus(AFTER_A_FAILURE)))
+                .isPresent();
         if (isOn() && !resting && backups.kept().stream().map(backups::dayOf).noneMatch(register.today()::equals)) {
             runNow().warning().ifPresent(it -> LOG.warn("{}", it.english()));
         }

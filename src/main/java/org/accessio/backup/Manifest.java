@@ -59,8 +59,10 @@ public record Manifest(int formatVersion, Instant created, long records, long qu
                 .put("records", records)
                 .put("quads", quads);
         ArrayNode items = json.putArray("files");
-        files.forEach(it ->
-                items.addObject().put("name", it.name()).put("bytes", it.bytes()).put("sha256", it.sha256()));
+        files.forEach(it -> items.addObject()
+                .put("name", it.name())
+                .put("bytes", it.bytes())
+                .put("sha256", it.sha256()));
         return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(json);
     }
 }

@@ -54,8 +54,8 @@ public final class Restore {
             return;
         }
         try (Stream<Path> content = Files.list(folder)) {
-            if (content.anyMatch(
-                    it -> !it.equals(file) && !NOT_DATA.contains(it.getFileName().toString()))) {
+            if (content.anyMatch(it ->
+                    !it.equals(file) && !NOT_DATA.contains(it.getFileName().toString()))) {
                 throw new Refusal(Messages.get("backup.folderInUse", folder));
             }
         }

@@ -37,8 +37,9 @@ final class AttachmentCheck {
         named.keySet().forEach(sha256 -> faultOf(sha256).ifPresent(it -> faults.put(sha256, it)));
         if (!faults.isEmpty()) {
             // An erasure may have taken a file, and its name, since the names were read.
-            named(new ArrayList<>()).forEach((sha256, id) -> Optional.ofNullable(faults.get(sha256))
-                    .ifPresent(it -> findings.add(Finding.fault(id, it))));
+            named(new ArrayList<>())
+                    .forEach((sha256, id) -> Optional.ofNullable(faults.get(sha256))
+                            .ifPresent(it -> findings.add(Finding.fault(id, it))));
         }
         return new Outcome(Subject.ATTACHMENTS, named.size(), findings);
     }

@@ -44,7 +44,9 @@ final class CheckCommand implements Callable<Integer> {
                 "check.outcome",
                 outcome.subject().label(),
                 outcome.examined(),
-                outcome.faults() == 0 ? Messages.get("check.noFault") : Messages.count("check.fault", outcome.faults())));
+                outcome.faults() == 0
+                        ? Messages.get("check.noFault")
+                        : Messages.count("check.fault", outcome.faults())));
         for (Finding finding : outcome.findings()) {
             invocation.out().print("  ");
             invocation.print(finding.isFault() ? finding.words() : Messages.get("check.note", finding.words()));

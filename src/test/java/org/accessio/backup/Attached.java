@@ -15,10 +15,14 @@ public final class Attached {
     public static String to(RecordId id, byte[] content, Register register, Path folder) {
         String sha256 = new AttachmentFiles(folder).store(new ByteArrayInputStream(content));
         Entry attachment = Entry.of(
-                "fileName", "deed.txt",
-                "mediaType", "text/plain",
-                "sha256", sha256,
-                "byteSize", String.valueOf(content.length));
+                "fileName",
+                "deed.txt",
+                "mediaType",
+                "text/plain",
+                "sha256",
+                sha256,
+                "byteSize",
+                String.valueOf(content.length));
         register.change("tester", batch -> batch.amend(id, "Attached", it -> it.plus("attachment", attachment)));
         return sha256;
     }

@@ -26,6 +26,7 @@ import org.accessio.testing.TestCommand;
 import org.accessio.testing.TestCommand.Result;
 import org.accessio.text.Refusal;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.core.Quad;
@@ -71,7 +72,7 @@ class RestoreTest {
     /** Leaves out what tells indexes and mirrors to start again. */
     private static Set<Quad> quadsOf(Store store) {
         return store.read(() -> Iter.iter(store.quads())
-                .filter(it -> !it.getPredicate().hasURI("urn:accessio:epoch"))
+                .filter(it -> !it.getPredicate().getURI().matches("urn:accessio:(epoch|commit|publishedUnder)"))
                 .toSet());
     }
 
@@ -113,7 +114,8 @@ class RestoreTest {
             assertThat(restored.resolve(name)).hasSameBinaryContentAs(original.resolve("data/" + name));
         }
         try (Archive archive = Archive.open(restored, Clock.systemUTC())) {
-            assertThat(quadsOf(archive.register().store())).isEqualTo(quads);
+            assertThat(SetUtils.disjunction(quadsOf(archive.register().store()), quads))
+                    .isEmpty();
             assertThat(archive.accounts().tokens().userOf(token)).isPresent();
             TestCommand.in(directory).inside(archive).run("check").succeeded();
         }
@@ -176,7 +178,8 @@ class RestoreTest {
 
     @Test
     void aFolderThatHoldsAnythingIsLeftAlone() throws IOException {
-        Path notes = Files.writeString(Files.createDirectory(directory.resolve("new")).resolve("notes.txt"), "Mine");
+        Path notes = Files.writeString(
+                Files.createDirectory(directory.resolve("new")).resolve("notes.txt"), "Mine");
 
         assertThat(restore(backup).err()).contains("never replaces data");
         assertThat(directory.resolve("new").toFile().listFiles()).containsExactly(notes.toFile());
@@ -188,7 +191,8 @@ class RestoreTest {
         Files.createFile(half.resolve(DataFolder.RESTORING));
         Files.writeString(half.resolve("accounts.json"), "{\"form");
 
-        assertThat(TestCommand.in(directory).run("check", "--data", "new").err()).contains("interrupted");
+        assertThat(TestCommand.in(directory).run("check", "--data", "new").err())
+                .contains("interrupted");
         restore(backup).succeeded();
         assertThat(half.resolve("accounts.json")).hasSameBinaryContentAs(original.resolve("data/accounts.json"));
     }

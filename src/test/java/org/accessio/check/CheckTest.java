@@ -74,7 +74,9 @@ class CheckTest {
     @Test
     void aRegisterIsSoundWhateverPolicyOrProfileCameLater() {
         SERVER.run("config", "deaccession-policy", "both").succeeded();
-        assertThat(SERVER.run("check").succeeded()).contains("The register is sound").doesNotContain("attention");
+        assertThat(SERVER.run("check").succeeded())
+                .contains("The register is sound")
+                .doesNotContain("attention");
 
         SERVER.run("config", "profile", "arctos").succeeded();
         String withNewRules = SERVER.run("check").succeeded();

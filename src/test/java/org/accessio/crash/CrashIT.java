@@ -59,7 +59,10 @@ class CrashIT {
 
     private void useOneFolder(Path directory, int first, int last) throws IOException, InterruptedException {
         TestCommand.in(directory).run("user", "add", "robot", "--role", "admin").succeeded();
-        String token = TestCommand.in(directory).run("token", "create", "robot").succeeded().strip();
+        String token = TestCommand.in(directory)
+                .run("token", "create", "robot")
+                .succeeded()
+                .strip();
         Ledger ledger = new Ledger();
         Inspection inspection = new Inspection(ledger, directory);
         // One more round ends with SIGTERM, after which nothing unanswered may have been stored.

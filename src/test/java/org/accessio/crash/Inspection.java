@@ -61,7 +61,9 @@ final class Inspection {
                     row.at("/version/value").asLong(),
                     row.at("/public/value").asBoolean(),
                     files.isEmpty() ? Set.of() : Set.of(files.split(" ", -1)));
-            assertThat(found.put(state.number(), state)).as("a second %s", state).isNull();
+            assertThat(found.put(state.number(), state))
+                    .as("a second %s", state)
+                    .isNull();
             addresses.put(state.number(), row.at("/iri/value").asText());
         }
         int there = ledger.settle(found);
@@ -122,7 +124,12 @@ final class Inspection {
 
     private static List<JsonNode> select(TestClient api, String endpoint, String query) {
         Reply reply = api.send(
-                "POST", endpoint, "application/sparql-query", PREFIXES + query, "Accept", "application/sparql-results+json");
+                "POST",
+                endpoint,
+                "application/sparql-query",
+                PREFIXES + query,
+                "Accept",
+                "application/sparql-results+json");
         assertThat(reply.status()).as("%s", reply).isEqualTo(200);
         return reply.json().at("/results/bindings").valueStream().toList();
     }

@@ -119,7 +119,14 @@ final class Workload {
         String tag = current.header("ETag");
         if (dice < 9) {
             Change change = ask(Kind.EDIT, number, state.edited());
-            answer(change, api.json("PUT", "/api" + path, as(state.edited(), current.json().deepCopy()), "If-Match", tag));
+            answer(
+                    change,
+                    api.json(
+                            "PUT",
+                            "/api" + path,
+                            as(state.edited(), current.json().deepCopy()),
+                            "If-Match",
+                            tag));
         } else {
             own.remove(number);
             answer(ask(Kind.DELETE, number, State.ABSENT), api.json("DELETE", "/api" + path, "", "If-Match", tag));
@@ -137,7 +144,9 @@ final class Workload {
     }
 
     private static String as(State state, ObjectNode json) {
-        return json.put("accessionTitle", state.title()).put("public", state.isPublic()).toString();
+        return json.put("accessionTitle", state.title())
+                .put("public", state.isPublic())
+                .toString();
     }
 
     private void importRows(Random random) {

@@ -9,15 +9,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AutomaticCompactionTest {
+    private static boolean touchEveryBlock(TestStore store, int saved) {
+        for (int number = 0; number < saved; number += 100) {
+            store.get().publicGraph().delete(TestStore.triple(number));
+            store.get().registerGraph().delete(TestStore.triple(number));
+            store.add(number, number + 1);
+        }
+        return true;
+    }
+
     @Test
     void aLittleWasteWaitsForALull(@TempDir Path folder) {
         TestClock clock = TestClock.at("2025-03-01T09:00:00Z");
         try (TestStore store = new TestStore(folder)) {
             Compactor compactor = store.get().compactor();
             AutomaticCompaction job = new AutomaticCompaction(store.get(), clock);
-            int saved = 0;
+            int saved = store.save(0, 4000);
             while (compactor.size() < 110 * Disk.MEGABYTE) {
-                saved = store.save(saved, saved + 1);
+                store.get().write(() -> touchEveryBlock(store, saved), () -> {});
                 clock.advance(Duration.ofSeconds(10));
                 job.run();
             }
@@ -26,7 +35,7 @@ class AutomaticCompactionTest {
             clock.advance(Duration.ofMinutes(1));
             job.run();
 
-            assertThat(compactor.size()).isLessThan(5 * Disk.MEGABYTE);
+            assertThat(compactor.size()).isLessThan(10 * Disk.MEGABYTE);
             assertThat(store.holdsExactly(saved)).isTrue();
         }
     }

@@ -54,16 +54,34 @@ final class Metrics implements Router.Observer {
         }
         Store store = register.store();
         out.counter("accessio_commits_total", "Saves and imports since the start.", store.commitNumber());
-        out.gauge("accessio_store_bytes", "Size of the dataset.", store.compactor().size());
-        out.gauge("accessio_disk_free_bytes", "Free space beside the dataset.", store.disk().free());
-        out.flag("accessio_disk_full", "1 while saves are refused for lack of space.", store.disk().isFull());
-        out.flag("accessio_compacting", "1 during a compaction.", store.compactor().isRunning());
-        out.counter("accessio_compactions_total", "Compactions since the start.", store.compactor().completed());
+        out.gauge(
+                "accessio_store_bytes",
+                "Size of the dataset.",
+                store.compactor().size());
+        out.gauge(
+                "accessio_disk_free_bytes",
+                "Free space beside the dataset.",
+                store.disk().free());
+        out.flag(
+                "accessio_disk_full",
+                "1 while saves are refused for lack of space.",
+                store.disk().isFull());
+        out.flag(
+                "accessio_compacting",
+                "1 during a compaction.",
+                store.compactor().isRunning());
+        out.counter(
+                "accessio_compactions_total",
+                "Compactions since the start.",
+                store.compactor().completed());
         out.gauge(
                 "accessio_backup_last_success_timestamp_seconds",
                 "When the last backup was made, or 0.",
                 backups.lastSuccess().map(Instant::getEpochSecond).orElse(0L));
-        out.flag("accessio_backup_failing", "1 if the server's last backup failed.", daily.failure().isPresent());
+        out.flag(
+                "accessio_backup_failing",
+                "1 if the server's last backup failed.",
+                daily.failure().isPresent());
         addProcess(out);
         addRequests(out);
         return out.text.toString();

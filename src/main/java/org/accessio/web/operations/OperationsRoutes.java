@@ -43,9 +43,10 @@ public final class OperationsRoutes implements Routes {
 
         Metrics metrics = new Metrics(archive.register(), backups, daily);
         router.observe(metrics);
-        router.get("/metrics", Access.ADMIN, visit -> visit.context()
-                        .contentType(Metrics.MEDIA_TYPE)
-                        .result(metrics.text()))
+        router.get(
+                        "/metrics",
+                        Access.ADMIN,
+                        visit -> visit.context().contentType(Metrics.MEDIA_TYPE).result(metrics.text()))
                 .api();
 
         router.every("backup", BETWEEN_LOOKS, BETWEEN_LOOKS, daily::runIfDue);
@@ -58,8 +59,7 @@ public final class OperationsRoutes implements Routes {
 
     private void show(Visit visit) {
         visit.render(
-                "operations/backups.jte",
-                Map.of("backups", backups, "daily", daily, "register", archive.register()));
+                "operations/backups.jte", Map.of("backups", backups, "daily", daily, "register", archive.register()));
     }
 
     private void backUp(Visit visit) {
