@@ -4,13 +4,13 @@
 @param Paper page
 @param List<Printout> documents
 !{boolean letters = !documents.getFirst().signatures().isEmpty();}
-@template.print.sheet(page = page, title = page.t(documents.getFirst().title()), shape = letters ? "letter" : "record", content = @`
+@template.print.sheet(page = page, title = page.t(documents.getFirst().title()), content = @`
     @if(!letters)
         <div class="foot">${page.t(documents.getFirst().title())}</div>
     @endif
     @for(int i = 0; i < documents.size(); i++)
         !{Printout document = documents.get(i);}
-        <div class="${i > 0 ? "next" : null}">
+        <div class="${i > 0 ? "next" : ""} ${letters ? "letter" : ""}">
             @template.print.head(page = page, repository = document.repository())
             @if(letters)
                 <div class="addressee lines">${String.join("\n", document.addressee())}</div>

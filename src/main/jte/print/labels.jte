@@ -3,13 +3,13 @@
 @import org.accessio.report.Paper
 @param Paper page
 @param List<BoxLabel> labels
-@template.print.sheet(page = page, title = page.t("print.labels"), shape = "labels", content = @`
+@template.print.sheet(page = page, title = page.t("print.labels"), content = @`
     @for(int first = 0; first < labels.size(); first += 10)
         <div class="sheet ${first > 0 ? "next" : ""}">
             @for(int i = first; i < Math.min(first + 10, labels.size()); i++)
                 !{BoxLabel label = labels.get(i); List<Integer> bars = label.bars();}
                 <div class="label column${i % 2} row${i % 10 / 2}">
-                    <div class="text">
+                    <div class="words">
                         <div>${label.repository()}</div>
                         <div class="box">${page.t(label.container())}</div>
                         <div class="number">${label.number()}</div>

@@ -2,15 +2,19 @@
 @import org.accessio.report.Report
 @param Paper page
 @param Report report
-@template.print.sheet(page = page, title = page.t(report.kind().title()), shape = "wide", content = @`
+@template.print.sheet(page = page, title = page.t(report.kind().title()), content = @`
     <div class="foot">${page.t(report.kind().title())} · ${page.t(report.scope())}</div>
     @template.print.head(page = page, repository = page.repository())
     <h1>${page.t(report.kind().title())}</h1>
     <p>${page.t(report.scope())}</p>
     <p class="muted">${page.t(report.caveat())}</p>
     <table class="headlines">
-        <tr>@for(var headline : report.headlines())<th>${page.t(headline.label())}</th>@endfor</tr>
-        <tr>@for(var headline : report.headlines())<td>${page.t(headline.describe(page.units()))} ${page.t(headline.figure().remark())}</td>@endfor</tr>
+        @for(var headline : report.headlines())
+            <tr>
+                <th>${page.t(headline.label())}</th>
+                <td>${page.t(headline.describe(page.units()))} <span class="muted">${page.t(headline.figure().remark())}</span></td>
+            </tr>
+        @endfor
     </table>
     @for(var listing : report.listings())
         @if(!listing.caption().isEmpty())
@@ -21,7 +25,7 @@
         @endif
         <table class="listing">
             <thead>
-            <tr>@for(var column : listing.columns())<th class="${column.style().name()}">${page.t(column.label())}</th>@endfor</tr>
+            <tr>@for(var column : listing.columns())<th class="${column.style().cssClass()}">${page.t(column.label())}</th>@endfor</tr>
             </thead>
             <tbody>
             @for(var row : listing.rows())

@@ -6,5 +6,5 @@
 @param Listing listing
 @param List<Figure> row
 @for(int i = 0; i < row.size(); i++)
-    <td class="${listing.columns().get(i).style().name()}">${page.t(row.get(i).describe(page.units()))}<div class="muted">${page.t(row.get(i).remark())}</div></td>
+    <td class="${listing.columns().get(i).style().cssClass()}">${page.t(row.get(i).describe(page.units()))}<div class="muted">${page.t(row.get(i).remark())}</div></td>
 @endfor

@@ -2,10 +2,9 @@
 @import org.accessio.report.Paper
 @param Paper page
 @param String title
-@param String shape
 @param Content content
 <%-- The PDF renderer reads XML, so every tag in these templates is closed. --%>
 <html lang="${page.language().tag()}">
 <head><title>${title}</title></head>
-<body class="${shape}">${content}</body>
+<body>${content}</body>
 </html>

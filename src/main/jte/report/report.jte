@@ -31,10 +31,10 @@
                 <div>
                     <dt>${page.t(headline.label())}</dt>
                     <dd>
-                        ${page.t(headline.describe(units))}
-                        @if(!headline.figure().remark().isEmpty())
-                            <span class="tag warning">${page.t(headline.figure().remark())}</span>
+                        @if(headline.figure().describe(units).isEmpty())
+                            ${page.t(headline.describe(units))}
                         @endif
+                        @template.report.figure(page = page, figure = headline.figure(), units = units)
                     </dd>
                 </div>
             @endfor

@@ -9,16 +9,6 @@
 @param UnitSystem units
 <tr>
     @for(int i = 0; i < row.size(); i++)
-        !{Figure figure = row.get(i); String text = page.t(figure.describe(units));}
-        <td class="${listing.columns().get(i).style().cssClass()}">
-            @if(figure instanceof Figure.Phrase phrase && phrase.link() != null)
-                <a href="/staff/${phrase.link().path()}">${text}</a>
-            @else
-                ${text}
-            @endif
-            @if(!figure.remark().isEmpty())
-                <span class="tag warning nowrap">${page.t(figure.remark())}</span>
-            @endif
-        </td>
+        <td class="${listing.columns().get(i).style().cssClass()}">@template.report.figure(page = page, figure = row.get(i), units = units)</td>
     @endfor
 </tr>

@@ -34,22 +34,17 @@ public record BoxLabel(
     public static final int MOST = 500;
 
     private static final Pattern ENCODABLE = Pattern.compile("[ -~]{1,24}");
-    private static final int LONGEST_TITLE = 85;
+    private static final int SHEET = 10;
+    private static final String BLANK = "____";
+    private static final int LONGEST_TITLE = 70;
     private static final int LONGEST_LINE = 45;
 
-    /** A label for each listed container; failing those, for each box received; or as many as are asked for. */
+    /** As many labels as asked for; or one for each container, or each box received; or a sheet to number by hand. */
     static List<BoxLabel> of(StoredRecord view, String repository, Optional<Integer> asked) {
         Entry content = view.content();
         List<Entry> containers = content.entries(Keys.CONTAINER);
-        Totals received = Balance.extentOf(view);
-        BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
-        int count = asked.orElse(
-                containers.isEmpty()
-                        ? boxes.setScale(0, RoundingMode.UP)
-                                .min(BigDecimal.valueOf(MOST + 1L))
-                                .max(BigDecimal.ONE)
-                                .intValue()
-                        : containers.size());
+        Optional<Integer> known = asked.or(() -> Optional.of(containers.isEmpty() ? boxes(view) : containers.size()).filter(it -> it > 0));
+        int count = known.orElse(SHEET);
         if (count < 1 || count > MOST) {
             throw new Refusal(Messages.get("print.labels.howMany", MOST));
         }
@@ -72,7 +67,7 @@ public record BoxLabel(
                     container
                             .text(Keys.CONTAINER_LABEL)
                             .map(it -> Words.same(cut(it, LONGEST_LINE / 2)))
-                            .orElse(Messages.get("print.labels.box", i + 1, count)),
+                            .orElse(Messages.get("print.labels.box", known.isPresent() ? i + 1 : BLANK, known.isPresent() ? count : BLANK)),
                     cut(
                             container
                                     .text(Keys.CONTAINER_LOCATION)
@@ -93,6 +88,12 @@ public record BoxLabel(
             }
         }
         return widths;
+    }
+
+    private static int boxes(StoredRecord view) {
+        Totals received = Balance.extentOf(view);
+        BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
+        return boxes.setScale(0, RoundingMode.UP).min(BigDecimal.valueOf(MOST + 1L)).intValue();
     }
 
     private static String cut(String text, int longest) {

@@ -99,7 +99,7 @@ final class GroupListings {
     }
 
     private static <T> Listing listing(String key, String by, List<Field<T>> fields, List<Group<T>> groups, T all) {
-        Column first = new Column(by, by.equals("year") ? Style.SHORT : Style.TEXT);
+        Column first = new Column(by, by.equals("year") ? Style.SHORT : Style.LONG);
         List<Column> columns = Stream.concat(Stream.of(first), fields.stream().map(Field::column))
                 .toList();
         List<List<Figure>> rows = groups.stream().map(it -> row(it, fields)).toList();

@@ -42,6 +42,7 @@ final class Pdf {
 
     private Pdf() {}
 
+    /** Lays out a template of {@code print/} with the stylesheet of the same name. */
     static void write(String template, Map<String, ?> parameters, Paper paper, OutputStream out) {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         List<String> families = new ArrayList<>(FAMILIES);
@@ -54,7 +55,7 @@ final class Pdf {
                 families.add("Local" + families.size());
                 builder.useFont(file.toFile(), families.getLast());
             }
-            String style = Bundled.text("print/paper.css").replace("FONTS", String.join(", ", families));
+            String style = (Bundled.text("print/paper.css") + Bundled.text("print/" + template + ".css")).replace("FONTS", String.join(", ", families));
             // The renderer closes the stream that it is given.
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             builder.withHtmlContent(
@@ -77,7 +78,7 @@ final class Pdf {
         Map<String, Object> all = new HashMap<>(parameters);
         all.put("page", paper);
         StringOutput html = new StringOutput();
-        TEMPLATES.render(template, all, html);
+        TEMPLATES.render("print/" + template + ".jte", all, html);
         return NOT_PRINTABLE
                 .matcher(Normalizer.normalize(html.toString(), Normalizer.Form.NFC))
                 .replaceAll("")

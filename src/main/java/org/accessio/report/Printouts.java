@@ -86,7 +86,7 @@ public final class Printouts {
     /** Sheets of ten box labels: as many labels as asked for, or else one for each container. */
     public byte[] labels(RecordId accession, Optional<Integer> count) {
         StoredRecord view = Audience.READER.view(register.get(accession), register.schema());
-        return pdf("print/labels.jte", Map.of("labels", BoxLabel.of(view, repository(view), count)));
+        return pdf("labels", Map.of("labels", BoxLabel.of(view, repository(view), count)));
     }
 
     private Part deaccessions(Holding holding) {
@@ -134,7 +134,7 @@ public final class Printouts {
     }
 
     private byte[] documents(Supplier<List<Printout>> documents) {
-        return pdf("print/documents.jte", Map.of("documents", register.read(documents)));
+        return pdf("documents", Map.of("documents", register.read(documents)));
     }
 
     private byte[] pdf(String template, Map<String, ?> parameters) {

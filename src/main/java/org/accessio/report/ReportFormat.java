@@ -52,7 +52,7 @@ public enum ReportFormat {
                 if (report.listings().stream().mapToInt(it -> it.rows().size()).sum() > MOST_PRINTED_ROWS) {
                     throw new Refusal(Messages.count("report.tooLongToPrint", MOST_PRINTED_ROWS));
                 }
-                Pdf.write("print/report.jte", Map.of("report", report), paper, out);
+                Pdf.write("report", Map.of("report", report), paper, out);
             }
         }
     }
