@@ -43,7 +43,8 @@ public record BoxLabel(
     static List<BoxLabel> of(StoredRecord view, String repository, Optional<Integer> asked) {
         Entry content = view.content();
         List<Entry> containers = content.entries(Keys.CONTAINER);
-        Optional<Integer> known = asked.or(() -> Optional.of(containers.isEmpty() ? boxes(view) : containers.size()).filter(it -> it > 0));
+        Optional<Integer> known = asked.or(() -> Optional.of(containers.isEmpty() ? boxes(view) : containers.size())
+                .filter(it -> it > 0));
         int count = known.orElse(SHEET);
         if (count < 1 || count > MOST) {
             throw new Refusal(Messages.get("print.labels.howMany", MOST));
@@ -67,7 +68,10 @@ public record BoxLabel(
                     container
                             .text(Keys.CONTAINER_LABEL)
                             .map(it -> Words.same(cut(it, LONGEST_LINE / 2)))
-                            .orElse(Messages.get("print.labels.box", known.isPresent() ? i + 1 : BLANK, known.isPresent() ? count : BLANK)),
+                            .orElse(Messages.get(
+                                    "print.labels.box",
+                                    known.isPresent() ? i + 1 : BLANK,
+                                    known.isPresent() ? count : BLANK)),
                     cut(
                             container
                                     .text(Keys.CONTAINER_LOCATION)
@@ -93,7 +97,9 @@ public record BoxLabel(
     private static int boxes(StoredRecord view) {
         Totals received = Balance.extentOf(view);
         BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
-        return boxes.setScale(0, RoundingMode.UP).min(BigDecimal.valueOf(MOST + 1L)).intValue();
+        return boxes.setScale(0, RoundingMode.UP)
+                .min(BigDecimal.valueOf(MOST + 1L))
+                .intValue();
     }
 
     private static String cut(String text, int longest) {

@@ -55,7 +55,8 @@ final class Pdf {
                 families.add("Local" + families.size());
                 builder.useFont(file.toFile(), families.getLast());
             }
-            String style = (Bundled.text("print/paper.css") + Bundled.text("print/" + template + ".css")).replace("FONTS", String.join(", ", families));
+            String style = (Bundled.text("print/paper.css") + Bundled.text("print/" + template + ".css"))
+                    .replace("FONTS", String.join(", ", families));
             // The renderer closes the stream that it is given.
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             builder.withHtmlContent(

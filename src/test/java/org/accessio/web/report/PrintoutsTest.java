@@ -127,17 +127,24 @@ class PrintoutsTest {
     @ParameterizedTest
     @CsvSource({"3 boxes, Box 3 of 3", "2 m, Box ____ of ____"})
     void labelsAreNumberedOnlyWhenTheBoxesWereCounted(String extent, String words) {
-        StoredRecord record = SERVER.archive().register().create("test", RecordType.ACCESSION, Samples.accession("L " + extent, extent, "2020"));
+        StoredRecord record = SERVER.archive()
+                .register()
+                .create("test", RecordType.ACCESSION, Samples.accession("L " + extent, extent, "2020"));
 
-        assertThat(pages(archivist.get("/staff/" + record.id().path() + "/labels.pdf"))).singleElement().asString().contains(words);
+        assertThat(pages(archivist.get("/staff/" + record.id().path() + "/labels.pdf")))
+                .singleElement()
+                .asString()
+                .contains(words);
     }
 
     @Test
     void aNoteLongerThanAPageIsPrintedWhole() {
-        Entry content = Samples.accession("2020-002").with("generalNote", "A line of the note.\n".repeat(150) + "Its last line.");
+        Entry content = Samples.accession("2020-002")
+                .with("generalNote", "A line of the note.\n".repeat(150) + "Its last line.");
         StoredRecord record = SERVER.archive().register().create("test", RecordType.ACCESSION, content);
 
-        assertThat(text(archivist.get("/staff/" + record.id().path() + "/record.pdf")).split("A line of the note", -1))
+        assertThat(text(archivist.get("/staff/" + record.id().path() + "/record.pdf"))
+                        .split("A line of the note", -1))
                 .hasSize(151)
                 .anyMatch(it -> it.contains("Its last line."));
     }
