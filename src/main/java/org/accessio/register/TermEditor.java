@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.accessio.schema.Acc;
 import org.accessio.text.Language;
@@ -39,6 +40,28 @@ public final class TermEditor {
         }
         Term term = fresh(register.baseUrl(), list, label);
         refuseIfTaken(term.label(), term);
+        put(term);
+        return term;
+    }
+
+    /** Adds a term as another register had it. It keeps its id and its other names, as far as they are free here. */
+    public Term adopt(Term given) {
+        Predicate<String> free = name -> register.terms().find(given.list(), name).isEmpty();
+        Words label = checked(given.label());
+        label = free.test(label.french()) ? label : Words.same(label.english());
+        String id = given.iri().substring(given.iri().lastIndexOf('/') + 1);
+        String prefix = register.baseUrl().localTerms();
+        boolean keepsId = id.matches("[a-z0-9]{4,40}") && register.terms().get(prefix + id).isEmpty();
+        Term term = new Term(
+                prefix + (keepsId ? id : RecordId.randomId()),
+                given.list(),
+                label,
+                given.otherLabels().stream().map(it -> checked(Words.same(it)).english()).filter(free).sorted().toList(),
+                given.retired(),
+                given.processed(),
+                given.closed(),
+                null);
+        refuseIfTaken(label, term);
         put(term);
         return term;
     }

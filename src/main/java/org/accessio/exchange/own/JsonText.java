@@ -1,0 +1,34 @@
+/** Streams through a JSON file as strictly as the API reads a request. */
+final class JsonText {
+    private static final int DEEPEST = 100;
+
+    static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    interface Work<T> {
+        T on(JsonParser parser) throws IOException;
+    }
+
+    private JsonText() {}
+
+    static <T> T read(TextFile file, Work<T> work) {
+        try (Reader in = file.open();
+                JsonParser parser = JSON.createParser(in)) {
+            return work.on(parser);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceFirst("(?s) \\((for|start|bound|\\d+, from).*|: (was )?expect.*", "");
+            throw new Refusal(Messages.get("register.brokenJson", at == null ? 1 : at.getLineNr(), cause), e);
+        } catch (CharacterCodingException e) {
+            throw file.undecodable();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+/** Recognises Accessio's own layouts from their content. */
+public final class OwnFormats {
+    private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(\\{|]\\s*\\z)");
+    private static final Pattern JSON_LD = Pattern.compile("\"@(context|graph|id|type)\"\\s*:");
+    private static final Pattern RDF_XML = Pattern.compile("xmlns(:[\\w.-]+)?\\s*=\\s*[\"'](&rdf;|" + Pattern.quote(RDF.uri) + ")");
+    private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*+#.*$");
+    private static final String IRI = "<(?:[a-zA-Z]+:/|urn:|#)[^\\s>]*>";
+    private static final Pattern TURTLE = Pattern.compile("@(prefix|base)\\s|(?i:prefix\\s+[\\w.-]*:|base|graph)\\s*<"
+            + "|(\\{\\s*)?(" + IRI + "|_:\\S+|\\[\\s*]?)\\s*(" + IRI + "|a\\s+<|\\{)");
+
+    private OwnFormats() {}
+
+    /**
+     * JSON or RDF.
+     *
+     * @param type what the user says the records are, for JSON that does not say
+     */
+    public static Optional<RecordSource> recognise(Document document, Register register, @Nullable RecordType type) {
+        return parser(document, register, type).map(parser -> new OwnFile(parser, register));
+    }
+
+    /** A CSV file or a workbook with Accessio's own headings. */
+    public static Optional<RecordSource> recognise(List<Table> tables, Register register) {
+        return TableParser.of(tables, register).map(parser -> new OwnFile(parser, register));
+    }
+
+    private static Optional<Parser> parser(Document document, Register register, @Nullable RecordType type) {
+        String start = document.start();
+        if (TURTLE.matcher(COMMENT.matcher(start).replaceAll("").strip()).lookingAt()) {
+            // TriG has a parser of its own, and N-Triples is Turtle.
+            return rdf(document, register, RDFFormat.TURTLE, RDFFormat.TRIG);
+        } else if (start.startsWith("<") && RDF_XML.matcher(start).find()) {
+            return rdf(document, register, RDFFormat.RDFXML);
+        } else if (!JSON.matcher(start).lookingAt()) {
+            return Optional.empty();
+        }
+        return JSON_LD.matcher(start).find()
+                ? rdf(document, register, RDFFormat.JSONLD)
+                : Optional.of(new RecordJsonParser(document.text(), register, type));
+    }
+
+    private static Optional<Parser> rdf(Document document, Register register, RDFFormat... syntaxes) {
+        return Optional.of(new RdfParser(
+                Stream.of(syntaxes).map(it -> new RdfFile(document, it)).toList(), register));
+    }
+}

@@ -1,0 +1,95 @@
+import org.eclipse.rdf4j.model.Value;
+/** Finds the records and terms in a file of RDF. The names of graphs are passed over. */
+final class RdfParser implements Parser {
+    private final List<RdfFile> candidates;
+    private final Register register;
+    private @Nullable Clusters clusters;
+
+    /** The candidates are the one file in each syntax that it may have. */
+    RdfParser(List<RdfFile> candidates, Register register) {
+        this.candidates = candidates;
+        this.register = register;
+    }
+
+    @Override
+    public Words format() {
+        return Messages.get("own.format.rdf");
+    }
+
+    @Override
+    public void parse(Sink sink) {
+        AtomicLong records = new AtomicLong();
+        List<String> others = new ArrayList<>();
+        clusters().forEach(cluster -> {
+            boolean understood = false;
+            for (Value subject : cluster.subjects()) {
+                List<String> classes = cluster.texts(subject, RDF.Nodes.type);
+                List<RecordType> types = classes.stream().flatMap(it -> RecordType.ofClass(it).stream()).toList();
+                if (!types.isEmpty()) {
+                    sink.record(new RdfRecord(cluster, register.schema()).read(subject, types, records.incrementAndGet()));
+                } else if (!cluster.objects(subject, SKOS.prefLabel.asNode()).isEmpty()) {
+                    sink.term(term(cluster, subject, classes));
+                } else if (!classes.contains(SKOS.ConceptScheme.getURI())) {
+                    continue;
+                }
+                understood = true;
+            }
+            if (!understood) {
+                others.add(cluster.subjects().iterator().next().toString());
+            }
+        });
+        if (!others.isEmpty()) {
+            sink.remark(Finding.warning("", others.getFirst(), Messages.count("own.notRecords", others.size())));
+        }
+    }
+
+    private Term term(Described cluster, Value subject, List<String> classes) {
+        return new Term(
+                subject.isBNode() ? subject.toString() : subject.stringValue(),
+                classes.stream().filter(it -> register.terms().list(it).isPresent()).findFirst().orElse(""),
+                new Words(label(cluster, subject, Language.ENGLISH), label(cluster, subject, Language.FRENCH)),
+                cluster.texts(subject, SKOS.altLabel.asNode()),
+                cluster.flag(subject, Acc.RETIRED),
+                cluster.flag(subject, Acc.PROCESSED),
+                cluster.flag(subject, Acc.CLOSED),
+                cluster.text(subject, Acc.MERGED_INTO).orElse(null));
+    }
+
+    private static String label(Described cluster, Value term, Language language) {
+        Set<Value> labels = cluster.objects(term, SKOS.prefLabel.asNode());
+        return labels.stream()
+                .filter(it -> it instanceof Literal literal
+                        && literal.getLanguage().flatMap(Language::ofTag).equals(Optional.of(language)))
+                .findFirst()
+                .orElse(labels.iterator().next())
+                .stringValue();
+    }
+
+    private Clusters clusters() {
+        if (clusters == null) {
+            clusters = survey();
+        }
+        return clusters;
+    }
+
+    /** If no syntax fits, the one that got furthest is likely the one that was meant. */
+    private Clusters survey() {
+        Set<String> parts = Stream.concat(
+                        Stream.of(Acc.MEASURE),
+                        Arrays.stream(RecordType.values())
+                                .flatMap(type -> register.schema().elements(type).stream())
+                                .filter(element -> element.kind() == Kind.ENTRY)
+                                .map(Element::property))
+                .map(Node::getURI)
+                .collect(Collectors.toSet());
+        List<RdfFile.Broken> failures = new ArrayList<>();
+        for (RdfFile file : candidates) {
+            try {
+                return new Clusters(file, parts);
+            } catch (RdfFile.Broken broken) {
+                failures.add(broken);
+            }
+        }
+        throw Collections.max(failures, Comparator.comparingLong(it -> it.line));
+    }
+}
