@@ -1,20 +1,49 @@
-package org.accessio.cli;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-
-/** The {@code validate} command. */
-@Command(name = "validate", description = "${bundle:cli.summary}")
+import org.apache.commons.io.FileUtils;
+/** Lists the rules that the register, or a file, breaks. */
+@Command(name = "validate", description = "${bundle:validate.command}")
 final class ValidateCommand implements Callable<Integer> {
     private final Invocation invocation;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "${bundle:validate.option.file}")
+    private @Nullable String name;
+
+    private long broken;
 
     ValidateCommand(Invocation invocation) {
         this.invocation = invocation;
     }
 
     @Override
-    public Integer call() {
-        invocation.err().println("validate is not written yet");
-        return Main.REFUSED;
+    public Integer call() throws IOException {
+        long records = name == null
+                ? Validation.ofRegister(ExistingRegister.of(invocation).register(), this::print)
+                : checkFile(invocation.resolve(name));
+        if (name != null && records == 0 && broken == 0) {
+            throw new Refusal(Messages.get("validate.noRecords", name));
+        }
+        Words checked = Messages.count("validate.checked", records);
+        invocation.print(
+                broken == 0 ? Messages.get("validate.conforms", checked) : Messages.count("validate.fails", broken, checked));
+        return broken == 0 ? Main.DONE : Main.REFUSED;
+    }
+
+    /** Where there is no register, an empty one stands in, so that checking a file leaves nothing behind. */
+    private long checkFile(Path file) throws IOException {
+        Limits.check(file);
+        if (DataFolder.holdsRegister(invocation.folder())) {
+            return Validation.ofFile(invocation.archive().register(), invocation.folder(), file, this::print);
+        }
+        invocation.tell(Messages.get("validate.noRegister", invocation.folder()));
+        Path empty = Files.createTempDirectory("accessio-validate");
+        try (Archive archive = Archive.open(empty, invocation.clock())) {
+            return Validation.ofFile(archive.register(), empty, file, this::print);
+        } finally {
+            FileUtils.deleteQuietly(empty.toFile());
+        }
+    }
+
+    private void print(Fault fault) {
+        broken += fault.broken() ? 1 : 0;
+        invocation.out().println(fault.line(invocation.language()));
     }
 }

@@ -1,0 +1,44 @@
+/**
+ * A spreadsheet to fill in and import. It has the labels of the shapes as headings, which the import matches as it would
+ * anybody's.
+ */
+public final class BlankTemplate {
+    public static final List<RecordType> TYPES = List.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION);
+
+    /** Elements whose entries are told apart by a type or role, for which people keep a column each. */
+    private static final Map<String, List<String>> SPELT_OUT = Map.of(
+            Keys.IDENTIFIER, List.of("number"),
+            Keys.SOURCE, List.of("creator", "donor", "contact", "anonymous"),
+            Keys.EVENT, List.of("received", "legal"),
+            Keys.RIGHTS, List.of("access", "copyright"));
+
+    private BlankTemplate() {}
+
+    public static Optional<RecordType> typeNamed(String name) {
+        return RecordType.ofPath(name).filter(TYPES::contains);
+    }
+
+    public static void write(RecordType type, ExportFormat format, Schema schema, Language language, OutputStream out) {
+        try (TableWriter writer = format == ExportFormat.XLSX
+                ? TableWriter.xlsx(out, type.pluralLabel().in(language))
+                : TableWriter.csv(out)) {
+            writer.header(schema.elements(type).stream()
+                    .filter(element -> !element.is(Element.Trait.MANAGED) && !element.key().equals(Keys.WARNING_ACKNOWLEDGED))
+                    .flatMap(BlankTemplate::headings)
+                    .map(heading -> heading.in(language))
+                    .toList());
+        }
+    }
+
+    private static Stream<Words> headings(Element element) {
+        List<String> own = SPELT_OUT.getOrDefault(element.key(), List.of());
+        Stream<Element> local = element.children().stream().filter(BlankTemplate::isLocal);
+        return Stream.concat(
+                own.isEmpty() ? Stream.of(element.label()) : own.stream().map(it -> Messages.get("export.column." + it)),
+                local.map(Element::label));
+    }
+
+    private static boolean isLocal(Element element) {
+        return Stream.of(Caais.NS, Acc.NS, RDF.uri).noneMatch(element.property().getURI()::startsWith);
+    }
+}

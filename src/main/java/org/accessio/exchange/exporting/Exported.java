@@ -1,0 +1,6 @@
+/**
+ * What went into a file.
+ *
+ * @param remarks what of these records the file does not hold
+ */
+public record Exported(long records, List<Words> remarks) {}
