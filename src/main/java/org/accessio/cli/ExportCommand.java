@@ -1,3 +1,33 @@
+package org.accessio.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.accessio.app.Archive;
+import org.accessio.exchange.exporting.BlankTemplate;
+import org.accessio.exchange.exporting.ExportFormat;
+import org.accessio.exchange.exporting.Exported;
+import org.accessio.exchange.exporting.Exports;
+import org.accessio.register.Audience;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.search.Facet;
+import org.accessio.search.Selection;
+import org.accessio.store.DataFolder;
+import org.accessio.store.SyncedFiles;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** Writes the register, a filtered list or a blank template to a file, which appears only once it is whole. */
 @Command(name = "export", description = "${bundle:export.command}")
 final class ExportCommand implements Callable<Integer> {

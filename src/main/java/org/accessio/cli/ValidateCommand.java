@@ -1,4 +1,22 @@
+package org.accessio.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.accessio.app.Archive;
+import org.accessio.exchange.table.Limits;
+import org.accessio.exchange.validating.Fault;
+import org.accessio.exchange.validating.Validation;
+import org.accessio.store.DataFolder;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** Lists the rules that the register, or a file, breaks. */
 @Command(name = "validate", description = "${bundle:validate.command}")
 final class ValidateCommand implements Callable<Integer> {

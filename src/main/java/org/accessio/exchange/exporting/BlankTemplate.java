@@ -1,3 +1,22 @@
+package org.accessio.exchange.exporting;
+
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.accessio.exchange.table.TableWriter;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
+import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.apache.jena.vocabulary.RDF;
+
 /**
  * A spreadsheet to fill in and import. It has the labels of the shapes as headings, which the import matches as it would
  * anybody's.

@@ -1,3 +1,15 @@
+package org.accessio.exchange.exporting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.apache.jena.vocabulary.RDF;
+
 /** A kind of file that the register can be exported as. */
 public enum ExportFormat {
     XLSX("xlsx", Family.OWN, "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),

@@ -1,3 +1,8 @@
+package org.accessio.exchange.exporting;
+
+import java.util.List;
+import org.accessio.text.Words;
+
 /**
  * What went into a file.
  *

@@ -1,3 +1,22 @@
+package org.accessio.exchange.exporting;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.accessio.register.Audience;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.search.Order;
+import org.accessio.search.Search;
+import org.accessio.search.Selection;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.eclipse.rdf4j.rio.RDFFormat;
+
 /** Writes the register, or a list drawn from it, to a stream. */
 public final class Exports {
     private final Register register;

@@ -1,3 +1,20 @@
+package org.accessio.exchange.exporting;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.accessio.exchange.layout.EntryShape;
+import org.accessio.register.Audience;
+import org.accessio.register.Readings;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Schema;
+
 /**
  * The entries of one element that go into the same columns. An element without entries counts as having one, the record
  * itself. A group's options, applied in this order:

@@ -1,3 +1,24 @@
+package org.accessio.exchange.exporting;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
+import org.accessio.exchange.own.OwnJson;
+import org.accessio.exchange.own.ReadAs;
+import org.accessio.exchange.own.TermForm;
+import org.accessio.register.RecordId;
+import org.accessio.register.RecordJson;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Entry;
+import org.accessio.schema.RecordType;
+
 /** Writes a list for each type of record, with each record on a line of its own, as the API gives it. */
 final class JsonExport {
     private JsonExport() {}

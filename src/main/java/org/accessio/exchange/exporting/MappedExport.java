@@ -1,3 +1,24 @@
+package org.accessio.exchange.exporting;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.exchange.table.TableWriter;
+import org.accessio.register.RecordId;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
 /** Writes another system's table, and counts what it cannot hold. */
 final class MappedExport {
     private static final String INTERNAL_USE_ONLY = KnownTerms.NS + "internal-use-only";

@@ -1,3 +1,30 @@
+package org.accessio.exchange.exporting;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.accessio.exchange.layout.EntryShape;
+import org.accessio.measure.DateRange;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Totals;
+import org.accessio.measure.Unit;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.schema.KnownTerms;
+import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+
 /**
  * One record as another system's cells. It notes each value that a cell holds in full, so that what is left is known. A
  * column's options:

@@ -1,3 +1,20 @@
+package org.accessio.exchange.exporting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.accessio.schema.Element;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.text.Bundled;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
 /**
  * Another system's table, from a file of {@code exports/}. Each line gives columns in order, as {@code heading} for one
  * that stays empty or {@code heading = group.part,part +option}. A group is an element, or some of its entries. Lines

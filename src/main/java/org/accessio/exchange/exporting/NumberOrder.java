@@ -1,3 +1,24 @@
+package org.accessio.exchange.exporting;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.accessio.register.BaseUrl;
+import org.accessio.register.RecordId;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.schema.Statements;
+import org.accessio.text.NaturalOrder;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
+
 /** Puts records in the order of their numbers, without reading the rest of them. */
 final class NumberOrder {
     private static final List<String> ORDERED_BY = List.of(Keys.REFERENCE_CODE, Keys.NAME, Keys.TITLE);

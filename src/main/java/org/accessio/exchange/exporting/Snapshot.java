@@ -1,3 +1,40 @@
+package org.accessio.exchange.exporting;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.register.Audience;
+import org.accessio.register.BaseUrl;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Term;
+import org.accessio.register.Terms;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.schema.Statements;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.SKOS;
+
 /** The selected records as one audience may see them. Make and use it inside one read transaction. */
 final class Snapshot {
     private static final Set<Node> BOOKKEEPING =

@@ -1,3 +1,26 @@
+package org.accessio.exchange.exporting;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.accessio.exchange.own.OwnColumn;
+import org.accessio.exchange.own.ReadAs;
+import org.accessio.exchange.own.TermForm;
+import org.accessio.exchange.table.TableWriter;
+import org.accessio.register.RecordId;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Term;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+
 /** Writes Accessio's own table: a row for each record, and a column for each element and sub-element in the shapes. */
 final class TableExport {
     // Short of Excel's limit, which a few escaped characters at a cell's edges count towards.

@@ -1,30 +1,30 @@
 package org.accessio.exchange.importing;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.accessio.exchange.document.OtherSystems;
 import org.accessio.exchange.incoming.Document;
-import org.accessio.exchange.incoming.Format;
 import org.accessio.exchange.incoming.RecordSource;
 import org.accessio.exchange.layout.TableChoices;
-import org.accessio.schema.Schema;
+import org.accessio.exchange.layout.TabularFile;
+import org.accessio.exchange.own.OwnFormats;
+import org.accessio.exchange.table.Table;
+import org.accessio.register.Register;
 
-/** The formats that are not tables, in the order in which they are asked. */
+/** The formats, in the order in which they are asked. */
 final class Formats {
-
-    private static final List<Format> OWN = List.of();
 
     private Formats() {}
 
-    /** Other systems' come first, since each has a mark of its own, while any JSON might be ours. */
-    static Optional<RecordSource> recognise(Document document, Schema schema, TableChoices choices, LocalDate today) {
-        return new OtherSystems(choices, today).recognise(document, schema).or(() -> first(OWN, document, schema));
+    /** Other systems' documents come first, since each has a mark of its own, while any JSON might be ours. */
+    static RecordSource recognise(Document document, Register register, TableChoices choices) {
+        return new OtherSystems(choices, register.today())
+                .recognise(document, register.schema())
+                .or(() -> OwnFormats.recognise(document, register, choices.type()))
+                .orElseGet(() -> table(Table.in(document.path(), document.encoding()), register, choices));
     }
 
-    private static Optional<RecordSource> first(List<Format> formats, Document document, Schema schema) {
-        return formats.stream()
-                .flatMap(format -> format.recognise(document, schema).stream())
-                .findFirst();
+    private static RecordSource table(List<Table> tables, Register register, TableChoices choices) {
+        return OwnFormats.recognise(tables, register)
+                .orElseGet(() -> TabularFile.of(tables, register.schema(), choices, register.today()));
     }
 }

@@ -18,7 +18,9 @@ public record ImportOptions(TableChoices table, @Nullable Charset encoding, Set<
         /** Leave out the records that have problems, and import the rest. */
         SKIP_PROBLEMS,
         /** Make new records public, unless the file says otherwise. */
-        PUBLISH
+        PUBLISH,
+        /** For validating: judge each record as the file has it, with nothing filled in, allotted or merged. */
+        AS_WRITTEN
     }
 
     public static final ImportOptions NONE = new ImportOptions(TableChoices.NONE, null, Set.of());

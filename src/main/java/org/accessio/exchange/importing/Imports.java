@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.layout.TableChoices;
-import org.accessio.exchange.layout.TabularFile;
 import org.accessio.exchange.table.Limits;
-import org.accessio.exchange.table.Table;
 import org.accessio.measure.DateOrder;
 import org.accessio.register.Batch;
 import org.accessio.register.Register;
@@ -48,10 +46,7 @@ public final class Imports {
             Limits.check(path);
             return new ImportFile(
                     name,
-                    Formats.recognise(
-                                    Document.at(path, options.encoding()), register.schema(), choices, register.today())
-                            .orElseGet(() -> TabularFile.of(
-                                    Table.in(path, options.encoding()), register.schema(), choices, register.today())));
+                    Formats.recognise(Document.at(path, options.encoding()), register, choices));
         });
     }
 

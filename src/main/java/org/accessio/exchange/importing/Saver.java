@@ -45,6 +45,9 @@ final class Saver {
     /** Gives whether the register now has the record. Warnings are noted only for a record that is written. */
     boolean save(Candidate candidate, RecordId id, List<ImportProblem> warnings) {
         Optional<StoredRecord> stored = register.exists(id) ? register.find(id) : Optional.empty();
+        if (options.has(ImportOptions.Choice.AS_WRITTEN)) {
+            return saveAsWritten(candidate, id, stored, warnings);
+        }
         boolean update = options.has(ImportOptions.Choice.UPDATE_EXISTING);
         if (stored.isEmpty() && !update && register.history().deletion(id).isPresent()) {
             tally.note(candidate.aboutNumber(false, Messages.get("import.deletedSince")));
@@ -83,6 +86,23 @@ final class Saver {
             broken.problems()
                     .forEach(problem ->
                             tally.note(candidate.problem(true, problem, Contents.at(given, problem.path()))));
+            return stored.isPresent();
+        }
+    }
+
+    private boolean saveAsWritten(
+            Candidate candidate, RecordId id, Optional<StoredRecord> stored, List<ImportProblem> warnings) {
+        warnings.forEach(tally::note);
+        try {
+            StoredRecord saved = stored.isPresent()
+                    ? batch.update(id, stored.get().version(), candidate.content(), saving(candidate))
+                    : batch.create(id, candidate.content(), saving(candidate));
+            tally.saved(saved, stored.isEmpty(), List.of());
+            flagUnread(candidate, saved);
+            return true;
+        } catch (BrokenRules broken) {
+            broken.problems()
+                    .forEach(it -> tally.note(candidate.problem(true, it, Contents.at(candidate.content(), it.path()))));
             return stored.isPresent();
         }
     }
@@ -145,6 +165,7 @@ final class Saver {
         return Saving.PLAIN
                 .asLegacy()
                 .addingTerms()
+                .keeping(incoming.readings())
                 .reading(
                         incoming.dateOrder() == DateOrder.UNDECIDED
                                 ? options.table().dateOrder()

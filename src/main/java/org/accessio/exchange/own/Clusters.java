@@ -1,3 +1,17 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+
 /**
  * Cuts a file's statements into clusters that each hold whole records, whatever their order. A first reading finds where
  * each cluster ends, so that later ones keep in memory only the clusters that are still open.

@@ -1,4 +1,15 @@
+package org.accessio.exchange.own;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+
 /** A few statements by subject and property, in the order of the file and without repeats. */
 final class Described {
     private final Map<Value, Map<String, Set<Value>>> subjects = new LinkedHashMap<>();

@@ -1,3 +1,23 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.register.Batch;
+import org.accessio.register.Register;
+import org.accessio.register.Term;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Kind;
+import org.accessio.schema.Text;
+import org.accessio.schema.Value;
+import org.accessio.text.Messages;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
+
 /**
  * The terms that a file describes. Those that this register lacks are added. Those that it has are left as they are, and
  * a shipped term is found even if the other register renamed it.

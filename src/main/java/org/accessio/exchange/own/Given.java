@@ -1,3 +1,21 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.register.RecordId;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.text.Messages;
+
 /** Makes incoming records out of what the three layouts have in common. */
 final class Given {
     private static final Pattern RECORD_IRI = Pattern.compile(".+/([a-z-]+/[a-z0-9]+)");

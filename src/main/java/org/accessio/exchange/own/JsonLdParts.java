@@ -1,3 +1,21 @@
+package org.accessio.exchange.own;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.util.function.Supplier;
+import org.accessio.exchange.table.TextFile;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.eclipse.rdf4j.rio.RDFParser;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Feeds JSON-LD to Rio, whose processor holds a whole document in memory several times over. A flat document, as
  * Accessio writes, goes in a few nodes at a time.

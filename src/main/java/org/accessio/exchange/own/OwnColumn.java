@@ -1,3 +1,14 @@
+package org.accessio.exchange.own;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.text.Folding;
+import org.eclipse.rdf4j.model.IRI;
+
 /**
  * A column of Accessio's own table.
  *

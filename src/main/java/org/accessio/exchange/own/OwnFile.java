@@ -1,3 +1,18 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.RecordSource;
+import org.accessio.register.Batch;
+import org.accessio.register.Register;
+import org.accessio.register.Term;
+import org.accessio.schema.Keys;
+import org.accessio.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** A file in one of Accessio's own layouts. It is surveyed once, since its terms may come after its records. */
 final class OwnFile implements RecordSource {
     private final Parser parser;

@@ -1,3 +1,19 @@
+package org.accessio.exchange.own;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Document;
+import org.accessio.exchange.incoming.RecordSource;
+import org.accessio.exchange.table.Table;
+import org.accessio.register.Register;
+import org.accessio.schema.RecordType;
+import org.apache.jena.vocabulary.RDF;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.jspecify.annotations.Nullable;
+
 /** Recognises Accessio's own layouts from their content. */
 public final class OwnFormats {
     private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(\\{|]\\s*\\z)");

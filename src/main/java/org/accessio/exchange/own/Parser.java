@@ -1,3 +1,10 @@
+package org.accessio.exchange.own;
+
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.register.Term;
+import org.accessio.text.Words;
+
 /** Goes through a file in one of Accessio's own layouts, as often as it is asked to. */
 interface Parser {
     /** Receives what a file holds, in the file's order. */

@@ -1,3 +1,16 @@
+package org.accessio.exchange.own;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
+import org.accessio.schema.KnownTerms;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.SKOS;
+import org.apache.jena.vocabulary.XSD;
+
 /** The prefixes of an RDF export. */
 public final class RdfNames {
     public static final String RICO = "https://www.ica.org/standards/RiC/ontology#";

@@ -1,4 +1,32 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.register.Register;
+import org.accessio.register.Term;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Element;
+import org.accessio.schema.Kind;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.SKOS;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the records and terms in a file of RDF. The names of graphs are passed over. */
 final class RdfParser implements Parser {
     private final List<RdfFile> candidates;

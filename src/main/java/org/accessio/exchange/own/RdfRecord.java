@@ -1,4 +1,39 @@
+package org.accessio.exchange.own;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.measure.DateRange;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Reading;
+import org.accessio.register.Readings;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.text.Messages;
+import org.accessio.text.Nearest;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
 import org.eclipse.rdf4j.model.Value;
+
 /** Reads one record out of its statements. What a register works out for itself is worked out again. */
 final class RdfRecord {
     private static final Set<String> DERIVED = Stream.of(

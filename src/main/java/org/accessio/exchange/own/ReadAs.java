@@ -1,3 +1,25 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.accessio.measure.DateOrder;
+import org.accessio.measure.DateRange;
+import org.accessio.measure.Dates;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Reading;
+import org.accessio.register.Readings;
+import org.accessio.schema.Entry;
+
 /**
  * Which of its two meanings a date or an extent has, written as in {@code dmy: 03/04/2020}. It names the text and not
  * the result, so a text that is edited in the file is simply read afresh.

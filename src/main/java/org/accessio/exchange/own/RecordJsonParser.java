@@ -1,3 +1,32 @@
+package org.accessio.exchange.own;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.table.TextFile;
+import org.accessio.register.RecordId;
+import org.accessio.register.RecordJson;
+import org.accessio.register.Register;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Text;
+import org.accessio.schema.Value;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one record as the API gives it, an array or a page of them, or a whole export. */
 final class RecordJsonParser implements Parser {
     private static final String ITEMS = "items";

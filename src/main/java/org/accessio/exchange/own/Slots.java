@@ -1,3 +1,8 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Several texts in one cell. Backslashes are special only just before a separator: there each pair stands for one, and
  * an odd one makes the separator part of the text. So a path such as {@code \\server\share} needs no escaping.

@@ -1,3 +1,23 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.table.Row;
+import org.accessio.exchange.table.Table;
+import org.accessio.register.Register;
+import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
 /** Reads Accessio's own CSV and workbooks. */
 final class TableParser implements Parser {
     private static final int ROWS_ABOVE_HEADER = 30;

@@ -1,3 +1,34 @@
+package org.accessio.exchange.own;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.table.Cell;
+import org.accessio.exchange.table.Limits;
+import org.accessio.exchange.table.Row;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.Term;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Kind;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Nearest;
+import org.accessio.text.Refusal;
+
 /** Turns the rows under one of Accessio's own headers into records and terms. */
 final class TableRows {
     private final String sheet;

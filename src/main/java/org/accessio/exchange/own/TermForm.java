@@ -1,3 +1,15 @@
+package org.accessio.exchange.own;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.accessio.register.Term;
+import org.accessio.register.TermList;
+import org.accessio.register.Terms;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Text;
+import org.accessio.text.Words;
+import org.eclipse.rdf4j.model.IRI;
+
 /** A term as Accessio's tables and JSON describe it. */
 public final class TermForm {
     public static final String IRI = "iri";

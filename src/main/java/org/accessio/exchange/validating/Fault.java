@@ -1,3 +1,10 @@
+package org.accessio.exchange.validating;
+
+import java.util.stream.Stream;
+import org.accessio.text.Language;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
 /**
  * A broken rule, or a doubt that breaks none.
  *

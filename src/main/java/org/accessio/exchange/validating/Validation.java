@@ -1,3 +1,26 @@
+package org.accessio.exchange.validating;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.accessio.exchange.importing.ImportFile;
+import org.accessio.exchange.importing.ImportOptions;
+import org.accessio.exchange.importing.ImportProblem;
+import org.accessio.exchange.importing.ImportResult;
+import org.accessio.exchange.importing.Imports;
+import org.accessio.exchange.importing.Progress;
+import org.accessio.exchange.incoming.Finding;
+import org.accessio.register.RecordId;
+import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Keys;
+import org.accessio.schema.Problem;
+import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Words;
+
 /** Each check hands over its faults as it finds them, and gives the number of records that it looked at. */
 public final class Validation {
     private static final ImportOptions AS_WRITTEN = ImportOptions.NONE.with(ImportOptions.Choice.AS_WRITTEN);

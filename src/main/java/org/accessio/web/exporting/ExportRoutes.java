@@ -1,4 +1,32 @@
+package org.accessio.web.exporting;
+
 import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.accessio.app.Archive;
+import org.accessio.exchange.exporting.BlankTemplate;
+import org.accessio.exchange.exporting.ExportFormat;
+import org.accessio.exchange.exporting.Exports;
+import org.accessio.register.Audience;
+import org.accessio.schema.RecordType;
+import org.accessio.search.Selection;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
+import org.accessio.web.Access;
+import org.accessio.web.HttpRefusal;
+import org.accessio.web.Router;
+import org.accessio.web.Routes;
+import org.accessio.web.Visit;
+
 /** Exporting the register, or a filtered list, in the browser. */
 public final class ExportRoutes implements Routes {
     private static final int AT_ONCE = 2;
