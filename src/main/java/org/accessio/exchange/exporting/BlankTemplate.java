@@ -50,6 +50,9 @@ public final class BlankTemplate {
     }
 
     private static Stream<Words> headings(Element element) {
+        if (element.key().equals(Keys.CONTAINER)) {
+            return element.children().stream().filter(it -> !it.key().equals(Keys.CONFIDENTIAL)).map(Element::label);
+        }
         List<String> own = SPELT_OUT.getOrDefault(element.key(), List.of());
         Stream<Element> local = element.children().stream().filter(BlankTemplate::isLocal);
         return Stream.concat(

@@ -22,7 +22,7 @@ public final class OwnFormats {
     private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*+#.*$");
     private static final String IRI = "<(?:[a-zA-Z]+:/|urn:|#)[^\\s>]*>";
     private static final Pattern TURTLE = Pattern.compile("@(prefix|base)\\s|(?i:prefix\\s+[\\w.-]*:|base|graph)\\s*<"
-            + "|(\\{\\s*)?(" + IRI + "|_:\\S+|\\[\\s*]?)\\s*(" + IRI + "|a\\s+<|\\{)");
+            + "|(\\{\\s*)?(" + IRI + "|_:\\S+|\\[\\s*]?)\\s*(" + IRI + "|a\\s+<|\\{\\s*[<_\\[])");
 
     private OwnFormats() {}
 

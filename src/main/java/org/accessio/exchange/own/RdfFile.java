@@ -1,5 +1,6 @@
 package org.accessio.exchange.own;
 
+import jakarta.json.Json;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.util.function.Consumer;
+import no.hasmac.jsonld.document.JsonDocument;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -79,8 +81,11 @@ record RdfFile(Document document, RDFFormat syntax) {
         parser.set(XMLParserSettings.LOAD_EXTERNAL_DTD, false);
         parser.set(XMLParserSettings.EXTERNAL_GENERAL_ENTITIES, false);
         parser.set(XMLParserSettings.EXTERNAL_PARAMETER_ENTITIES, false);
-        // A processor would otherwise drop a key that the context does not define.
         parser.set(JSONLDSettings.EXCEPTION_ON_WARNING, true);
+        // A processor would otherwise drop, without a word, a key that the context does not define.
+        parser.set(
+                JSONLDSettings.EXPAND_CONTEXT,
+                JsonDocument.of(Json.createObjectBuilder().add("@vocab", BASE).build()));
         parser.set(JSONLDSettings.DOCUMENT_LOADER, (address, options) -> {
             throw new Refusal(Messages.get("own.remoteContext", address));
         });

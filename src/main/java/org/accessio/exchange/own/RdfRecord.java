@@ -101,11 +101,11 @@ final class RdfRecord {
         }
     }
 
-    /** In our own namespaces it is a misspelling, which may be of a mark of confidentiality. */
+    /** In our own namespaces, or in none, it is a misspelling, which may be of a mark of confidentiality. */
     private void unknown(String property, Value value, List<Element> elements) {
-        if (property.startsWith(Caais.NS) || property.startsWith(Acc.NS)) {
+        if (Stream.of(Caais.NS, Acc.NS, RdfFile.BASE).anyMatch(property::startsWith)) {
             List<String> known = elements.stream().map(it -> RdfNames.shortened(it.property().getURI())).toList();
-            String written = RdfNames.shortened(property);
+            String written = RdfNames.shortened(property).replace(RdfFile.BASE, "");
             findings.add(Finding.error(
                     written, name(value), Messages.get("own.unknownProperty", Nearest.to(written, known).orElse(known.getFirst()))));
         } else if (value.isBNode()) {

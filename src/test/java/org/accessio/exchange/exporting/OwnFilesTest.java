@@ -121,7 +121,7 @@ class OwnFilesTest {
                 {"@context": {"acc": "https://w3id.org/accessio/ns#", "note": "https://w3id.org/accessio/caais#generalNote"},
                  "@type": "acc:Agent", "acc:name": "Invented Person", "%s": {"http://www.w3.org/1999/02/22-rdf-syntax-ns#value": "Nested"}}""";
         assertThat(stored(file.formatted("note"))).contains("Nested");
-        assertThatThrownBy(() -> EMPTY.tryOut(file.formatted("noet"))).isInstanceOf(Refusal.class).hasMessageContaining("noet");
+        assertThat(refusal(file.formatted("noet"))).contains("noet", "does not belong here");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.accessio.app.Archive;
 import org.accessio.demo.DemoRegister;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
@@ -29,10 +30,10 @@ import org.accessio.register.StoredRecord;
 import org.accessio.register.Term;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
-import org.accessio.search.Search;
 import org.accessio.search.Selection;
-import org.accessio.testing.TestRegister;
+import org.accessio.testing.TestClock;
 import org.accessio.text.Language;
+import org.apache.commons.io.file.PathUtils;
 
 /** A register on disk with a local field, to export from and import into. */
 final class Shelf implements AutoCloseable {
@@ -47,9 +48,8 @@ final class Shelf implements AutoCloseable {
                 [ sh:path local:nickname ; sh:name "Nickname"@en ; sh:datatype xsd:string ] .
             """;
 
-    private final TestRegister store = new TestRegister();
-    final Register register = store.get();
-    private final Search search = new Search(register, store.folder());
+    private final Archive store = emptyArchive();
+    final Register register = store.register();
     private final Imports imports = new Imports(register, store.folder());
 
     /** What an import did, or would do, and the records as they then are. */
@@ -61,13 +61,16 @@ final class Shelf implements AutoCloseable {
         }
     }
 
-    Shelf() {
+    private static Archive emptyArchive() {
         try {
-            Files.writeString(store.folder().resolve(Schema.LOCAL_FILE), LOCAL_SHAPES);
+            Path folder = Files.createTempDirectory("accessio-register");
+            Archive archive = Archive.open(folder, TestClock.at("2026-09-01T12:00:00Z"));
+            Files.writeString(folder.resolve(Schema.LOCAL_FILE), LOCAL_SHAPES);
+            archive.register().upkeep().reloadShapes();
+            return archive;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        register.upkeep().reloadShapes();
     }
 
     static Shelf demo() {
@@ -87,7 +90,7 @@ final class Shelf implements AutoCloseable {
     }
 
     Exported export(ExportFormat format, Audience audience, Selection selection, OutputStream out) {
-        return new Exports(register, search).write(format, audience, selection, Language.ENGLISH, out);
+        return new Exports(register, store.search()).write(format, audience, selection, Language.ENGLISH, out);
     }
 
     Path save(byte[] bytes) {
@@ -169,7 +172,7 @@ final class Shelf implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        search.close();
         store.close();
+        PathUtils.deleteDirectory(store.folder());
     }
 }
