@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.accessio.exchange.layout.EntryShape;
+import org.accessio.exchange.own.ReadAs;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
@@ -50,6 +52,7 @@ final class MappedRecord {
     private final Mapping mapping;
     private final Snapshot snapshot;
     private final StoredRecord record;
+    private final List<ReadAs> twoWays;
     private final Map<String, Group> groups = new HashMap<>();
     private final Set<Held> held = new HashSet<>();
 
@@ -57,6 +60,7 @@ final class MappedRecord {
         this.mapping = mapping;
         this.snapshot = snapshot;
         this.record = record;
+        this.twoWays = ReadAs.of(record.content(), record.readings());
     }
 
     Group group(String name) {
@@ -171,8 +175,27 @@ final class MappedRecord {
         if (word.isEmpty() && rule.has("words") && rule.has("else")) {
             return rule.option("else");
         }
+        Optional<String> settled = settled(part, stored);
+        if (settled.isPresent()) {
+            return settled.get();
+        }
         held.add(place);
         return word.orElseGet(() -> shown(entry, part));
+    }
+
+    /** A date or an extent that has two meanings is written so that it has only the one it has here. */
+    private Optional<String> settled(Element part, String text) {
+        boolean measured = part.kind() == Kind.DATE || part.kind() == Kind.EXTENT;
+        if (!measured || twoWays.stream().noneMatch(it -> it.text().equals(text))) {
+            return Optional.empty();
+        } else if (part.kind() == Kind.DATE) {
+            return record.readings().date(text).understood()
+                    .map(it -> Stream.of(bound(it, true), bound(it, false)).distinct().collect(Collectors.joining("/")));
+        }
+        return record.readings().extent(text).understood()
+                .map(measures -> measures.stream()
+                        .map(it -> it.quantity().toPlainString() + " " + it.unit().symbol())
+                        .collect(Collectors.joining("; ")));
     }
 
     /** A whole year is given as a year. */

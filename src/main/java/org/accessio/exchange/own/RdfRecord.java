@@ -62,7 +62,7 @@ final class RdfRecord {
             findings.add(Finding.error("rdf:type", "", Messages.get("own.severalTypes")));
         }
         Entry content = content(subject, schema.elements(type));
-        Origin origin = new Origin(subject.isIRI() ? subject.stringValue().replace(RdfFile.BASE, "") : "", position);
+        Origin origin = subject.isIRI() ? new Origin("<" + subject.stringValue().replace(RdfFile.BASE, "") + ">", 0) : new Origin("", position);
         Incoming record = Given.record(type, content, origin, name(subject), readAs).withFindings(findings);
         for (Stray stray : strays) {
             record = Given.noting(record, stray.property(), stray.value());

@@ -43,7 +43,7 @@ final class AwkwardRecords {
         register.change("tester", batch -> {
             for (TermList list : register.terms().lists()) {
                 Term term = batch.terms().add(list.iri(), new Words(text() + " old", text() + " ancien"));
-                batch.terms().rename(term.iri(), new Words(text() + " new", text() + " nouveau"));
+                batch.terms().rename(term.iri(), new Words(text() + " newer", text() + " nouveau"));
                 batch.terms().mark(term.iri(), random.nextBoolean(), random.nextBoolean(), random.nextBoolean());
             }
             batch.terms().rename(KnownTerms.CREATOR, new Words("Maker", "Faiseur"));
