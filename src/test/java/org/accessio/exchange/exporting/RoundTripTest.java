@@ -111,7 +111,7 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @MethodSource("exactFormats")
+    @EnumSource(names = {"CSV", "XLSX", "JSON", "TURTLE", "JSON_LD", "RDF_XML"})
     void anEmptyRegisterGivesAFileThatImportsAsNothing(ExportFormat format) {
         Shelf.Arrival arrival = EMPTY.tryOut(EMPTY.export(format));
         assertThat(arrival.result().outcome()).isEqualTo(ImportResult.Outcome.IMPORTED);
