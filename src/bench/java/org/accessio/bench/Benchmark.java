@@ -88,6 +88,7 @@ public final class Benchmark implements Callable<Integer> {
             if (!Collections.disjoint(wanted, OVER_HTTP)) {
                 try (Server accessio = Server.accessio(trial, scratch.data())) {
                     var staff = new Client(accessio.address(), scratch.token());
+                    ReportQueries.measureFirst(trial, staff);
                     measureReading(trial, wanted, staff, new Client(accessio.address(), ""));
                     // New accessions come last, since they change the answers that were compared.
                     if (wanted.contains(Part.SAVE)) {

@@ -40,7 +40,7 @@ final class Pages {
                         + encoded(pick(Generator.SUBJECTS, random) + " " + pick(Generator.SURNAMES, random)));
         paths.put(
                 "Type-ahead",
-                random -> "/staff/suggest?q="
+                random -> "/staff/suggest?type=accessions&type=resources&q="
                         + encoded(pick(Generator.SURNAMES, random).substring(0, 3)));
         paths.put(HOME, random -> "/staff");
         paths.put(
@@ -69,8 +69,7 @@ final class Pages {
             trial.attempt(name, () -> report(name, trial.repeat(() -> open(name, random))));
         }
         String afresh = HOME + " just after a save";
-        trial.attempt(
-                afresh, () -> report(afresh, trial.repeatAfter(() -> Saves.outdateCaches(staff), () -> open(HOME, random))));
+        trial.attempt(afresh, () -> report(afresh, Saves.eachAfterASave(staff, () -> open(HOME, random))));
     }
 
     private void report(String name, Timings timings) {

@@ -68,7 +68,7 @@ record Program(Path folder, List<String> command) {
     }
 
     IllegalStateException failure() {
-        return new IllegalStateException(String.join(" ", command) + " failed: see " + log());
+        return new IllegalStateException("See " + log() + " for why this failed: " + String.join(" ", command));
     }
 
     private Path log() {

@@ -28,12 +28,18 @@ enum ReportQueries {
         this.file = file;
     }
 
+    /** The server works out its totals once after each start. Nothing else is timed until it has. */
+    static void measureFirst(Trial trial, Client staff) {
+        double took = Timings.of(() -> staff.get(ANNUAL.path));
+        trial.results().figure(trial.size(), ANNUAL.title + ", the first after a start", took);
+    }
+
     static void measure(Trial trial, Client staff, Client fuseki) {
         for (ReportQueries report : values()) {
             trial.attempt(report.title, () -> {
                 String query = report.query();
                 report.requireEqual(staff.get(report.path), fuseki.query("/register", query));
-                double ours = report.afresh(trial, staff);
+                double ours = report.afresh(staff);
                 double theirs =
                         trial.repeat(() -> fuseki.query("/register", query)).median();
                 trial.results().atMost(trial.size(), report.title, ours, "Fuseki", theirs, 1);
@@ -44,9 +50,8 @@ enum ReportQueries {
     }
 
     /** The median time of a report that the server has to work out, since it keeps the last few until a save. */
-    double afresh(Trial trial, Client staff) {
-        return trial.repeatAfter(() -> Saves.outdateCaches(staff), () -> staff.get(path))
-                .median();
+    double afresh(Client staff) {
+        return Saves.eachAfterASave(staff, () -> staff.get(path)).median();
     }
 
     String query() throws IOException {

@@ -23,6 +23,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 final class Saves {
     private static final int WARM_UP = 100;
     private static final int MEASURED = 50;
+    private static final int RUNS_AFTER_A_SAVE = 20;
     private static final AtomicLong SERIAL = new AtomicLong();
 
     /** One save, and how long it took in milliseconds. */
@@ -44,12 +45,20 @@ final class Saves {
                 .asText();
     }
 
-    /** Saves a private resource, which is in no report, so that the server has to forget what it had worked out. */
-    static void outdateCaches(Client staff) {
+    /**
+     * Times work that each time follows a save, so that the server has to forget the answers that it keeps. The save is
+     * of a private resource, which is in no report. The runs are few, since many saves would set off a compaction.
+     */
+    static Timings eachAfterASave(Client staff, Runnable work) {
         String resource = """
                 {"referenceCode": "B-%d", "title": "Invented ferry company fonds"}
                 """;
-        staff.post("/api/resources", Results.text(resource, SERIAL.incrementAndGet()));
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < RUNS_AFTER_A_SAVE + RUNS_AFTER_A_SAVE / 2; i++) {
+            staff.post("/api/resources", Results.text(resource, SERIAL.incrementAndGet()));
+            times.add(Timings.of(work));
+        }
+        return new Timings(times.subList(RUNS_AFTER_A_SAVE / 2, times.size()));
     }
 
     static List<Save> measure(Client staff) {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
+import java.util.Map;
 import org.accessio.account.Role;
 import org.accessio.app.Archive;
 import org.apache.commons.io.FileUtils;
@@ -19,8 +20,10 @@ record Scratch(Path data, String token) implements AutoCloseable {
     static Scratch of(Trial trial) throws IOException {
         FileUtils.deleteDirectory(trial.scratch().toFile());
         Path data = copy(trial, "data");
-        Program.accessio(trial, "config", "sparql-per-minute", "1000000", "--data", data.toString())
-                .run();
+        // All requests come from one address, and the day's backup would start in the middle of a measurement.
+        Map.of("sparql-per-minute", "1000000", "backup-schedule", "off")
+                .forEach((key, value) -> Program.accessio(trial, "config", key, value, "--data", data.toString())
+                        .run());
         return new Scratch(data, tokenIn(data));
     }
 

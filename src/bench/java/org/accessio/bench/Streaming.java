@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -16,7 +17,7 @@ final class Streaming {
 
     static void measureCommands(Trial trial, Scratch scratch) {
         String data = scratch.data().toString();
-        for (String format : new String[] {"csv", "ntriples"}) {
+        for (String format : List.of("csv", "ntriples")) {
             Path file = trial.scratch().resolve("export." + format);
             trial.attempt("Export, " + format, () -> {
                 double took = Program.accessio(

@@ -2,8 +2,6 @@ package org.accessio.bench;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The measurements at one size.
@@ -32,19 +30,7 @@ record Trial(int size, long seed, Duration span, Path folder, Results results) {
 
     /** Runs something again and again for the span, and at least five times, after as long a warm-up. */
     Timings repeat(Runnable work) {
-        return repeatAfter(() -> {}, work);
-    }
-
-    /** The same, with a step before each run that is not timed. */
-    Timings repeatAfter(Runnable before, Runnable work) {
-        List<Double> times = new ArrayList<>();
-        Runnable both = () -> {
-            before.run();
-            times.add(Timings.of(work));
-        };
-        Timings.of(span, 2, both);
-        times.clear();
-        Timings.of(span, 5, both);
-        return new Timings(times);
+        Timings.of(span, 2, work);
+        return Timings.of(span, 5, work);
     }
 }

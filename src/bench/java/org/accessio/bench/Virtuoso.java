@@ -48,7 +48,7 @@ final class Virtuoso {
                 trial.attempt(report.title + " on Virtuoso", () -> {
                     String query = report.query();
                     report.requireEqual(staff.get(report.path), virtuoso.query(REGISTER, query));
-                    compare(trial, report.title, report.afresh(trial, staff), () -> virtuoso.query(REGISTER, query));
+                    compare(trial, report.title, report.afresh(staff), () -> virtuoso.query(REGISTER, query));
                 });
             }
             compareExamples(trial, visitor, virtuoso);
