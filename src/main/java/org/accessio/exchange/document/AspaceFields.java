@@ -73,7 +73,7 @@ final class AspaceFields {
                 add(value.asBoolean() ? plain(key, value) : List.of());
             case "publish" ->
                 fields.add(Field.of(
-                        key, record.path("has_unpublished_ancestor").asBoolean() ? "false" : JsonFields.text(value)));
+                        key, links.liesInUnpublished(record) ? "false" : JsonFields.text(value)));
             case "date" -> removalDate(value);
             case "dates" -> value.forEach(this::date);
             case "extents" -> value.forEach(extent -> extent(extent, value));

@@ -1,5 +1,6 @@
 package org.accessio.exchange.importing;
 
+import org.accessio.exchange.incoming.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,7 +78,10 @@ final class Links {
                             !kept, new Problem(element.key(), element.number(), Messages.get(key)), shown));
                     return "";
                 });
-        for (String unit : units) {
+        if (candidate.type() == RecordType.DEACCESSION && !candidate.content().has(Keys.REMOVED_FROM)) {
+ problems.add(candidate.problem(Finding.error("", "", Messages.get("import.noParent"))));
+ }
+ for (String unit : units) {
             content = content.plus(Keys.ARCHIVAL_UNIT, Entry.of(Keys.VALUE, unit));
         }
         return new Linked(content, problems);

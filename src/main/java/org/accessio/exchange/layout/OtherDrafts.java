@@ -40,7 +40,10 @@ final class OtherDrafts {
             String number = Draft.join(parts, separator);
             draft.add(Draft.MAIN, parts.getFirst().with(number));
         }
-        String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));
+        if (parts.size() == 1 && draft.text(Draft.MAIN).equals(parts.getFirst().text())) {
+ return;
+ }
+ String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));
         draft.add(
                 Keys.IDENTIFIER_NOTE,
                 parts.getFirst()
@@ -48,9 +51,15 @@ final class OtherDrafts {
     }
 
     static List<Draft> rights(List<Draft> drafts) {
-        for (Draft draft : drafts) {
-            for (Piece flag : draft.take("applies")) {
-                if (CellText.isYes(flag.text())) {
+ boolean said = false;
+ for (Draft draft : drafts) {
+ for (Piece flag : draft.take("applies")) {
+ if (CellText.isYes(flag.text())) {
+ // A flag for restrictions of any kind adds nothing to one for a particular kind.
+ if (said && draft.kind().isEmpty()) {
+ continue;
+ }
+ said = true;
                     String part = draft.has(Draft.MAIN) ? "rightsNote" : Draft.MAIN;
                     draft.add(
                             part,

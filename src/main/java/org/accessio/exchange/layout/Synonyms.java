@@ -142,7 +142,9 @@ final class Synonyms {
         }
         Matcher ordinal = ORDINAL.matcher(heading);
         String slot = ordinal.find() ? ordinal.group() : "";
-        return exactly(BRACKETS.matcher(ordinal.replaceAll(" ")).replaceAll(" ")).stream()
+        String bare = BRACKETS.matcher(ordinal.replaceAll(" ")).replaceAll(" ");
+ List<Rule> found = exactly(bare).isEmpty() ? LooseHeadings.meanings(bare, this::exactly) : exactly(bare);
+ return found.stream()
                 .map(rule -> rule.target().isElement() ? rule.to(rule.target().inSlot(slot)) : rule)
                 .toList();
     }

@@ -33,7 +33,7 @@ public final class ImportRoutes implements Routes {
 
     public ImportRoutes(Archive archive) {
         this.imports = new Imports(archive.register(), archive.folder());
-        this.uploads = new Uploads(archive.clock());
+        this.uploads = new Uploads(archive.folder().resolve("uploads"), archive.clock());
         this.pages = new UploadPages(imports, uploads, archive.register().settings());
     }
 

@@ -1,5 +1,14 @@
 package org.accessio.web.importing;
 
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
+import org.apache.commons.io.function.Uncheck;
+import org.accessio.exchange.importing.ProblemFiles;
+import org.accessio.text.Language;
+import java.nio.file.Files;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +25,10 @@ final class Upload {
     /** One file on disk, and how to read it. */
     record Part(String name, Path path, ImportOptions options) {}
 
-    private final String token = UUID.randomUUID().toString();
+    private static final Logger LOG = LoggerFactory.getLogger(Upload.class);
+ private static final String PROBLEM_ROWS = "problem-rows.csv";
+
+ private final String token = UUID.randomUUID().toString();
     private final String owner;
     private final Path folder;
     private List<Part> parts;
@@ -95,11 +107,42 @@ final class Upload {
     }
 
     /** Starts the import, if the preview that the user saw is still the latest. A second click starts nothing. */
-    synchronized void confirm(Imports imports, String previewId, boolean leaveOut) {
+    synchronized void confirm(Imports imports, String previewId, boolean leaveOut, Language language) {
         if (run != null && run.id().equals(previewId) && run.result().isPresent() && !isConfirmed()) {
             ImportOptions chosen = parts.getFirst().options();
             ImportOptions options = leaveOut ? chosen.with(ImportOptions.Choice.SKIP_PROBLEMS) : chosen;
-            run = Run.start(false, progress -> imports.run(files(imports), options, owner, progress));
-        }
-    }
+            run = Run.start(false, progress -> {
+ List<ImportFile> files = files(imports);
+ ImportResult result = imports.run(files, options, owner, progress);
+ if (result.outcome() == ImportResult.Outcome.IMPORTED) {
+ keepOnlyProblemRows(files, result, language);
+ }
+ return result;
+ });
+ } }
+
+ /** The rows that cannot be imported, from the files or from what was kept of them. */
+ void writeProblemRows(Imports imports, ImportResult result, Language language, OutputStream out) {
+ if (!isConfirmed()) {
+ ProblemFiles.rows(files(imports), result, language, out);
+ } else if (Files.exists(folder.resolve(PROBLEM_ROWS))) {
+ Uncheck.get(() -> Files.copy(folder.resolve(PROBLEM_ROWS), out));
+ }
+ }
+
+ /** The records are stored by now, so a failure here must not look like a failure of the import. */
+ private void keepOnlyProblemRows(List<ImportFile> files, ImportResult result, Language language) {
+ try {
+ if (result.leftOutCount() > 0) {
+ try (OutputStream out = Files.newOutputStream(folder.resolve(PROBLEM_ROWS))) {
+ ProblemFiles.rows(files, result, language, out);
+ }
+ }
+ for (Part part : parts()) {
+ Files.deleteIfExists(part.path());
+ }
+ } catch (IOException | UncheckedIOException e) {
+ LOG.warn("Uploaded files stay in {} until the upload expires", folder, e);
+ }
+ }
 }

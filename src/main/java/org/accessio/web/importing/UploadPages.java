@@ -52,8 +52,7 @@ final class UploadPages {
         router.get(
                 PATH + "/rows.csv",
                 Access.ARCHIVIST,
-                visit -> ProblemFiles.rows(
-                        upload(visit).files(imports),
+                visit -> upload(visit).writeProblemRows(imports,
                         result(visit),
                         visit.language(),
                         visit.download("problem-rows.csv", CSV).outputStream()));
@@ -147,7 +146,7 @@ final class UploadPages {
         if (blocked && !leaveOut) {
             visit.warn(Messages.get("import.page.mustChoose"));
         } else {
-            upload.confirm(imports, visit.form("run"), leaveOut);
+            upload.confirm(imports, visit.form("run"), leaveOut, visit.language());
         }
         visit.redirect(upload.path());
     }

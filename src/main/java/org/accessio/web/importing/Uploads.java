@@ -1,5 +1,7 @@
 package org.accessio.web.importing;
 
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.file.PathUtils;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,11 +27,21 @@ final class Uploads implements AutoCloseable {
     private static final int MOST_PER_USER = 5;
     private static final int LONGEST_NAME = 200;
 
-    private final Clock clock;
+    private final Path root;
+ private final Clock clock;
     private final Map<String, Upload> byToken = new ConcurrentHashMap<>();
 
-    Uploads(Clock clock) {
+    /** Whatever lies in the folder was left by a crash. */
+    Uploads(Path root, Clock clock) {
+        this.root = root;
         this.clock = clock;
+        delete(root);
+    }
+
+    private static void delete(Path folder) {
+        if (Files.exists(folder)) {
+            Uncheck.run(() -> PathUtils.deleteDirectory(folder));
+        }
     }
 
     Upload add(String owner, List<UploadedFile> files, ImportOptions options) {
@@ -37,7 +49,7 @@ final class Uploads implements AutoCloseable {
             throw new Refusal(Messages.get("import.page.tooManyUploads", MOST_PER_USER));
         }
         try {
-            Path folder = Files.createTempDirectory("accessio-import-");
+            Path folder = Files.createTempDirectory(Files.createDirectories(root), "");
             List<Upload.Part> parts = new ArrayList<>();
             for (UploadedFile file : files) {
                 Path path = folder.resolve(Integer.toString(parts.size()));
@@ -79,14 +91,7 @@ final class Uploads implements AutoCloseable {
             run.await(Duration.ofMinutes(2));
         });
         byToken.remove(upload.token());
-        try {
-            for (Upload.Part part : upload.parts()) {
-                Files.deleteIfExists(part.path());
-            }
-            Files.deleteIfExists(upload.folder());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        delete(upload.folder());
     }
 
     void removeIdle() {

@@ -1,5 +1,6 @@
 package org.accessio.exchange.importing;
 
+import org.accessio.register.RecordId;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,9 +52,14 @@ final class Importing implements AutoCloseable {
                 register.numbers().find(RecordType.ACCESSION, number).getFirst());
     }
 
-    /** The values of an accession's element, each entry as its texts joined by slashes, with terms as labels. */
+    /** The values of a record's element, each entry as its texts joined by slashes, with terms as labels. */
     List<String> shown(String number, String key) {
-        JsonNode json = RecordJson.write(accession(number), register.schema(), register.terms())
+ List<RecordId> resources = register.numbers().find(RecordType.RESOURCE, number);
+ return shown(resources.isEmpty() ? accession(number) : register.get(resources.getFirst()), key);
+ }
+
+ List<String> shown(StoredRecord record, String key) {
+ JsonNode json = RecordJson.write(record, register.schema(), register.terms())
                 .path(key);
         return (json.isArray() ? json.valueStream() : Stream.of(json).filter(it -> !it.isMissingNode()))
                 .map(it -> it.isObject()

@@ -2,6 +2,9 @@ package org.accessio.web.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
@@ -49,7 +52,8 @@ class ImportPagesTest {
             page.waitForSelector("text=1 record has errors");
             assertThat(page.innerText("main")).contains("2 accessions", "3.048 m", "also in row 4");
             assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
-            check(browser, "import-preview");
+            assertThat(uploaded()).contains("Tide tables");
+ check(browser, "import-preview");
             Path rows = page.waitForDownload(() -> page.click("text=Download the rows with errors"))
                     .path();
             assertThat(Files.readString(rows)).contains("Charts").doesNotContain("Tide tables");
@@ -59,6 +63,10 @@ class ImportPagesTest {
             page.click("text=Import 2 records");
 
             page.waitForSelector("text=2 records were stored");
+ assertThat(uploaded()).doesNotContain("Tide tables");
+ Path leftOut = page.waitForDownload(() -> page.click("text=Download the rows with errors")).path();
+ assertThat(Files.readString(leftOut)).contains("Charts");
+ check(browser, "import-done");
             StoredRecord first = register.get(
                     register.numbers().find(RecordType.ACCESSION, "2019-001").getFirst());
             assertThat(first.content().entries(Keys.SOURCE).getFirst().is(Keys.SOURCE_ROLE, KnownTerms.DONOR))
@@ -96,11 +104,24 @@ class ImportPagesTest {
         assertThat(owner.get(address).status()).isEqualTo(404);
     }
 
-    private static void check(TestBrowser browser, String name) {
+    @Test
+ void whatACrashLeftIsDeletedAtTheNextStart() {
+ SERVER.restart(() -> Uncheck.get(() -> Files.write(Files.createDirectories(SERVER.folder().resolve("uploads/1")).resolve("0"), SHEET)));
+ assertThat(SERVER.folder().resolve("uploads")).doesNotExist();
+ }
+
+ private static String uploaded() throws IOException {
+ try (Stream<Path> files = Files.walk(SERVER.folder().resolve("uploads"))) {
+ return files.filter(Files::isRegularFile).map(file -> Uncheck.apply(Files::readString, file)).collect(Collectors.joining());
+ }
+ }
+
+ private static void check(TestBrowser browser, String name) {
         browser.page().waitForLoadState();
         browser.screenshot(name);
         assertThat(browser.accessibilityViolations()).isEmpty();
         assertThat(browser.width(TestBrowser.PHONE).overflows()).isFalse();
+ browser.screenshot(name + "-phone");
         browser.width(TestBrowser.DESKTOP);
     }
 }
