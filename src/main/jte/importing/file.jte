@@ -29,7 +29,7 @@
                 <th scope="col">${page.t("import.page.samples")}</th>
             </tr>
             </thead>
-            <tbody>
+            <tbody class="import-stacked">
             @for(int i = 0; i < file.matches().size(); i++)
                 !{var match = file.matches().get(i);}
                 <tr class="${match.target().isElement() ? null : "import-unmatched"}">

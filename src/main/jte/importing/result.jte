@@ -91,7 +91,7 @@
                 <th scope="col">${page.t("import.heading.problem")}</th>
             </tr>
             </thead>
-            <tbody>
+            <tbody class="import-stacked">
             @for(var problem : result.problems().subList(0, listed))
                 <tr>
                     <td><span class="tag ${problem.finding().blocking() ? "danger" : "warning"}">${problem.finding().blocking() ? page.t("import.error") : page.t("import.warning")}</span></td>

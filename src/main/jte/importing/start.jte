@@ -62,14 +62,14 @@
                     <td class="number">${one.id()}</td>
                     <td class="nowrap">${page.dateTime(one.at())}</td>
                     <td>${one.by()}</td>
-                    <td>${String.join(", ", one.files())}</td>
+                    <td>${String.join(", ", one.files().stream().limit(5).toList())}${one.files().size() > 5 ? ", …" : ""}</td>
                     <td class="number">${page.number(one.created())}</td>
                     <td class="number">${page.number(one.updated())}</td>
                     <td>
                         @if(one.undone())
                             <span class="tag">${page.t("import.page.undoneBy", one.undoneBy())}</span>
                         @else
-                            <a href="/staff/import/${one.id()}/undo">${page.t("import.page.undoNumber", one.id())}</a>
+                            <a class="nowrap" href="/staff/import/${one.id()}/undo">${page.t("import.page.undoNumber", one.id())}</a>
                         @endif
                     </td>
                 </tr>

@@ -1,5 +1,7 @@
 package org.accessio.exchange.layout;
 
+import org.accessio.schema.Caais;
+import org.accessio.schema.Acc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -44,7 +46,9 @@ final class Synonyms {
             case DEACCESSION -> List.of(DEACCESSIONS, ANY);
             case COMPONENT, DIGITAL_OBJECT, AGENT -> List.of(HOLDINGS, ANY);
         };
-        int rank = Rule.LAST / 2;
+        // A repository that names a field of its own "Price" means that field by it.
+ elements.stream().filter(Synonyms::isLocal).forEach(it -> add(it, Target.of(it.key())));
+ int rank = Rule.LAST / 2;
         for (Layout layout : layouts) {
             for (Layout.Line line : layout.lines()) {
                 add(
@@ -62,7 +66,11 @@ final class Synonyms {
         }
     }
 
-    private void add(Element element, Target target) {
+    private static boolean isLocal(Element element) {
+ return Stream.of(Caais.NS, Acc.NS).noneMatch(element.property().getURI()::startsWith);
+ }
+
+ private void add(Element element, Target target) {
         Stream.of(element.key(), element.label().english(), element.label().french())
                 .forEach(name -> add(name, Rule.of(target)));
         if (!element.number().isEmpty() && accepts(target)) {

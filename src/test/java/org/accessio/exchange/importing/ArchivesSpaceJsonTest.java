@@ -67,8 +67,8 @@ class ArchivesSpaceJsonTest {
         assertThat(IN.shown("2019-007", "dateOfMaterial")).containsExactly("1900-1950");
         assertThat(IN.shown("2019-007", "source"))
                 .containsExactly(
-                        "Corporate body / Ferry Company / Creator",
-                        "Person / Roy, Jo / 1 Example Quay\n555-0100 / Donor / true");
+                        "Creator / Ferry Company / Corporate body",
+                        "Donor / Roy, Jo / Person / 1 Example Quay\n555-0100 / true");
         assertThat(IN.shown("2019-007", "event")).containsExactly("Physical transfer / 2019-02-20");
         assertThat(IN.shown("2019-007", "generalNote"))
                 .contains("user_defined.string_1: Blue tape / true", "accession_date: 2019-03-01 / true");
@@ -88,7 +88,7 @@ class ArchivesSpaceJsonTest {
         assertThat(result.createdByType())
                 .isEqualTo(Map.of(RecordType.ACCESSION, 3L, RecordType.RESOURCE, 1L, RecordType.DEACCESSION, 1L));
         assertThat(IN.shown("A3", "resource")).hasSize(1).isEqualTo(IN.shown("A1", "resource"));
-        assertThat(IN.shown("MS.1", "preliminaryScopeAndContent")).containsExactly("Logs", "Names a patient / true");
+        assertThat(IN.shown("MS.1", "preliminaryScopeAndContent")).containsExactly("Names a patient / true", "Logs");
     }
 
     @Test

@@ -49,7 +49,7 @@ class EadTest {
         assertThat(IN.shown("MS 1", "title")).containsExactly("Logs of the Heron");
         assertThat(IN.shown("MS 1", "dateOfMaterial")).containsExactly("1900-1950, bulk 1920-1930");
         assertThat(IN.shown("MS 1", "source"))
-                .containsExactly("Corporate body / Ferry Company / Creator", "Person / Roy, Jo / Donor / relator: dnr");
+                .containsExactly("Creator / Ferry Company / Corporate body", "Donor / Roy, Jo / Person / relator: dnr");
         assertThat(IN.shown("MS 1", "rights")).containsExactly("Access / Open.\nAsk first.");
         assertThat(IN.shown("MS 1", "generalNote")).contains("other unitid ark: ark:/0/x / true");
         assertThat(Importing.totals(result)).containsExactly("3.048 m");
@@ -69,7 +69,7 @@ class EadTest {
                 <origination><persname><part>Roy</part><part>Jo</part></persname></origination>""", ""));
 
         assertThat(IN.shown("MS 3", "dateOfMaterial")).containsExactly("1907-1955, 1980");
-        assertThat(IN.shown("MS 3", "source")).containsExactly("Person / Roy, Jo / Creator");
+        assertThat(IN.shown("MS 3", "source")).containsExactly("Creator / Roy, Jo / Person");
         assertThat(IN.shown("MS 3", "generalNote")).contains("part of the extent: 1.5 metres / true");
         assertThat(Importing.totals(result)).containsExactly("2 m");
     }
@@ -86,7 +86,7 @@ class EadTest {
         assertThat(IN.shown("MS 4", "preliminaryScopeAndContent"))
                 .containsExactly("Diaries.", "Names a patient. / true");
         assertThat(IN.shown("MS 4", "source"))
-                .containsExactly("Unknown / Immediate source of acquisition / Gift of Jo Roy / true");
+                .containsExactly("Immediate source of acquisition / Unknown / Gift of Jo Roy / true");
         assertThat(IN.shown("MS 4", "dateOfMaterial")).isEmpty();
         assertThat(IN.shown("MS 5", "public")).doesNotContain("true");
     }

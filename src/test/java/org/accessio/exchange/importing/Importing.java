@@ -1,5 +1,7 @@
 package org.accessio.exchange.importing;
 
+import org.accessio.schema.Schema;
+import org.apache.commons.io.function.Uncheck;
 import org.accessio.register.RecordId;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -20,8 +22,22 @@ import org.accessio.testing.TestRegister;
 /** A register on disk, and invented files to import into it. */
 final class Importing implements AutoCloseable {
     private final TestRegister store = new TestRegister();
-    final Register register = store.get();
-    final Imports imports = new Imports(register, store.folder());
+    final Register register;
+ final Imports imports;
+
+ Importing() {
+ this("");
+ }
+
+ /** With the repository's own rules, in Turtle. */
+ Importing(String local) {
+ if (!local.isEmpty()) {
+ Uncheck.get(() -> Files.writeString(store.folder().resolve(Schema.LOCAL_FILE), local));
+ store.reopen();
+ }
+ register = store.get();
+ imports = new Imports(register, store.folder());
+ }
 
     ImportFile file(String text, ImportOptions options) {
         return file(text.getBytes(StandardCharsets.UTF_8), options);

@@ -31,8 +31,8 @@ class ToolkitAndBagTest {
         assertThat(IN.shown("2008.012", "accessionTitle")).containsExactly("Ferry | bridge");
         assertThat(IN.shown("2008.012", "source"))
                 .containsExactly(
-                        "Person / Roy, Jo / Port Merrow / Immediate source of acquisition",
-                        "Corporate body / Ferry Company / Creator");
+                        "Immediate source of acquisition / Roy, Jo / Person / Port Merrow",
+                        "Creator / Ferry Company / Corporate body");
         assertThat(IN.shown("2008.012", "archivalUnit")).containsExactly("MS.9");
         assertThat(IN.shown("2008.012", "generalNote"))
                 .containsExactly("subjectTerm: Ferries; subjectSource: local / true");
@@ -58,7 +58,7 @@ class ToolkitAndBagTest {
 
         assertThat(IN.shown("2024-031", "accessionTitle")).containsExactly("Letters from the pilots");
         assertThat(IN.shown("2024-031", "source"))
-                .containsExactly("Jo Roy / jo@example.org / Donor", "Ferry Company / Creator");
+                .containsExactly("Donor / Jo Roy / jo@example.org", "Creator / Ferry Company");
         assertThat(Importing.totals(result)).containsExactly("3000000 B");
     }
 

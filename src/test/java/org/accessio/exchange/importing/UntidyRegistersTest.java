@@ -39,7 +39,7 @@ class UntidyRegistersTest {
     @Test
     void theLinesOfAnAddressStayWithTheirDonor() {
         IN.run("Acc No,Donor,Address 1,Address 2,City\nU1,Jo Roy,1 Example Quay,Flat 4,Port Merrow");
-        assertThat(IN.shown("U1", "source")).contains("Jo Roy / 1 Example Quay\nFlat 4\nPort Merrow / Donor");
+        assertThat(IN.shown("U1", "source")).contains("Donor / Jo Roy / 1 Example Quay\nFlat 4\nPort Merrow");
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class UntidyRegistersTest {
         IN.run("Acc No,Donor,Creator,Restrictions\n" + number + ",Jo Roy,Ferry Company," + wish);
         assertThat(IN.shown(number, "source"))
                 .containsExactlyInAnyOrder(
-                        "Jo Roy / Donor / Donor wishes to remain anonymous", "Ferry Company / Creator");
+                        "Donor / Jo Roy / Donor wishes to remain anonymous", "Creator / Ferry Company");
     }
 
     @Test
@@ -59,9 +59,9 @@ class UntidyRegistersTest {
                 C1,Jo Roy (01632 960123),Ask jo@example.org first
                 C2,Roy (1901-1987),"Minutes 1900-1950 1960-1970, files 001-250"
                 """);
-        assertThat(IN.shown("C1", "source")).contains("Jo Roy (01632 960123) / Donor / true");
+        assertThat(IN.shown("C1", "source")).contains("Donor / Jo Roy (01632 960123) / true");
         assertThat(IN.shown("C1", "preliminaryScopeAndContent")).containsExactly("Ask jo@example.org first / true");
-        assertThat(IN.shown("C2", "source")).contains("Roy (1901-1987) / Donor");
+        assertThat(IN.shown("C2", "source")).contains("Donor / Roy (1901-1987)");
         assertThat(IN.shown("C2", "preliminaryScopeAndContent"))
                 .containsExactly("Minutes 1900-1950 1960-1970, files 001-250");
     }
