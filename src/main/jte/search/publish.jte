@@ -47,7 +47,7 @@
         @if(count > 0)
             <p>${page.t("search." + verb + ".text")}</p>
         @endif
-        @if(count > 2000)
+        @if(count > 1000)
             <p class="notice warning">${page.t("search.publish.slow")}</p>
         @endif
         <div class="actions">

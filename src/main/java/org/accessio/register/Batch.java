@@ -86,7 +86,8 @@ public final class Batch {
             return current;
         }
         Draft draft = next(current, content, current.readings(), Saving.PLAIN.noting(note));
-        return write(accepted(draft, register.brokenRules(current)), Optional.of(current));
+        List<Problem> tolerated = draft.problems().isEmpty() ? List.of() : register.brokenRules(current);
+        return write(accepted(draft, tolerated), Optional.of(current));
     }
 
     /** Makes an earlier version the newest, whether or not the record was deleted since. */
