@@ -6,8 +6,8 @@
 @param Listing list
 !{String query = list.query();}
 @if(page.mayOpen("/staff/export/download"))
-    <span class="exports" role="group" aria-labelledby="exports">
-        <span id="exports" class="muted">${page.t("search.export")}</span>
+    <span class="exports">
+        <span class="muted">${page.t("search.export")}</span>
         @for(String format : List.of("csv", "xlsx", "json"))
             <a href="/staff/export/download?format=${format}&${query}">${page.t("search.export." + format)}</a>
         @endfor
