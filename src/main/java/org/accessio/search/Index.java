@@ -36,6 +36,7 @@ final class Index {
     private @Nullable Position position;
     private @Nullable IndexFiles files;
     private String basis = "";
+    private boolean inMemory;
     private boolean closed;
 
     /** Something to learn from the index as it is at one moment. */
@@ -58,8 +59,7 @@ final class Index {
         try {
             return readOnce(reading);
         } catch (UncheckedIOException | AlreadyClosedException e) {
-            LOG.warn("The search index in {} failed and is being built again", folder, e);
-            discard();
+            moveToMemory(e);
             return readOnce(reading);
         }
     }
@@ -83,8 +83,8 @@ final class Index {
                 return !pending.isEmpty();
             });
         } catch (UncheckedIOException | AlreadyClosedException e) {
-            discard();
-            throw e;
+            moveToMemory(e);
+            return false;
         }
     }
 
@@ -96,7 +96,25 @@ final class Index {
         lock.lock();
         try {
             abandon();
+            inMemory = false;
             IndexFiles.delete(folder);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** A full or failing disk must not keep staff from finding what is safely stored. */
+    private void moveToMemory(RuntimeException cause) {
+        lock.lock();
+        try {
+            if (inMemory && files != null && files.isOpen()) {
+                // Another thread met the same failure first.
+                return;
+            }
+            abandon();
+            inMemory = true;
+            LOG.warn("The search index in {} failed, and is kept in memory until the next start: {}", folder, cause.toString());
+            IndexFiles.deleteIfPossible(folder);
         } finally {
             lock.unlock();
         }
@@ -156,7 +174,7 @@ final class Index {
             throw new IllegalStateException("The archive is closed");
         }
         if (files == null) {
-            files = IndexFiles.open(folder);
+            files = inMemory ? IndexFiles.inMemory() : IndexFiles.open(folder);
             basis = files.committedBasis();
             // An index that is ahead of the store belongs to a register that has been replaced by an older copy.
             long commit = register.journal().position().commit();

@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import org.apache.lucene.store.ByteBuffersDirectory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,6 +62,18 @@ final class IndexFiles {
         }
     }
 
+    static IndexFiles inMemory() throws IOException {
+        return openChecked(new ByteBuffersDirectory());
+    }
+
+    static void deleteIfPossible(Path folder) {
+        try {
+            delete(folder);
+        } catch (UncheckedIOException e) {
+            LOG.warn("The search index in {} could not be removed: {}", folder, e.toString());
+        }
+    }
+
     static void delete(Path folder) {
         try {
             if (Files.exists(folder)) {
@@ -73,8 +86,11 @@ final class IndexFiles {
 
     private static IndexFiles openChecked(Path folder) throws IOException {
         // The data folder's own lock already keeps other processes out.
-        Directory directory = new NRTCachingDirectory(
-                new MMapDirectory(folder, NoLockFactory.INSTANCE), LARGEST_CACHED_FILE_MB, CACHE_MB);
+        return openChecked(new NRTCachingDirectory(
+                new MMapDirectory(folder, NoLockFactory.INSTANCE), LARGEST_CACHED_FILE_MB, CACHE_MB));
+    }
+
+    private static IndexFiles openChecked(Directory directory) throws IOException {
         IndexWriter writer = null;
         try {
             if (DirectoryReader.indexExists(directory)) {
@@ -96,6 +112,10 @@ final class IndexFiles {
     Optional<Position> committedPosition() {
         return Optional.ofNullable(committed.get(COMMIT))
                 .map(it -> new Position(committed.getOrDefault(EPOCH, ""), Long.parseLong(it)));
+    }
+
+    boolean isOpen() {
+        return writer.isOpen();
     }
 
     String committedBasis() {

@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import java.util.concurrent.CompletableFuture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -52,11 +53,20 @@ public final class Search implements AutoCloseable {
 
     /** Indexes all that is waiting for archivists and the public. Many archives have no readers, so theirs can wait. */
     public void update() {
-        for (Audience audience : List.of(Audience.STAFF, Audience.PUBLIC)) {
-            boolean more = true;
-            while (more) {
-                more = catchUp(audience);
-            }
+        CompletableFuture<Void> alongside = CompletableFuture.runAsync(
+                () -> update(Audience.PUBLIC),
+                work -> Thread.ofPlatform().name("public index").start(work));
+        try {
+            update(Audience.STAFF);
+        } finally {
+            alongside.join();
+        }
+    }
+
+    private void update(Audience audience) {
+        boolean more = true;
+        while (more) {
+            more = catchUp(audience);
         }
     }
 

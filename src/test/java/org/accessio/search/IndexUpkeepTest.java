@@ -83,6 +83,19 @@ class IndexUpkeepTest {
     }
 
     @Test
+    void searchingGoesOnWhenTheIndexCannotBeWritten(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve(Search.FOLDER), "in the way of the index");
+        StoredRecord record = accession("M1", "Murre");
+        try (Search cramped = new Search(REGISTER, folder)) {
+            cramped.update();
+
+            for (Audience audience : List.of(Audience.STAFF, Audience.READER)) {
+                assertThat(cramped.as(audience).ids(Selection.ALL.matching("murre"))).containsExactly(record.id());
+            }
+        }
+    }
+
+    @Test
     void verifyingNamesALostRecordAndRebuildingBringsItBack() throws IOException {
         StoredRecord record = accession("L1", "Loon");
         stop();
