@@ -1,5 +1,6 @@
 package org.accessio.leak;
 
+import org.accessio.account.Role;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,6 +43,13 @@ class PublicLeakTest {
                 .as("the content of a public attachment")
                 .contains("shown open accessions attachment.sha256");
         assertThat(findings.asked()).contains(Request.get("/accessions/open.jsonld"), Request.get("/dump.nt.gz"));
+    }
+
+    @Test
+    void anExportForThePublicHoldsNothingPrivateWhoeverMakesIt() {
+        Twins.Findings findings = TWINS.search(server -> server.withToken(Role.ADMIN), Request.exports(true));
+        assertThat(findings.leaks()).isEmpty();
+        assertThat(findings.seen()).contains("shown open accessions accessionTitle");
     }
 
     @Test

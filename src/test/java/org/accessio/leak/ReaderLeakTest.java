@@ -23,9 +23,10 @@ class ReaderLeakTest {
     void noRouteTellsAReaderWhatIsForArchivists() {
         Twins.Findings findings = TWINS.search(
                 server -> server.as(Role.READER),
-                TWINS.requests(route -> route.method().equals("GET")));
+                Stream.concat(TWINS.requests(route -> route.method().equals("GET")), Request.exports(false)));
         assertThat(findings.leaks()).isEmpty();
         assertThat(findings.seen()).contains("shown open accessions storageLocation.value");
+        assertThat(findings.asked()).contains(Request.get("/staff/accessions/open"), Request.get("/staff/search?q=hushed"));
     }
 
     @Test

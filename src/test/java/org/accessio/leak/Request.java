@@ -1,5 +1,6 @@
 package org.accessio.leak;
 
+import org.accessio.exchange.exporting.ExportFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,6 +61,12 @@ record Request(String method, String address, String accept) {
                 .map(it -> "record=" + Addresses.encode(BaseUrl.DEFAULT.iri(it)));
         Stream<String> filters = Stream.of("year=1999", "visibility=private", "sort=-changed", "page=x");
         return Stream.of(searches, guesses, records, filters).flatMap(it -> it);
+    }
+
+    /** The whole register in every format of export. */
+    static Stream<Request> exports(boolean publicOnly) {
+        return Stream.of(ExportFormat.values())
+                .map(it -> get("/staff/export/download?format=" + it.key() + (publicOnly ? "&public=true" : "")));
     }
 
     /** Where a page leads: its links, and its GET forms with each choice made in turn. */

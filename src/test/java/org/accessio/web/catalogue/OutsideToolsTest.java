@@ -85,10 +85,8 @@ class OutsideToolsTest {
         Path shapes = Files.writeString(
                 folder.resolve("shapes.ttl"),
                 SERVER.anonymous().get("/ontology/shapes.ttl").body());
-        Path demo = Files.writeString(
-                folder.resolve("demo.ttl"),
-                SERVER.run("query", "--format", "ntriples", "CONSTRUCT WHERE { ?s ?p ?o }")
-                        .succeeded());
+        Path demo = folder.resolve("demo.ttl");
+        SERVER.run("export", "--format", "turtle", "--out", demo.toString()).succeeded();
         List<Path> files = List.of(
                 demo,
                 broken(demo, "missing", Graph::delete),
