@@ -35,7 +35,8 @@ record Findings(
                 Stream.of(RecordType.ACCESSION, RecordType.RESOURCE)
                         .map(type -> GroupListings.holdings(type, counted))
                         .toList();
-            default -> List.of(RecordListings.counted(kind, counted));
+            case ACCESSIONS, DEACCESSIONS, BACKLOG -> List.of(RecordListings.counted(kind, counted));
+            case ANNUAL_SUMMARY -> throw new IllegalArgumentException("The annual summary is made from years");
         };
         return new Findings(
                         totalled.size(),

@@ -2,6 +2,7 @@ package org.accessio.web.report;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.accessio.app.Archive;
 import org.accessio.measure.UnitSystem;
 import org.accessio.register.RegisterSettings;
@@ -19,6 +20,14 @@ final class HomePage {
         this.archive = archive;
         this.reports = reports;
         this.reminders = new ReminderCard(archive);
+    }
+
+    /** Does what would otherwise delay the first visit of the day, or the first after a large change. */
+    void workAhead(BooleanSupplier stopping) {
+        reports.workAhead(stopping);
+        if (!stopping.getAsBoolean() && !reminders.isMailed()) {
+            reminders.count();
+        }
     }
 
     void show(Visit visit) {

@@ -37,9 +37,10 @@ public final class ReportRoutes implements Routes {
 
     @Override
     public void addTo(Router router) {
-        router.every("ledger", FIRST_DELAY, PAUSE, () -> reports.workAhead(stopping::get));
+        HomePage home = new HomePage(archive, reports);
+        router.every("home page", FIRST_DELAY, PAUSE, () -> home.workAhead(stopping::get));
         router.whenStopping(() -> stopping.set(true));
-        router.get("/staff", Access.READER, new HomePage(archive, reports)::show);
+        router.get("/staff", Access.READER, home::show);
         new PrintoutRoutes(archive).addTo(router);
         router.get(
                 "/staff/reports",

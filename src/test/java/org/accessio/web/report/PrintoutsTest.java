@@ -11,6 +11,8 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.Code128Reader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.accessio.account.Role;
 import org.accessio.register.Register;
@@ -147,6 +149,17 @@ class PrintoutsTest {
                         .split("A line of the note", -1))
                 .hasSize(151)
                 .anyMatch(it -> it.contains("Its last line."));
+    }
+
+    @Test
+    void aCharacterThatNoFontHasIsMarkedAndABrokenLocalFontIsPassedOver() throws IOException {
+        Entry content = Samples.accession("2020-003").with("accessionTitle", "Before 漢 after e\u0301");
+        StoredRecord record = SERVER.archive().register().create("test", RecordType.ACCESSION, content);
+        Path font = Files.createDirectories(SERVER.folder().resolve("fonts")).resolve("broken.ttf");
+        Files.writeString(font, "not a font");
+
+        assertThat(text(archivist.get("/staff/" + record.id().path() + "/receipt.pdf"))).contains("Before \uFFFD after é");
+        Files.delete(font);
     }
 
     @Test
