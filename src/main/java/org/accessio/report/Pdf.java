@@ -24,10 +24,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.accessio.text.Bundled;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Turns a template into a PDF with its fonts embedded. Nothing is ever fetched. */
 final class Pdf {
+    private static final Logger LOG = LoggerFactory.getLogger(Pdf.class);
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
     private static final List<String> FAMILIES = List.of("NotoSans", "NotoSansCanadianAboriginal");
     private static final Pattern NOT_PRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Cf}\\uFFFE\\uFFFF&&[^\\n\\t]]");
@@ -86,6 +91,16 @@ final class Pdf {
                 .strip();
     }
 
+    private static boolean canBeEmbedded(Path font) {
+        try (PDDocument trial = new PDDocument()) {
+            PDType0Font.load(trial, font.toFile());
+            return true;
+        } catch (IOException e) {
+            LOG.warn("{} is left out of PDFs, because it is not a TrueType font that may be embedded", font);
+            return false;
+        }
+    }
+
     private static InputStream font(String name) {
         return new ByteArrayInputStream(Bundled.bytes("fonts/" + name + ".ttf"));
     }
@@ -95,7 +110,7 @@ final class Pdf {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(it -> it.toString().toLowerCase(Locale.ROOT).endsWith(".ttf"))
+            return files.filter(it -> it.toString().toLowerCase(Locale.ROOT).endsWith(".ttf")).filter(Pdf::canBeEmbedded)
                     .sorted()
                     .toList();
         }

@@ -52,7 +52,10 @@ public enum ReportFormat {
                 if (report.listings().stream().mapToInt(it -> it.rows().size()).sum() > MOST_PRINTED_ROWS) {
                     throw new Refusal(Messages.count("report.tooLongToPrint", MOST_PRINTED_ROWS));
                 }
-                Pdf.write("report", Map.of("report", report), paper, out);
+                // One at a time, since the longest takes a good part of the heap.
+                synchronized (ReportFormat.class) {
+                    Pdf.write("report", Map.of("report", report), paper, out);
+                }
             }
         }
     }

@@ -23,6 +23,7 @@ import org.accessio.testing.Reply;
 import org.accessio.testing.Samples;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
+import org.accessio.text.Bundled;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -155,11 +156,12 @@ class PrintoutsTest {
     void aCharacterThatNoFontHasIsMarkedAndABrokenLocalFontIsPassedOver() throws IOException {
         Entry content = Samples.accession("2020-003").with("accessionTitle", "Before 漢 after e\u0301");
         StoredRecord record = SERVER.archive().register().create("test", RecordType.ACCESSION, content);
-        Path font = Files.createDirectories(SERVER.folder().resolve("fonts")).resolve("broken.ttf");
-        Files.writeString(font, "not a font");
+        Path fonts = Files.createDirectories(SERVER.folder().resolve("fonts"));
+        Files.writeString(fonts.resolve("broken.ttf"), "not a font");
+        Files.write(fonts.resolve("sound.ttf"), Bundled.bytes("fonts/NotoSansCanadianAboriginal-Bold.ttf"));
 
         assertThat(text(archivist.get("/staff/" + record.id().path() + "/receipt.pdf"))).contains("Before \uFFFD after é");
-        Files.delete(font);
+        
     }
 
     @Test
