@@ -161,6 +161,7 @@ class PrintoutsTest {
         Files.write(fonts.resolve("sound.ttf"), Bundled.bytes("fonts/NotoSansCanadianAboriginal-Bold.ttf"));
 
         assertThat(text(archivist.get("/staff/" + record.id().path() + "/receipt.pdf"))).contains("Before \uFFFD after é");
+        Files.delete(fonts.resolve("broken.ttf"));
         
     }
 
