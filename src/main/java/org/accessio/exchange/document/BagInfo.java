@@ -100,7 +100,7 @@ record BagInfo(TextFile file, Fields layout) implements RecordSource {
                 if (tag.matches()) {
                     tags.add(Field.of(name, value.toString()));
                     name = tag.group(1);
-                    value = new StringBuilder(tag.group(2));
+                    value = new StringBuilder(tag.group(2).strip());
                 } else {
                     value.append(line.equals(line.stripLeading()) ? "\n" : " ").append(line.strip());
                 }

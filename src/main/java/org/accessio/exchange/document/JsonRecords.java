@@ -12,9 +12,11 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.function.Consumer;
+import org.accessio.exchange.table.Limits;
 import org.accessio.exchange.table.TextFile;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.apache.commons.io.input.ProxyReader;
 
 /** Streams the objects out of a JSON file: one, an array, pages of {@code results}, or several of these in a row. */
 final class JsonRecords {
@@ -24,11 +26,14 @@ final class JsonRecords {
     private JsonRecords() {}
 
     static void each(TextFile file, Consumer<ObjectNode> records) {
-        try (Reader in = file.open();
+        try (Metered in = new Metered(file.open());
                 JsonParser parser = JSON.createParser(in)) {
             try {
                 while (parser.nextToken() != null) {
-                    value(parser, records);
+                    value(parser, record -> {
+                        in.nextRecord();
+                        records.accept(record);
+                    });
                 }
             } catch (JsonProcessingException e) {
                 throw new Refusal(
@@ -71,6 +76,29 @@ final class JsonRecords {
             }
             if (!page) {
                 records.accept(object);
+            }
+        }
+    }
+
+    /** Refuses a record that is too long before its tree can fill the memory. */
+    private static final class Metered extends ProxyReader {
+        private long characters;
+        private long position = 1;
+
+        Metered(Reader in) {
+            super(in);
+        }
+
+        void nextRecord() {
+            characters = 0;
+            position++;
+        }
+
+        @Override
+        protected void afterRead(int count) {
+            characters += count;
+            if (characters > Limits.ROW_CHARACTERS) {
+                throw new Refusal(Messages.get("document.recordTooLong", position));
             }
         }
     }

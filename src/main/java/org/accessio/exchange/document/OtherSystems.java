@@ -4,16 +4,15 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Function;
 import org.accessio.exchange.incoming.Document;
-import org.accessio.exchange.incoming.Format;
 import org.accessio.exchange.incoming.RecordSource;
 import org.accessio.exchange.layout.Fields;
 import org.accessio.exchange.layout.TableChoices;
 import org.accessio.schema.Schema;
 
 /** Tells the formats of this package apart. Of the user's choices, the date order and the decimal mark apply. */
-public record OtherSystems(TableChoices choices, LocalDate today) implements Format {
+public record OtherSystems(TableChoices choices, LocalDate today) {
 
-    @Override
+    /** The file's records if it is in one of these formats, and otherwise empty. */
     public Optional<RecordSource> recognise(Document document, Schema schema) {
         Function<String, Fields> layout = name -> new Fields(name, schema, choices, today.getYear());
         if (AspaceFile.isOne(document.start())) {

@@ -114,8 +114,8 @@ final class Recognition {
 
     private static boolean holdsUnits(Row row) {
         return row.cells().stream()
-                .filter(cell -> !cell.isBlank())
-                .map(cell -> cell.text().strip())
+                .map(cell -> CellText.clean(cell.text()))
+                .filter(text -> !text.isEmpty())
                 .allMatch(text -> UNIT_ROW_CELL.matcher(text).matches()
                         || HeadingUnits.in(text).isPresent());
     }
@@ -123,7 +123,7 @@ final class Recognition {
     private static Row joined(Row upper, Row lower) {
         List<Cell> cells = IntStream.range(
                         0, Math.max(upper.cells().size(), lower.cells().size()))
-                .mapToObj(i -> lower.cell(i).isBlank()
+                .mapToObj(i -> CellText.clean(lower.cell(i).text()).isEmpty()
                         ? upper.cell(i)
                         : Cell.text(upper.cell(i).text() + " ("
                                 + lower.cell(i)

@@ -108,6 +108,12 @@ class ArchivesSpaceJsonTest {
     }
 
     @Test
+    void aRecordBeyondTheLimitIsRefused() {
+        String huge = "{\"jsonmodel_type\": \"accession\", \"title\": \"" + "a".repeat(10_100_000) + "\"}";
+        assertThatThrownBy(() -> IN.preview(huge)).hasMessageContaining("Record 1 holds more than");
+    }
+
+    @Test
     void aFileThatIsCutShortIsRefused() {
         assertThatThrownBy(() -> IN.preview(PAGE.substring(0, 200))).hasMessageContaining("cut short at line 3");
     }

@@ -37,6 +37,12 @@ class UntidyRegistersTest {
     }
 
     @Test
+    void aRowOfUnitsMayHaveDashesWhereThereIsNone() {
+        assertThat(Importing.totals(IN.preview("Acc No,Title,Size\n-,-,GB\nS1,Scans,2")))
+                .containsExactly("2000000000 B");
+    }
+
+    @Test
     void theLinesOfAnAddressStayWithTheirDonor() {
         IN.run("Acc No,Donor,Address 1,Address 2,City\nU1,Jo Roy,1 Example Quay,Flat 4,Port Merrow");
         assertThat(IN.shown("U1", "source")).contains("Donor / Jo Roy / 1 Example Quay\nFlat 4\nPort Merrow");
