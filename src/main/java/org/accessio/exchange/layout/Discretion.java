@@ -14,7 +14,7 @@ import org.accessio.text.Folding;
 final class Discretion {
     private static final Pattern EMAIL_OR_PHONE = Pattern.compile("[\\w.]@[\\w-]+\\.\\w"
             + "|(?<![\\d/.-])\\d{3}\\)?[-. ]\\d{3}[-. ]\\d{4}(?![\\d/-])"
-            + "|(?<![\\w/.,-])(?:0|\\+)[1-9](?:[-. ()]{0,2}\\d){8,11}(?![\\d/])");
+            + "|(?<![\\w/.,-])(?:0|\\+)[1-9](?:[-. ()]{0,2}\\d){7,11}(?![\\d/])");
 
     private static final Pattern WISH = Pattern.compile("\\b(?:remain|stay|be|kept|keep|rester|demeurer) anonym"
             + "|anonymity|anonymat|^(?:don(?:ateur|atrice)? )?anonym(?:ous|e)(?: donor| gift| donation)?\\.?$"

@@ -24,6 +24,8 @@ final class Matching {
     private static final Pattern METHOD =
             Pattern.compile("gift|\\bdon|transfer|purchase|deposit|loan|bequest|versement|achat|depot|legs");
 
+    private static final Pattern CONDITION = Pattern.compile("\\b(bon|mauvais|moyen|mediocre|fragile)\\b|moisi");
+
     private final Layout layout;
     private final Synonyms synonyms;
     private final Map<Integer, Column> matched = new TreeMap<>();
@@ -145,7 +147,10 @@ final class Matching {
     /** A vague heading is believed only if the first values look the part. */
     private boolean suits(Column column) {
         List<String> samples = column.samples();
- if (column.target().part().equals("unit")) {
+ if (column.target().is(Keys.STATUS) && Folding.key(column.heading()).equals("etat")) {
+            return samples.stream().map(Folding::plain).noneMatch(CONDITION.asPredicate());
+        }
+        if (column.target().part().equals("unit")) {
  return samples.isEmpty() || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isLetter));
  }
         if (!column.target().unit().isEmpty()

@@ -23,6 +23,8 @@ class UntidyRegistersTest {
                 "Accession Notes; Damp; generalNote",
                 "Home Ph.; 555-0100; source.sourceContactInformation",
                 "Nature des documents; Permis; preliminaryScopeAndContent",
+                "État; Bon; preservationRequirement[Physical condition]",
+                "État; Traité; status",
                 "Terms; Gift; acquisitionMethod",
                 "Amount; 3 boxes; extent",
                 "Amount; $300; note",
