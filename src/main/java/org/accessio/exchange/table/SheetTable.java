@@ -1,6 +1,8 @@
 package org.accessio.exchange.table;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
@@ -18,8 +21,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** One sheet of an Excel workbook. Formulas give the result that was saved with them. */
 final class SheetTable extends Table {
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
-
     private final Path file;
     private final int index;
     private final String name;
@@ -35,7 +36,7 @@ final class SheetTable extends Table {
     static List<Table> sheetsOf(Path file) {
         WorkbookGuard.check(file);
         return reading(() -> {
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS)) {
+            try (ReadableWorkbook workbook = open(file)) {
                 return workbook.getSheets()
                         .<Table>map(sheet -> new SheetTable(
                                 file,
@@ -64,7 +65,7 @@ final class SheetTable extends Table {
 
     @Override
     Stream<Row> everyRow() {
-        ReadableWorkbook workbook = reading(() -> new ReadableWorkbook(file.toFile(), WITH_FORMATS));
+        ReadableWorkbook workbook = reading(() -> open(file));
         Runnable close = () -> reading(() -> {
             workbook.close();
             return workbook;
@@ -82,6 +83,15 @@ final class SheetTable extends Table {
             close.run();
             throw e;
         }
+    }
+
+    /** Some programs write a workbook without styles, and the library fails if it is asked for them. */
+    private static ReadableWorkbook open(Path file) throws IOException {
+        boolean styled;
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            styled = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles?\\d*\\.xml"));
+        }
+        return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
     }
 
     private static Row row(org.dhatim.fastexcel.reader.Row row, boolean from1904) {

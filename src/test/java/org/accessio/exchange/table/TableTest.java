@@ -9,6 +9,8 @@ import java.io.RandomAccessFile;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,6 +165,19 @@ class TableTest {
         assertThat(tables).extracting(Table::name).containsExactly("One", "Two");
         assertThat(tables.getLast().header(heading -> false).orElseThrow().cells())
                 .containsExactly(Cell.number(3));
+    }
+
+    @Test
+    void aWorkbookWithoutStylesIsRead() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TableWriter writer = TableWriter.xlsx(bytes, "One")) {
+            writer.textRow(List.of("a"));
+        }
+        Path file = save(bytes.toByteArray());
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+        assertThat(texts(file)).containsExactly(List.of("a"));
     }
 
     @Test
