@@ -106,7 +106,8 @@ final class Matching {
                 .flatMap(column -> synonyms.meanings(column.heading()).stream()
                         .limit(weak ? Integer.MAX_VALUE : 1)
                         .filter(rule -> rule.is(Rule.Option.WEAK) == weak)
-                        .map(column::meaning))
+                        .map(column::meaning)
+                        .map(this::statusOrCondition))
                 .sorted(Comparator.comparingInt(column -> column.rule().rank()))
                 .toList();
         for (Column column : candidates) {
@@ -115,6 +116,15 @@ final class Matching {
                 matched.put(column.index(), apart(column));
             }
         }
+    }
+
+    /** "État" is the French label of the status, and also what many registers call the physical condition. */
+    private Column statusOrCondition(Column column) {
+        Target condition = Target.of("preservationRequirement").withKind("Physical condition");
+        boolean isCondition = Folding.key(column.heading()).equals("etat")
+                && synonyms.accepts(condition)
+                && column.samples().stream().map(Folding::plain).anyMatch(CONDITION.asPredicate());
+        return isCondition ? column.to(condition) : column;
     }
 
     private boolean isTaken(Target target) {
@@ -147,10 +157,7 @@ final class Matching {
     /** A vague heading is believed only if the first values look the part. */
     private boolean suits(Column column) {
         List<String> samples = column.samples();
- if (column.target().is(Keys.STATUS) && Folding.key(column.heading()).equals("etat")) {
-            return samples.stream().map(Folding::plain).noneMatch(CONDITION.asPredicate());
-        }
-        if (column.target().part().equals("unit")) {
+ if (column.target().part().equals("unit")) {
  return samples.isEmpty() || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isLetter));
  }
         if (!column.target().unit().isEmpty()
