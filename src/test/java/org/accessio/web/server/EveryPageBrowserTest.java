@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.accessio.account.Role;
 import org.accessio.testing.TestBrowser;
 import org.accessio.testing.TestServer;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.Test;
  * -Daccessio.screenshots=true} it also saves a picture of each in {@code target/screenshots}.
  */
 class EveryPageBrowserTest {
+    /** While working on some pages, name them with {@code -Daccessio.pages=REGEX}. */
+    private static final Pattern WANTED = Pattern.compile(System.getProperty("accessio.pages", ""));
+
     @AutoClose
     static final TestServer SERVER = DemoSite.start();
 
@@ -59,7 +63,7 @@ class EveryPageBrowserTest {
     private static List<String> faults(TestBrowser browser, List<String> pages) {
         assertThat(pages).hasSizeGreaterThan(3);
         List<String> faults = new ArrayList<>();
-        for (String page : pages) {
+        for (String page : pages.stream().filter(WANTED.asPredicate()).toList()) {
             faults.addAll(faults(browser.width(TestBrowser.DESKTOP), page, "en"));
             faults.addAll(faults(browser.width(TestBrowser.PHONE), page, "fr"));
         }
