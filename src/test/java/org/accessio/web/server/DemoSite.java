@@ -34,6 +34,10 @@ import org.jsoup.nodes.FormElement;
 final class DemoSite {
     private static final int READ_OF_EACH_KIND = 12;
 
+    /** Pages that one template draws for every type of record, and parts of forms that are also seen whole. */
+    private static final String ALIKE_FOR_ALL_TYPES =
+            "^/staff/[a-z-]+(/\\{id}/(delete|history|preview|edit\\?)|/new\\?)$";
+
     private final TestServer server;
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Integer> queuedByKind = new HashMap<>();
@@ -77,7 +81,7 @@ final class DemoSite {
         return List.copyOf(all.stream()
                 .filter(Found::isPage)
                 .collect(Collectors.toMap(
-                        Found::kind,
+                        page -> page.kind().replaceFirst(ALIKE_FOR_ALL_TYPES, "$1"),
                         page -> page,
                         (one, other) ->
                                 one.reply().bytes().length >= other.reply().bytes().length ? one : other,
