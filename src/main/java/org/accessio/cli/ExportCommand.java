@@ -137,6 +137,8 @@ final class ExportCommand implements Callable<Integer> {
             throw new Refusal(Messages.get("export.insideData", file));
         }
         Path draft = draftIn(folder, file);
+        // Ctrl-C ends the process without running the finally block.
+        draft.toFile().deleteOnExit();
         try {
             T result;
             try (OutputStream stream = Files.newOutputStream(draft)) {
@@ -156,8 +158,9 @@ final class ExportCommand implements Callable<Integer> {
     /** Only its owner can read a file with donors in it. A public one is for a web server to read too. */
     private Path draftIn(Path folder, Path file) {
         try {
-            Path draft = folder.resolve(".export-" + UUID.randomUUID() + ".part");
-            return publicOnly || template ? Files.createFile(draft) : Files.createTempFile(folder, ".export-", ".part");
+            return publicOnly || template
+                    ? Files.createFile(folder.resolve(".export-" + UUID.randomUUID() + ".part"))
+                    : Files.createTempFile(folder, ".export-", ".part");
         } catch (IOException e) {
             throw new Refusal(Messages.get("export.cannotWrite", file), e);
         }

@@ -55,10 +55,14 @@ public record OwnColumn(Element element, Element leaf) {
         if (element.kind() != Kind.ENTRY) {
             return join(content.texts(leaf.key()).stream().map(show).toList(), leaf, Slots.ENTRIES);
         }
-        List<String> slots = content.entries(element.key()).stream()
+        List<Entry> entries = content.entries(element.key());
+        if (entries.stream().noneMatch(entry -> entry.has(leaf.key()))) {
+            return "";
+        }
+        List<String> slots = entries.stream()
                 .map(entry -> join(entry.texts(leaf.key()).stream().map(show).toList(), leaf, Slots.VALUES))
                 .toList();
-        return slots.stream().allMatch(String::isEmpty) ? "" : join(slots, element, Slots.ENTRIES);
+        return join(slots, element, Slots.ENTRIES);
     }
 
     /** The reverse of {@link #cell}: the values of each entry, or of the record itself. */

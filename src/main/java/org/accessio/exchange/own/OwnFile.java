@@ -10,11 +10,14 @@ import org.accessio.register.Batch;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
 import org.accessio.schema.Keys;
+import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A file in one of Accessio's own layouts. It is surveyed once, since its terms may come after its records. */
 final class OwnFile implements RecordSource {
+    private static final Finding A_VIEW = Finding.warning("", "", Messages.get("own.aView"));
+
     private final Parser parser;
     private final Register register;
     private @Nullable Survey survey;
@@ -31,7 +34,12 @@ final class OwnFile implements RecordSource {
         /** Only archivists see the 7.2 entries, so a record without them is a view, or was written by hand. */
         @Override
         public void record(Incoming record) {
-            whole &= record.content().has(Keys.CREATION_OR_REVISION);
+            if (!record.content().has(Keys.CREATION_OR_REVISION)) {
+                whole = false;
+                if (!record.id().isEmpty() && !findings.contains(A_VIEW)) {
+                    findings.add(A_VIEW);
+                }
+            }
         }
 
         @Override

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.accessio.exchange.importing.ImportOptions;
+import org.accessio.exchange.importing.ImportResult;
 import org.accessio.exchange.layout.Sheet;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DateRange;
@@ -105,6 +107,28 @@ class ExportsTest {
     void anotherParserReadsThePublicExportAsExactlyThePublicGraph(ExportFormat format) {
         Set<Triple> published = SHELF.register.read(() -> SHELF.register.store().publicGraph().find().toSet());
         assertThat(graph(format, Audience.PUBLIC).find().toSet()).isNotEmpty().isEqualTo(published);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "JSON", "TURTLE"})
+    void thePublicExportImportsWithAWarningThatItIsOnlyAView(ExportFormat format) {
+        Shelf.Arrival arrival = EMPTY.tryOut(SHELF.export(format, Audience.PUBLIC, Selection.ALL));
+        assertThat(arrival.records()).hasSize(1);
+        assertThat(arrival.problems()).singleElement().asString().contains("only part of each record");
+    }
+
+    @Test
+    void anExportThatWasEditedUpdatesJustThatRecordAndKeepsItsConfidentialEntries() throws IOException {
+        String edited = text(ExportFormat.CSV, Audience.STAFF).replace("1.50 m", "1.75 m");
+        ImportOptions update = ImportOptions.NONE.with(ImportOptions.Choice.UPDATE_EXISTING);
+        Map<String, String> before = SHELF.records();
+        try (Shelf copy = new Shelf()) {
+            copy.bringIn(SHELF.export(ExportFormat.JSON), ImportOptions.NONE);
+            ImportResult result = copy.bringIn(edited.getBytes(UTF_8), update);
+            assertThat(result.updated()).isEqualTo(1);
+            assertThat(result.skipped()).isEqualTo(before.size() - 1);
+            assertThat(copy.records().toString()).contains("quantity=1.75", "Shy Maker", "anonymous-donor");
+        }
     }
 
     @Test

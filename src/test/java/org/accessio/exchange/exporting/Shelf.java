@@ -105,9 +105,13 @@ final class Shelf implements AutoCloseable {
         return imports.open(save(bytes), "file", ImportOptions.NONE);
     }
 
+    ImportResult bringIn(byte[] bytes, ImportOptions options) {
+        return imports.run(List.of(open(bytes)), options, "tester", Progress.NONE);
+    }
+
     /** Imports a file, looks at the register, and undoes the import, so that one empty register serves many tests. */
     Arrival tryOut(byte[] bytes, Runnable look) {
-        ImportResult result = imports.run(List.of(open(bytes)), ImportOptions.NONE, "tester", Progress.NONE);
+        ImportResult result = bringIn(bytes, ImportOptions.NONE);
         try {
             look.run();
             return new Arrival(result, records());
