@@ -92,10 +92,14 @@ final class Loading {
                             .map(type -> archive.register().ids(type).size())
                             .toList());
             Store store = archive.register().store();
-            Map<Node, OutputStream> alone = Map.of(Quad.defaultGraphNodeGenerated, register, Store.PUBLIC_GRAPH, published);
+            Map<Node, OutputStream> alone =
+                    Map.of(Quad.defaultGraphNodeGenerated, register, Store.PUBLIC_GRAPH, published);
             return store.read(() -> graphs(store).entrySet().stream()
                     .mapToLong(it -> write(
-                            it.getKey(), it.getValue(), all, alone.getOrDefault(it.getKey(), OutputStream.nullOutputStream())))
+                            it.getKey(),
+                            it.getValue(),
+                            all,
+                            alone.getOrDefault(it.getKey(), OutputStream.nullOutputStream())))
                     .sum());
         }
     }

@@ -33,7 +33,8 @@ final class Pages {
         paths.put(
                 "Record page",
                 random -> "/staff" + URI.create(pick(records, random)).getPath());
-        paths.put("List", random -> "/staff/accessions?page=" + random.nextInt(1, 6));
+        int listPages = Math.clamp(trial.size() / 100, 1, 5);
+        paths.put("List", random -> "/staff/accessions?page=" + (1 + random.nextInt(listPages)));
         paths.put(
                 "Search with facets",
                 random -> "/staff/search?q="

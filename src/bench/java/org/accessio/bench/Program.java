@@ -20,7 +20,7 @@ record Program(Path folder, List<String> command) {
         return java(trial, List.of(collections, "-jar", ACCESSIO.toString()), arguments);
     }
 
-    /** The most heap that a collection left in use, in the Accessio that was started last. Garbage may be part of it. */
+    /** The most heap that a collection left in use, garbage included, in the Accessio started last. */
     static int latestHeapMegabytes(Trial trial) throws IOException {
         return Pattern.compile("->(\\d+)M")
                 .matcher(Files.readString(trial.folder().resolve(COLLECTIONS)))

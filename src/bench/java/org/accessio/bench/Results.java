@@ -29,7 +29,8 @@ final class Results {
         Files.writeString(file, "");
         var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         write(text(
-                "%s. %d cores%s, %d GB of memory, %s %s, Java %s, 1 GB heap, seed %d. Load average at the start: %.1f.%n",
+                "%s. %d cores%s, %d GB of memory, %s %s, Java %s, 1 GB heap, seed %d."
+                        + " Load average at the start: %.1f.%n",
                 LocalDate.now(ZoneOffset.UTC),
                 system.getAvailableProcessors(),
                 processor(),
@@ -101,8 +102,10 @@ final class Results {
 
     /** Compares a time with that of the same work at the first size. */
     void growth(int size, String work, double ours, double times) {
-        Double first = atFirstSize.putIfAbsent(work, ours);
-        if (first != null) {
+        Double first = atFirstSize.get(work);
+        if (size == firstSize()) {
+            atFirstSize.put(work, ours);
+        } else if (first != null) {
             atMost(size, work + ", growth", ours, text("at %,d", firstSize()), first, times);
         }
     }
@@ -126,7 +129,7 @@ final class Results {
     }
 
     private static String ratio(double ratio) {
-        return text("%.2f", ratio);
+        return text(ratio < 0.1 ? "%.3f" : "%.2f", ratio);
     }
 
     private static String verdict(boolean met) {

@@ -30,8 +30,8 @@ final class Virtuoso {
                 List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
         try (Server server = Server.start(start, httpPort, "/sparql?query=ASK%7B%7D")) {
             // A new Virtuoso database always has the user dba with the password dba.
-            String load =
-                    "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public'); rdf_loader_run(); checkpoint;";
+            String load = "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public');"
+                    + " rdf_loader_run(); checkpoint;";
             new Program(
                             folder,
                             List.of(
