@@ -351,6 +351,28 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- After the shade plugin, so that the archive gets the whole jar. -->
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly/distribution.xml</descriptor>
+          </descriptors>
+          <finalName>accessio-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Classes named *IT run the built jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>

@@ -33,13 +33,6 @@ final class Workload {
     private static final int LARGEST_IMPORT = 30;
     private static final int LARGEST_FILE = 300_000;
     private static final int LONGEST_PAUSE_MS = 1500;
-    private static final String ACCESSION = """
-            {"identifier": [{"identifierType": "Accession number", "identifierValue": "%s"}],
-             "source": [{"sourceName": "Invented Lighthouse Society", "sourceRole": "Creator"}],
-             "dateOfMaterial": "1901-1950",
-             "extent": [{"extentType": "Extent received", "quantityAndUnitOfMeasure": "2.50 m"}],
-             "event": [{"eventType": "Physical transfer", "eventDate": "2024-03-05"}]}
-            """;
 
     private final Ledger ledger;
     private final TestClient api;
@@ -136,11 +129,21 @@ final class Workload {
     private void create(Map<String, String> own) {
         String number = round + numbers.incrementAndGet();
         State state = new State(number + " version 1", 1, true, Set.of());
-        String json = as(state, RecordJson.parse(ACCESSION.formatted(number)).deepCopy());
+        String json = as(state, RecordJson.parse(accession(number)).deepCopy());
         Change change = ask(Kind.CREATE, number, state);
         Reply reply = api.json("POST", "/api/accessions", json);
         answer(change, reply);
         own.put(number, reply.json().path("iri").asText());
+    }
+
+    static String accession(String number) {
+        return """
+                {"identifier": [{"identifierType": "Accession number", "identifierValue": "%s"}],
+                 "source": [{"sourceName": "Invented Lighthouse Society", "sourceRole": "Creator"}],
+                 "dateOfMaterial": "1901-1950",
+                 "extent": [{"extentType": "Extent received", "quantityAndUnitOfMeasure": "2.50 m"}],
+                 "event": [{"eventType": "Physical transfer", "eventDate": "2024-03-05"}]}
+                """.formatted(number);
     }
 
     private static String as(State state, ObjectNode json) {
