@@ -3,6 +3,7 @@ package org.accessio.app;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.accessio.account.Accounts;
+import org.accessio.attachment.AttachmentFiles;
 import org.accessio.backup.Upgrade;
 import org.accessio.register.Register;
 import org.accessio.search.Search;
@@ -20,6 +21,7 @@ public final class Archive implements AutoCloseable {
     private Archive(DataFolder folder, Clock clock) {
         this.folder = folder;
         this.accounts = Accounts.open(folder.path(), clock);
+        new AttachmentFiles(folder.path()).deleteDrafts();
         Settings settings = new Settings(folder);
         Store store = Store.open(folder);
         try {

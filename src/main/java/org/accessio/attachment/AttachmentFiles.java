@@ -1,5 +1,6 @@
 package org.accessio.attachment;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,14 +9,19 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.FileUtils;
 
 /** The files in a data folder's {@code attachments}. They never change, and earlier versions of records keep theirs. */
 public final class AttachmentFiles {
+    private static final String DRAFT = ".upload-";
+
     private final Path folder;
 
     public AttachmentFiles(Path dataFolder) {
@@ -26,7 +32,7 @@ public final class AttachmentFiles {
     public String store(InputStream content) {
         try {
             Files.createDirectories(folder);
-            Path draft = Files.createTempFile(folder, ".upload-", "");
+            Path draft = Files.createTempFile(folder, DRAFT, "");
             try {
                 MessageDigest digest = DigestUtils.getSha256Digest();
                 try (OutputStream out = new DigestOutputStream(Files.newOutputStream(draft), digest)) {
@@ -60,6 +66,26 @@ public final class AttachmentFiles {
         } catch (IOException e) {
             throw new Refusal(Messages.get("attachment.undeletable", path(sha256)), e);
         }
+    }
+
+    /** The checksums of all the files, whether or not a record names them. */
+    public List<String> checksums() {
+        return names(2).filter(name -> find(name).isPresent()).sorted().toList();
+    }
+
+    /** Deletes what a crash left of uploads. None may be in progress. */
+    public void deleteDrafts() {
+        names(1).filter(name -> name.startsWith(DRAFT))
+                .forEach(name -> FileUtils.deleteQuietly(folder.resolve(name).toFile()));
+    }
+
+    /** Unlike a walk, this does not fail when an upload is renamed meanwhile. */
+    private Stream<String> names(int depth) {
+        Stream<File> files = Stream.of(folder.toFile());
+        for (int level = 0; level < depth; level++) {
+            files = files.flatMap(it -> Stream.ofNullable(it.listFiles()).flatMap(Stream::of));
+        }
+        return files.map(File::getName);
     }
 
     private Path path(String sha256) {

@@ -32,6 +32,7 @@ final class AttachmentCheck {
 
     Outcome run() {
         List<Finding> findings = new ArrayList<>();
+        List<String> present = files.checksums();
         Map<String, RecordId> named = named(findings);
         Map<String, Words> faults = new TreeMap<>();
         named.keySet().forEach(sha256 -> faultOf(sha256).ifPresent(it -> faults.put(sha256, it)));
@@ -41,6 +42,10 @@ final class AttachmentCheck {
                     .forEach((sha256, id) -> Optional.ofNullable(faults.get(sha256))
                             .ifPresent(it -> findings.add(Finding.fault(id, it))));
         }
+        present.stream()
+                .filter(sha256 -> !named.containsKey(sha256))
+                .flatMap(sha256 -> files.find(sha256).stream())
+                .forEach(file -> findings.add(Finding.note(Messages.get("check.fileUnnamed", file))));
         return new Outcome(Subject.ATTACHMENTS, named.size(), findings);
     }
 

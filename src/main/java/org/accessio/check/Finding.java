@@ -18,8 +18,4 @@ public record Finding(Words words, boolean isFault) {
     static Finding note(Words words) {
         return new Finding(words, false);
     }
-
-    Finding asNote() {
-        return note(words);
-    }
 }

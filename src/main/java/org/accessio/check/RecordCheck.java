@@ -78,7 +78,7 @@ final class RecordCheck {
     /** A record may be older than a local rule. It then waits in the list of those that need attention. */
     private Finding broken(RecordId id, Problem problem) {
         Finding finding = Finding.fault(id, Messages.get("check.about", problem.path(), problem.message()));
-        return register.schema().hasAdditions() ? finding.asNote() : finding;
+        return register.schema().hasAdditions() ? Finding.note(Messages.get("check.note", finding.words())) : finding;
     }
 
     private boolean sharesItsNumber(StoredRecord record) {

@@ -49,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
                         : Messages.count("check.fault", outcome.faults())));
         for (Finding finding : outcome.findings()) {
             invocation.out().print("  ");
-            invocation.print(finding.isFault() ? finding.words() : Messages.get("check.note", finding.words()));
+            invocation.print(finding.words());
         }
         if (outcome.faults() > 0) {
             invocation.out().print("  ");

@@ -162,6 +162,21 @@ class BackupsTest {
     }
 
     @Test
+    void whatACrashLeftOfAnUploadOrABackupIsClearedAway() throws IOException {
+        attach(new byte[1]);
+        Path upload = Files.createFile(archive.folder().resolve("attachments/.upload-1"));
+        Written first = daily.runNow();
+        Path draft = Files.createFile(backups.folder().resolve("." + first.file().getFileName() + ".partial"));
+        clock.advance(Duration.ofHours(1));
+        daily.runNow();
+        archive.close();
+        archive = Archive.open(directory.resolve("data"), clock);
+
+        assertThat(first.manifest().attachments()).isEqualTo(1);
+        assertThat(List.of(upload, draft)).noneMatch(Files::exists);
+    }
+
+    @Test
     void aBackupThatGivesUpLeavesNothingAndDeletesNothing() throws IOException {
         register.settings().set(BackupSettings.KEEP, "1");
         Path yesterday = daily.runNow().file();

@@ -3,6 +3,7 @@ package org.accessio.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,6 +123,16 @@ class CheckTest {
 
         assertThat(faults()).contains("index/staff", hidden.id().path());
         SERVER.run("check", "--rebuild").succeeded();
+    }
+
+    @Test
+    void aFileThatNoRecordNamesIsMentionedAndIsNoFault() {
+        AttachmentFiles files = new AttachmentFiles(SERVER.folder());
+        String sha256 = files.store(new ByteArrayInputStream(new byte[] {1}));
+        Result result = SERVER.run("check");
+        files.delete(sha256);
+
+        assertThat(result.succeeded()).contains("No record names", sha256);
     }
 
     @Test
