@@ -2,6 +2,7 @@
 @import org.accessio.agent.Erasure
 @import org.accessio.web.Page
 @import org.accessio.web.record.RecordPaths
+@import org.apache.commons.lang3.StringUtils
 @param Page page
 @param String words
 @param Erasure.Reach reach
@@ -16,10 +17,15 @@
                 <input type="hidden" name="words" value="${words}">
                 <p class="lines"><strong>${words}</strong></p>
                 <h2>${page.count("agent.erase.reach", reach.records().size())}</h2>
-                <ul>
-                    @for(var record : reach.records())
-                        <li>${page.t("record.labelled", record.type().label())} <a href="${RecordPaths.page(record.id())}">${page.t(record.heading())}</a></li>
+                <fieldset>
+                    <legend>${page.t("agent.erase.untick")}</legend>
+                    @for(var found : reach.records())
+                        !{var record = found.versions().getLast();}
+                        <label><input type="checkbox" name="record" value="${record.id().path()}" checked>${page.t("record.labelled", record.type().label())} ${page.t(record.heading())}</label>
+                        <p class="hint">${StringUtils.abbreviate(String.join(" · ", found.texts()), 400)} <a href="${RecordPaths.page(record.id())}" target="_blank">${page.t("agent.erase.open")}</a></p>
                     @endfor
+                </fieldset>
+                <ul>
                     @for(var term : reach.terms())
                         <li>${page.t("agent.erase.term", term.label())}</li>
                     @endfor

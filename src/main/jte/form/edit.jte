@@ -40,6 +40,7 @@
             <input type="hidden" name="_shown" value="${editing.shownKeys()}">
             <input type="hidden" name="_version" value="${stored == null ? 0 : stored.version()}">
             <input type="hidden" name="_offered" value="${editing.offeredNumber()}">
+            <input type="hidden" name="_warned" value="${editing.warnedOf()}">
             <input type="hidden" name="_from" value="${editing.fromAccession()}">
             @for(FormView.Part part : form.parts())
                 <section class="card">

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.register.Batch;
@@ -15,6 +16,7 @@ import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Term;
+import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
@@ -37,85 +39,66 @@ public final class Erasure {
 
     private final Register register;
     private final Phrases phrases;
-    private final Set<String> filesToErase;
+    private final Phrases lettered;
 
-    /**
-     * What an erasure would change.
-     *
-     * @param records the latest version of each record that has the words now or had them before
-     * @param terms the local terms that have the words
-     */
-    public record Reach(List<StoredRecord> records, List<Term> terms) {}
+    /** What an erasure could change: records, and the local terms that have the words. */
+    public record Reach(List<Found> records, List<Term> terms) {}
 
-    /**
-     * Prepares an erasure.
-     *
-     * @param words the person's names, addresses and so on
-     * @param filesToErase the SHA-256 of attachments to take out of every version of every record
-     */
-    public Erasure(Register register, List<String> words, Set<String> filesToErase) {
+    /** A record that has the words now or had them before: its versions, oldest first, and the texts that have them. */
+    public record Found(List<StoredRecord> versions, List<String> texts) {}
+
+    /** Prepares the erasure of a person's names, addresses and so on. */
+    public Erasure(Register register, List<String> words) {
         if (words.isEmpty() || words.stream().anyMatch(it -> Folding.key(it).length() < SHORTEST_PHRASE)) {
             throw new Refusal(Messages.get("agent.erase.tooShort", SHORTEST_PHRASE));
         }
         this.register = register;
         this.phrases = new Phrases(words);
-        this.filesToErase = filesToErase;
-    }
-
-    /** The words by which the register knows an agent: every name that it, or a source pointing to it, has now. */
-    public static List<String> wordsFor(StoredRecord agent, Register register) {
-        Stream<String> asSource = register.referrers(agent.id()).stream()
-                .flatMap(it -> register.get(it).content().entries(Keys.SOURCE).stream())
-                .filter(it -> it.is(Keys.AGENT, agent.iri()))
-                .flatMap(it -> it.texts(Keys.SOURCE_NAME).stream());
-        return Stream.concat(agent.content().texts(Keys.NAME).stream(), asSource)
-                .distinct()
-                .toList();
+        this.lettered = new Phrases(words.stream()
+                .filter(it -> it.codePoints().anyMatch(Character::isLetter))
+                .toList());
     }
 
     public Reach reach() {
         return register.read(() -> {
-            Set<String> agents =
-                    theirAgents().stream().map(register.baseUrl()::iri).collect(Collectors.toSet());
-            List<StoredRecord> records = new ArrayList<>();
+            Set<String> agents = iris(theirAgents(allIds()));
+            List<Found> records = new ArrayList<>();
             for (RecordId id : allIds()) {
-                List<StoredRecord> versions = versions(id);
-                boolean inReason = register.history()
-                        .deletion(id)
-                        .map(History.Deletion::reason)
-                        .filter(phrases::occurIn)
-                        .isPresent();
-                if (inReason
-                        || versions.stream()
-                                .anyMatch(it ->
-                                        !erased(it.content(), id.type(), agents).equals(it.content()))) {
-                    records.add(versions.getLast());
+                List<StoredRecord> versions = Person.versions(register, id);
+                UnaryOperator<Entry> eraser = eraser(id, versions, agents);
+                if (reasonWithWords(id).isPresent()
+                        || versions.stream().map(StoredRecord::content).anyMatch(it -> !eraser.apply(it).equals(it))) {
+                    records.add(new Found(versions, textsWithWords(id, versions)));
                 }
             }
             return new Reach(records, theirTerms());
         });
     }
 
-    /** Every version of a record, deleted or not, oldest first. */
-    public List<StoredRecord> versions(RecordId id) {
-        return Stream.concat(register.history().earlierVersions(id).stream(), register.find(id).stream())
-                .toList();
+    /**
+     * Erases in one transaction, and gives the number of records changed or removed.
+     *
+     * @param chosen the records that are about this person, and not a namesake
+     * @param files the SHA-256 of attachments to take out of every version of every record, chosen or not
+     */
+    public int run(String author, Set<RecordId> chosen, Set<String> files) {
+        return register.batch(author, batch -> erase(batch, chosen, files));
     }
 
-    /** Erases in one transaction, and gives the number of records changed or removed. */
-    public int run(String author) {
-        return register.batch(author, this::erase);
-    }
-
-    private int erase(Batch batch) {
-        Set<RecordId> agents = theirAgents();
-        Set<String> agentIris = agents.stream().map(register.baseUrl()::iri).collect(Collectors.toSet());
+    private int erase(Batch batch, Set<RecordId> chosen, Set<String> files) {
+        Set<RecordId> agents = theirAgents(chosen);
         String note = Messages.get("agent.erase.note").english();
         int changed = agents.size();
-        for (RecordId id : allIds()) {
+        for (RecordId id : files.isEmpty() ? chosen : allIds()) {
+            boolean theirs = chosen.contains(id);
+            UnaryOperator<Entry> eraser =
+                    theirs ? eraser(id, Person.versions(register, id), iris(agents)) : UnaryOperator.identity();
             if (!agents.contains(id)
                     && batch.rewrite(
-                            id, it -> erased(it, id.type(), agentIris), it -> phrases.replace(it, ERASED), note)) {
+                            id,
+                            it -> withoutFiles(eraser.apply(it), files),
+                            it -> theirs ? phrases.replace(it, ERASED) : it,
+                            note)) {
                 changed++;
             }
         }
@@ -124,21 +107,59 @@ public final class Erasure {
         return changed;
     }
 
-    private Entry erased(Entry content, RecordType type, Set<String> agents) {
-        Entry rest = content.mapEntries(Keys.SOURCE, it -> isTheirs(it, agents) ? anonymous(it) : it)
-                .with(
-                        Keys.ATTACHMENT,
-                        content.entries(Keys.ATTACHMENT).stream()
-                                .filter(it -> it.texts(Keys.SHA256).stream().noneMatch(filesToErase::contains))
-                                .toList());
-        // Dates and quantities are evidence, and would change their meaning if a number in them were replaced.
-        return Contents.mapTexts(rest, register.schema().elements(type), (element, text) -> {
-            if (element.kind() == Kind.URL) {
-                return Optional.of(text).filter(it -> !phrases.occurIn(it));
-            }
-            boolean words = element.kind() == Kind.TEXT || element.kind() == Kind.LONG_TEXT;
-            return Optional.of(words && !element.key().equals(Keys.SHA256) ? phrases.replace(text, ERASED) : text);
-        });
+    /** A source whose name was corrected is known in its older versions by its contact details. */
+    private UnaryOperator<Entry> eraser(RecordId id, List<StoredRecord> versions, Set<String> agents) {
+        Set<String> contacts = versions.stream()
+                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
+                .filter(it -> isTheirs(it, agents))
+                .flatMap(it -> it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream())
+                .collect(Collectors.toSet());
+        Set<String> namesNow = versions.stream()
+                .skip(Math.max(0, versions.size() - 1))
+                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
+                .flatMap(it -> it.texts(Keys.SOURCE_NAME).stream())
+                .collect(Collectors.toSet());
+        return content -> Contents.mapTexts(
+                content.mapEntries(Keys.SOURCE, it -> {
+                    boolean formerWording = it.texts(Keys.SOURCE_NAME).stream().noneMatch(namesNow::contains)
+                            && it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream()
+                                    .anyMatch(contacts::contains);
+                    return formerWording || isTheirs(it, agents) ? anonymous(it) : it;
+                }),
+                register.schema().elements(id.type()),
+                this::erased);
+    }
+
+    private Optional<String> erased(Element element, String text) {
+        return switch (element.kind()) {
+            case URL -> Optional.of(text).filter(it -> !phrases.occurIn(it));
+            case TEXT, LONG_TEXT -> Optional.of(element.key().equals(Keys.SHA256) ? text : phrases.replace(text, ERASED));
+            // A date or quantity is evidence, and would change its meaning if a mere number in it were replaced.
+            case DATE, EXTENT -> Optional.of(lettered.replace(text, ERASED));
+            default -> Optional.of(text);
+        };
+    }
+
+    private List<String> textsWithWords(RecordId id, List<StoredRecord> versions) {
+        Set<String> texts = new LinkedHashSet<>();
+        for (StoredRecord version : versions.reversed()) {
+            Contents.mapTexts(version.content(), register.schema().elements(id.type()), (element, text) -> {
+                if ((element.kind().isWords() || element.kind() == Kind.URL) && phrases.occurIn(text)) {
+                    texts.add(text);
+                }
+                return Optional.empty();
+            });
+        }
+        reasonWithWords(id).ifPresent(texts::add);
+        return List.copyOf(texts);
+    }
+
+    private static Entry withoutFiles(Entry content, Set<String> files) {
+        return content.with(
+                Keys.ATTACHMENT,
+                content.entries(Keys.ATTACHMENT).stream()
+                        .filter(it -> it.texts(Keys.SHA256).stream().noneMatch(files::contains))
+                        .toList());
     }
 
     private boolean isTheirs(Entry source, Set<String> agents) {
@@ -153,12 +174,23 @@ public final class Erasure {
                 .without(Keys.AGENT);
     }
 
-    private Set<RecordId> theirAgents() {
-        return allIds().stream()
+    /** A duplicate that was merged away names, as the reason for its deletion, the agent that stayed. */
+    private Set<RecordId> theirAgents(Set<RecordId> among) {
+        return among.stream()
                 .filter(it -> it.type() == RecordType.AGENT)
-                .filter(id -> versions(id).stream()
-                        .anyMatch(it -> it.content().texts(Keys.NAME).stream().anyMatch(phrases::occurIn)))
+                .filter(id -> reasonWithWords(id).isPresent()
+                        || Person.versions(register, id).stream()
+                                .flatMap(it -> it.content().texts(Keys.NAME).stream())
+                                .anyMatch(phrases::occurIn))
                 .collect(Collectors.toSet());
+    }
+
+    private Optional<String> reasonWithWords(RecordId id) {
+        return register.history().deletion(id).map(History.Deletion::reason).filter(phrases::occurIn);
+    }
+
+    private Set<String> iris(Set<RecordId> ids) {
+        return ids.stream().map(register.baseUrl()::iri).collect(Collectors.toSet());
     }
 
     private List<Term> theirTerms() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.accessio.measure.Unit;
 import org.accessio.schema.Acc;
@@ -52,21 +53,7 @@ public final class Batch {
         if (register.exists(id)) {
             throw new Refusal(Messages.get("register.idTaken", id.path()));
         }
-        Optional<StoredRecord> last = register.history().deletion(id).map(History.Deletion::last);
-        Entry continued = last.map(it -> Revisions.merged(it.content(), content, Entry.EMPTY, 1))
-                .orElse(content);
-        Draft draft = new Draft(
-                register,
-                id,
-                last.map(StoredRecord::version).orElse(0L) + 1,
-                continued,
-                Optional.empty(),
-                last.map(StoredRecord::readings).orElse(Readings.NONE),
-                saving,
-                author);
-        StoredRecord record = write(accepted(draft, List.of()), Optional.empty());
-        last.ifPresent(unused -> register.history().revive(id));
-        return record;
+        return begin(id, content, saving, draft -> List.of());
     }
 
     /** Replaces a record's content, if it is still at the version that the change was made from. */
@@ -90,15 +77,15 @@ public final class Batch {
         return write(accepted(draft, tolerated), Optional.of(current));
     }
 
-    /** Makes an earlier version the newest, whether or not the record was deleted since. */
+    /** Makes an earlier version the newest, whether or not the record was deleted or local rules were added since. */
     public StoredRecord restore(StoredRecord version, String note) {
-        Saving saving = Saving.PLAIN.asLegacy().noting(note);
+        Saving saving = Saving.PLAIN.asLegacy().noting(note).keeping(version.readings());
         Optional<StoredRecord> current = register.find(version.id());
-        return current.isEmpty()
-                ? create(version.id(), version.content(), saving)
-                : write(
-                        accepted(next(current.get(), version.content(), version.readings(), saving), List.of()),
-                        current);
+        if (current.isEmpty()) {
+            return begin(version.id(), version.content(), saving, Draft::brokenLocalRules);
+        }
+        Draft draft = next(current.get(), version.content(), current.get().readings(), saving);
+        return write(accepted(draft, draft.brokenLocalRules()), current);
     }
 
     /** Whether an update with this content would change anything but the record's 7.2 entries. */
@@ -171,6 +158,24 @@ public final class Batch {
 
     boolean hasWritten() {
         return written;
+    }
+
+    private StoredRecord begin(RecordId id, Entry content, Saving saving, Function<Draft, List<Problem>> tolerated) {
+        Optional<StoredRecord> last = register.history().deletion(id).map(History.Deletion::last);
+        Entry continued = last.map(it -> Revisions.merged(it.content(), content, Entry.EMPTY, 1))
+                .orElse(content);
+        Draft draft = new Draft(
+                register,
+                id,
+                last.map(StoredRecord::version).orElse(0L) + 1,
+                continued,
+                Optional.empty(),
+                last.map(StoredRecord::readings).orElse(Readings.NONE),
+                saving,
+                author);
+        StoredRecord record = write(accepted(draft, tolerated.apply(draft)), Optional.empty());
+        last.ifPresent(unused -> register.history().revive(id));
+        return record;
     }
 
     private Draft next(StoredRecord current, Entry content, Readings known, Saving saving) {

@@ -22,6 +22,7 @@ import org.accessio.schema.Place;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Rules;
+import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.apache.jena.graph.Graph;
@@ -64,7 +65,10 @@ final class Draft {
         Place place = Place.ofRecord(register.schema().elements(id.type()));
         Entry content = numbered(intake.take(typed, place), id.type());
         Entry stamp = intake.take(Entry.EMPTY.plus(Keys.CREATION_OR_REVISION, stamp(version, author)), place);
-        content = Revisions.merged(before, content, stamp, version);
+        // The stored trail is taken in again too, so that it keeps its readings and follows merged terms.
+        Entry trail =
+                intake.take(Entry.EMPTY.with(Keys.CREATION_OR_REVISION, before.all(Keys.CREATION_OR_REVISION)), place);
+        content = Revisions.merged(trail, content, stamp, version);
         Instant now = register.clock().instant().truncatedTo(ChronoUnit.SECONDS);
         record = new StoredRecord(id, register.baseUrl().iri(id), version, now, author, content, intake.readings());
         graph = graphOf(register, record, isLegacyDate());
@@ -109,6 +113,18 @@ final class Draft {
 
     List<Problem> problems() {
         return problems;
+    }
+
+    /** The problems that only the profile or the repository's own shapes find. */
+    List<Problem> brokenLocalRules() {
+        Graph around = around();
+        List<Problem> local = new ArrayList<>(register.schema().rules().check(around, graph.places()));
+        local.removeAll(Schema.shipped().rules().check(around, graph.places()));
+        return local;
+    }
+
+    private Graph around() {
+        return Neighbourhood.of(graph, register.store().registerGraph(), register.setup(), newTerms());
     }
 
     private boolean isLegacyDate() {
@@ -156,12 +172,14 @@ final class Draft {
     }
 
     private void check(List<Element> elements) {
-        Graph around = Neighbourhood.of(graph, register.store().registerGraph(), register.setup(), newTerms());
+        Graph around = around();
         List<Problem> found = new ArrayList<>(register.schema().rules().check(around, graph.places()));
         if (record.type() == RecordType.DEACCESSION && changes(Keys.REMOVED_FROM)) {
             for (String policy : register.settings().get(RegisterSettings.DEACCESSION_POLICY)) {
                 found.addAll(POLICIES.computeIfAbsent(policy, Rules::policy).check(around, graph.places()));
             }
+        }
+        if (record.type() == RecordType.DEACCESSION && (changes(Keys.REMOVED_FROM) || changes(Keys.DATE))) {
             unacknowledgedWarning().ifPresent(found::add);
         }
         found.addAll(register.numbers().clashes(record, earlier));

@@ -8,12 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Statements;
 import org.accessio.store.Store;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 
 /**
  * The earlier versions of records, and the deleted records. Each version is one JSON literal, so that it takes one
@@ -65,6 +67,14 @@ public final class History {
                 .flatMap(it -> Internal.idOf(it).flatMap(this::deletion).stream())
                 .sorted(Comparator.comparing(Deletion::at).reversed())
                 .toList());
+    }
+
+    /** Whether any earlier version has this text. It reads them all. */
+    boolean mentions(String text) {
+        try (Stream<Triple> versions = graph().stream(Node.ANY, Internal.SNAPSHOT, Node.ANY)) {
+            return versions.anyMatch(
+                    it -> it.getObject().getLiteralLexicalForm().contains(text));
+        }
     }
 
     /** The records that have a past. */

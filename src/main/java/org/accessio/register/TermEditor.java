@@ -115,22 +115,23 @@ public final class TermEditor {
         List<RecordId> users = register.usersOf(fromIri);
         String note =
                 Messages.get("register.termMerged", from.label(), into.label()).english();
+        put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, false, false, intoIri));
         for (RecordId id : users) {
             batch.amend(
                     id,
                     note,
                     content -> Contents.repoint(content, register.schema().elements(id.type()), fromIri, intoIri));
         }
-        put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, false, false, intoIri));
         return users.size();
     }
 
-    /** Removes a local term that no record uses, and gives whether it did. */
+    /** Removes a local term that no record uses or once used, and gives whether it did. */
     public boolean removeIfUnused(String iri) {
         Node node = NodeFactory.createURI(iri);
         boolean unused = register.terms().get(iri).filter(Term::isLocal).isPresent()
                 && register.usersOf(iri).isEmpty()
-                && !graph().contains(Node.ANY, Acc.MERGED_INTO, node);
+                && !graph().contains(Node.ANY, Acc.MERGED_INTO, node)
+                && !register.history().mentions(iri.substring(register.baseUrl().text().length()));
         if (unused) {
             graph().remove(node, Node.ANY, Node.ANY);
             register.termsToChange().remove(iri);

@@ -144,7 +144,7 @@ class BackupsTest {
         Set<String> files = Set.of(attach(new byte[LARGE]), attach(new byte[LARGE + 1]));
 
         Written written = backups.add(halfWay(() -> {
-            new Erasure(register, List.of("Lighthouse Society"), files).run("tester");
+            new Erasure(register, List.of("Lighthouse Society")).run("tester", Set.of(), files);
             files.forEach(new AttachmentFiles(archive.folder())::delete);
         }));
 

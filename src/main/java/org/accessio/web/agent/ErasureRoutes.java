@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.accessio.agent.Erasure;
+import org.accessio.agent.Person;
 import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
 import org.accessio.register.RecordId;
@@ -40,7 +42,7 @@ final class ErasureRoutes implements Routes {
 
     private void start(Visit visit) {
         List<String> words = register.read(() -> RecordId.of(RecordType.AGENT, visit.query("agent"))
-                .map(it -> Erasure.wordsFor(register.get(it), register))
+                .map(it -> Person.namesOf(register.get(it), register))
                 .orElse(List.of()));
         form(visit, String.join("\n", words), List.of());
     }
@@ -50,12 +52,12 @@ final class ErasureRoutes implements Routes {
     }
 
     private void preview(Visit visit) {
-        erasure(visit, Set.of())
+        erasure(visit)
                 .ifPresent(erasure -> register.reading(() -> {
                     Erasure.Reach reach = erasure.reach();
                     Map<String, String> fileNames = new LinkedHashMap<>();
                     reach.records().stream()
-                            .flatMap(it -> erasure.versions(it.id()).stream())
+                            .flatMap(it -> it.versions().stream())
                             .flatMap(it -> it.content().entries(Keys.ATTACHMENT).stream())
                             .forEach(it -> fileNames.put(
                                     it.text(Keys.SHA256).orElse(""),
@@ -68,8 +70,11 @@ final class ErasureRoutes implements Routes {
 
     private void erase(Visit visit) {
         Set<String> files = Set.copyOf(visit.context().formParams("file"));
-        erasure(visit, files).ifPresent(erasure -> {
-            int changed = erasure.run(visit.user().name());
+        Set<RecordId> chosen = visit.context().formParams("record").stream()
+                .flatMap(it -> RecordId.ofPath(it).stream())
+                .collect(Collectors.toSet());
+        erasure(visit).ifPresent(erasure -> {
+            int changed = erasure.run(visit.user().name(), chosen, files);
             files.forEach(new AttachmentFiles(archive.folder())::delete);
             visit.flash(Messages.count("agent.erase.done", changed));
             scrub(visit);
@@ -87,12 +92,11 @@ final class ErasureRoutes implements Routes {
         }
     }
 
-    private Optional<Erasure> erasure(Visit visit, Set<String> files) {
+    private Optional<Erasure> erasure(Visit visit) {
         try {
             return Optional.of(new Erasure(
                     register,
-                    visit.form("words").lines().filter(it -> !it.isBlank()).toList(),
-                    files));
+                    visit.form("words").lines().filter(it -> !it.isBlank()).toList()));
         } catch (Refusal refusal) {
             form(visit.status(422), visit.form("words"), List.of(new FieldError("words", refusal.words())));
             return Optional.empty();

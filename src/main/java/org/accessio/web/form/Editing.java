@@ -50,6 +50,10 @@ public final class Editing {
     static Editing posted(Register register, RecordType type, @Nullable StoredRecord base, PostedForm form) {
         Entry content = form.over(
                 base == null ? Entry.EMPTY : base.content(), register.schema().elements(type));
+        if (!content.text(Keys.REMOVED_FROM).orElse("").equals(form.get("_warned"))) {
+            // The tick was for the warnings of another record.
+            content = content.without(Keys.WARNING_ACKNOWLEDGED);
+        }
         Editing editing = new Editing(register, type, base, content, form.shown());
         editing.units = form.unusedUnits();
         editing.note = form.get("_note");
@@ -125,6 +129,11 @@ public final class Editing {
                 ? parent().map(it -> DeaccessionWarnings.of(register, it.id(), register.today()))
                         .orElse(List.of())
                 : List.of();
+    }
+
+    /** The record whose warnings a tick in this form acknowledges. */
+    public String warnedOf() {
+        return content.text(Keys.REMOVED_FROM).orElse("");
     }
 
     public boolean isConflict() {

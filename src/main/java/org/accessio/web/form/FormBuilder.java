@@ -76,7 +76,7 @@ final class FormBuilder {
 
     private Group group(Element element) {
         String key = element.key();
-        if (element.kind() != Kind.ENTRY && !element.repeatable()) {
+        if (element.kind() != Kind.ENTRY && !repeats(element, sheet.content())) {
             Field field = field(
                     element, key, label(element), sheet.content().text(key).orElse(""), "", false);
             return new Group(element, key, List.of(field), List.of(), List.of());
@@ -116,7 +116,7 @@ final class FormBuilder {
             List<Field> into = isBox ? confidential : isFolded(child, folds) ? more : fields;
             String name = element.isPlain() && !isBox ? label : label(child);
             String childPath = Problem.path(path, child.key());
-            if (child.repeatable()) {
+            if (repeats(child, entry)) {
                 List<String> texts = Stream.concat(entry.texts(child.key()).stream(), Stream.of(""))
                         .toList();
                 for (int i = 0; i < texts.size(); i++) {
@@ -133,6 +133,11 @@ final class FormBuilder {
             }
         }
         return new Slot(path, label, fields, more, confidential, errors);
+    }
+
+    /** A record may hold more values than a newer rule allows. All are shown, or saving would drop the others. */
+    private static boolean repeats(Element element, Entry content) {
+        return element.repeatable() || content.all(element.key()).size() > 1;
     }
 
     /** A deaccession's extent is always what was removed, so its form asks for the kind of unit instead. */
@@ -177,11 +182,13 @@ final class FormBuilder {
                 .find(element.termList(), value)
                 .map(it -> it.iri())
                 .orElse("");
-        return register.terms().in(element.termList(), language).stream()
+        Stream<Option> stray =
+                chosen.isEmpty() && !value.isEmpty() ? Stream.of(new Option(value, value, true)) : Stream.empty();
+        Stream<Option> offered = register.terms().in(element.termList(), language).stream()
                 .filter(it -> !it.retired() || it.iri().equals(chosen))
                 .map(it ->
-                        new Option(it.iri(), it.label().in(language), it.iri().equals(chosen)))
-                .toList();
+                        new Option(it.iri(), it.label().in(language), it.iri().equals(chosen)));
+        return Stream.concat(stray, offered).toList();
     }
 
     private List<Option> units(String chosen) {

@@ -1,7 +1,11 @@
 package org.accessio.web.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Text;
@@ -11,10 +15,7 @@ import org.accessio.schema.Value;
 final class Merge {
     private Merge() {}
 
-    /**
-     * Where both changed a single value, mine is offered. Where both changed one entry, both versions of it are, for the
-     * user to remove one.
-     */
+    /** Where both changed the very same value, mine is offered; the page shows theirs beside the form. */
     static Entry of(Entry base, Entry mine, Entry theirs, List<Element> elements) {
         Entry merged = theirs;
         for (Element element : elements) {
@@ -30,10 +31,44 @@ final class Merge {
         return merged;
     }
 
+    /** An entry that both edited stays one entry: two would double an extent, or unmask a confidential source. */
     private static List<Value> values(List<Value> base, List<Value> mine, List<Value> theirs) {
         List<Value> merged = new ArrayList<>(mine);
-        without(base, theirs).forEach(merged::remove);
-        merged.addAll(without(without(theirs, base), without(mine, base)));
+        List<Value> myNew = without(mine, base);
+        List<Value> theirNew = without(without(theirs, base), myNew);
+        for (Value replaced : without(base, theirs)) {
+            if (!merged.remove(replaced) && replaced instanceof Entry old) {
+                Optional<Entry> myEdit = mostLike(old, without(myNew, theirs));
+                Optional<Entry> theirEdit = mostLike(old, theirNew);
+                if (myEdit.isPresent() && theirEdit.isPresent()) {
+                    merged.set(merged.indexOf(myEdit.get()), parts(old, myEdit.get(), theirEdit.get()));
+                    myNew.remove(myEdit.get());
+                    theirNew.remove(theirEdit.get());
+                }
+            }
+        }
+        merged.addAll(theirNew);
+        return merged;
+    }
+
+    private static Optional<Entry> mostLike(Entry old, List<Value> candidates) {
+        return candidates.stream()
+                .filter(Entry.class::isInstance)
+                .map(Entry.class::cast)
+                .max(Comparator.comparingLong(it -> old.keys().stream()
+                        .filter(key -> old.all(key).equals(it.all(key)))
+                        .count()));
+    }
+
+    private static Entry parts(Entry old, Entry mine, Entry theirs) {
+        Set<String> keys = new LinkedHashSet<>(old.keys());
+        keys.addAll(mine.keys());
+        Entry merged = theirs;
+        for (String key : keys) {
+            if (!mine.all(key).equals(old.all(key))) {
+                merged = merged.with(key, mine.all(key));
+            }
+        }
         return merged;
     }
 

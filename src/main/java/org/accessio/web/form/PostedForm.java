@@ -70,8 +70,8 @@ final class PostedForm {
 
     private List<Value> values(Element element, String name) {
         List<Value> values = new ArrayList<>();
-        if (element.kind() == Kind.ENTRY || element.repeatable()) {
-            for (int i = 0; fields.containsKey(Problem.path(name, i) + SLOT); i++) {
+        if (element.kind() == Kind.ENTRY || element.repeatable() || hasSlot(name, 0)) {
+            for (int i = 0; hasSlot(name, i); i++) {
                 String slot = Problem.path(name, i);
                 values.add(element.kind() == Kind.ENTRY ? entry(element, slot) : new Text(text(element, slot)));
             }
@@ -79,6 +79,12 @@ final class PostedForm {
             values.add(new Text(text(element, name)));
         }
         return values;
+    }
+
+    /** An entry is marked by a hidden field, and a repeated part of one by its own. */
+    private boolean hasSlot(String name, int index) {
+        String slot = Problem.path(name, index);
+        return fields.containsKey(slot + SLOT) || fields.containsKey(slot);
     }
 
     private Entry entry(Element element, String name) {

@@ -8,6 +8,7 @@ import org.accessio.register.History;
 import org.accessio.register.NoSuchRecord;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.register.Restoration;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
@@ -68,10 +69,8 @@ public final class HistoryRoutes implements Routes {
                 if (!String.valueOf(latest.version()).equals(visit.form("latest"))) {
                     return false;
                 }
-                // Going back must never publish: the record, or an entry, may have been made private for good reason.
-                StoredRecord wanted = version.withContent(version.content().without(Keys.PUBLIC));
                 batch.restore(
-                        wanted,
+                        Restoration.of(version, latest, register),
                         Messages.get("history.restoredNote", version.version()).english());
                 if (version.content().flag(Keys.PUBLIC) || latest.content().flag(Keys.PUBLIC)) {
                     visit.warn(Messages.get("history.nowPrivate"));

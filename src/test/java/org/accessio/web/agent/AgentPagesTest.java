@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.agent.Agents;
 import org.accessio.register.Audience;
 import org.accessio.register.Balance;
 import org.accessio.register.Register;
@@ -113,6 +114,31 @@ class AgentPagesTest {
         assertThat(Balance.extentOf(after)).hasToString("5 m");
         assertThat(after.content().toString()).contains("Invented Lighthouse Society");
         assertThat(admin.get(page(gift) + "/history").text()).contains("Diaries of [erased]");
+    }
+
+    @Test
+    void anErasureReachesFormerNamesMergedDuplicatesAndExtentsButNotANamesake() throws IOException {
+        StoredRecord kept = save(RecordType.AGENT, Entry.of(Keys.NAME, "Inventus Wrenqq"));
+        StoredRecord duplicate =
+                save(RecordType.AGENT, Entry.of(Keys.NAME, "I. Renqq", "contactInformation", "Xxmoor Close"));
+        StoredRecord namesake = save(RecordType.AGENT, Entry.of(Keys.NAME, "Inventus Wrenqq Junior"));
+        new Agents(register).merge("ann", duplicate.id(), kept.id());
+        StoredRecord gift =
+                gift("G-5", Entry.of(Keys.SOURCE_NAME, "Mr Jjrenk", Keys.SOURCE_CONTACT_INFORMATION, "Xxmoor Close"));
+        register.change("ann", it -> it.amend(gift.id(), "", all -> all
+                .mapEntries(Keys.SOURCE, one -> one.is(Keys.SOURCE_NAME, "Mr Jjrenk") ? one.with(Keys.SOURCE_NAME, "Inventus Wrenqq") : one)
+                .mapEntries(Keys.EXTENT, one -> one.with(Keys.QUANTITY_AND_UNIT_OF_MEASURE, "12 letters from Inventus Wrenqq"))));
+
+        Reply preview = admin.submit(admin.get("/staff/admin/erase?agent=" + kept.id().id()), "main form");
+        assertThat(preview.text()).contains("4 records have these words", "Inventus Wrenqq Junior");
+        admin.submit(preview, "main form", "record", kept.id().path(), "record", duplicate.id().path(), "record", gift.id().path())
+                .follow();
+
+        assertThat(filesWith("xxmoor")).isEmpty();
+        assertThat(filesWith("jjrenk")).isEmpty();
+        assertThat(register.get(gift.id()).content().toString()).doesNotContain("Wrenqq");
+        assertThat(Balance.extentOf(register.get(gift.id()))).hasToString("12 letters");
+        assertThat(register.get(namesake.id())).isEqualTo(namesake);
     }
 
     @Test

@@ -3,10 +3,13 @@ package org.accessio.web.form;
 import static org.accessio.testing.Samples.accession;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
@@ -14,6 +17,7 @@ import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
+import org.accessio.schema.Text;
 import org.accessio.testing.Reply;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestClock;
@@ -143,6 +147,49 @@ class RecordFormsTest {
         assertThat(merged.text(Keys.ACCESSION_TITLE)).contains("Ann’s title");
         assertThat(merged.text(Keys.DATE_OF_MATERIAL)).contains("1910");
         assertThat(merged.entries(Keys.SOURCE)).singleElement().matches(it -> it.is(Keys.SOURCE_NOTE, "Ben’s note"));
+    }
+
+    @Test
+    void anEntryThatBothEditedStaysOneEntryAndAsConfidentialAsEitherMadeIt() {
+        StoredRecord first =
+                register.create("ann", RecordType.ACCESSION, accession("C-3").with(Keys.PUBLIC, "true"));
+        Reply bens = ben.get(edit(first));
+        ann.submit(ann.get(edit(first)), FORM, "source[0].confidential", "true", "extent[0].extentNote", "Damp");
+
+        Reply conflict = ben.submit(
+                bens, FORM, "source[0].sourceNote", "Ben’s note", "extent[0].quantityAndUnitOfMeasure", "6 m");
+        StoredRecord merged = recordOf(ben.submit(conflict, FORM));
+
+        assertThat(Balance.extentOf(merged)).hasToString("6 m");
+        assertThat(merged.content().toString()).contains("Damp", "Ben’s note");
+        assertThat(register.publication().triples(first.id()).toString()).doesNotContain("Lighthouse");
+    }
+
+    @Test
+    void aLocalPartThatRepeatsIsSavedAndANewerLimitDropsNoValueUnasked() throws IOException {
+        try (TestServer local = TestServer.start()) {
+            Register own = local.archive().register();
+            TestClient staff = local.as(Role.ARCHIVIST);
+            String shapes = """
+                    @prefix caais: <https://w3id.org/accessio/caais#> . @prefix sh: <http://www.w3.org/ns/shacl#> .
+                    [] sh:targetObjectsOf caais:source ; sh:property [ sh:path <https://example.org/ns#alias> ] .
+                    [] sh:targetClass caais:Accession ; sh:property [ sh:path <https://example.org/ns#tag> %s ] .
+                    """;
+            Files.writeString(local.folder().resolve("local.ttl"), shapes.formatted(""));
+            own.upkeep().reloadShapes();
+            Entry tagged = accession("1").with("tag", "a").plus("tag", new Text("b"));
+            StoredRecord record = own.create("ann", RecordType.ACCESSION, tagged);
+
+            staff.submit(staff.get(edit(record)), FORM, "source[0].alias[0]", "One");
+            staff.submit(staff.get(edit(record)), FORM, "source[0].alias[1]", "Two");
+            Files.writeString(local.folder().resolve("local.ttl"), shapes.formatted("; sh:maxCount 1"));
+            own.upkeep().reloadShapes();
+
+            assertThat(staff.submit(staff.get(edit(record)), FORM).text()).contains("takes only one value");
+            Entry stored = own.get(record.id()).content();
+            assertThat(stored.entries(Keys.SOURCE).getFirst().texts("alias")).containsExactly("One", "Two");
+            assertThat(stored.texts("tag")).containsExactly("a", "b");
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.UnaryOperator;
 import org.accessio.account.Role;
+import org.accessio.agent.Agents;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
@@ -60,6 +61,21 @@ class HistoryPagesTest {
 
         assertThat(page.text()).contains("The restored record is private");
         assertThat(register.publication().find(record.id())).isEmpty();
+        assertThat(SERVER.as(Role.READER).get("/staff/" + record.id().path()).text())
+                .contains("H-3")
+                .doesNotContain("Lighthouse");
+    }
+
+    @Test
+    void aVersionComesBackAfterItsAgentWasMergedAway() {
+        StoredRecord duplicate = register.create("ann", RecordType.AGENT, Entry.of(Keys.NAME, "Invented Soc."));
+        StoredRecord kept = register.create("ann", RecordType.AGENT, Entry.of(Keys.NAME, "Invented Society"));
+        StoredRecord record = save(accession("H-6").mapEntries(Keys.SOURCE, it -> it.with(Keys.AGENT, duplicate.iri())));
+        new Agents(register).merge("ann", duplicate.id(), kept.id());
+
+        staff.submit(history(record), "#version-1 form", "version", "1").follow();
+
+        assertThat(register.referrers(kept.id())).containsExactly(record.id());
     }
 
     @Test

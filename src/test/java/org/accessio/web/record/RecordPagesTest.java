@@ -120,6 +120,25 @@ class RecordPagesTest {
     }
 
     @Test
+    void movingADeaccessionOrItsDateUnderAWarningNeedsAFreshAcknowledgement() {
+        StoredRecord taxed = save(RecordType.ACCESSION, accession("W-1").with("taxReceiptIssued", "true"));
+        StoredRecord certified = save(RecordType.ACCESSION, accession("W-2").with("certificationDate", "2010-01-01"));
+        StoredRecord moved = save(
+                RecordType.DEACCESSION, deaccession(taxed.iri(), "2019").with("warningAcknowledged", "true"));
+        StoredRecord redated = save(RecordType.DEACCESSION, deaccession(certified.iri(), "2025"));
+
+        Reply move = staff.submit(staff.get(RecordPaths.page(moved.id()) + "/edit"), "#record", "removedFrom", "W-2");
+        Reply redate = staff.submit(staff.get(RecordPaths.page(redated.id()) + "/edit"), "#record", "date", "2019");
+
+        for (Reply refused : List.of(move, redate)) {
+            assertThat(refused.text()).contains("ten years have not passed");
+            assertThat(staff.submit(refused, "#record").status()).isEqualTo(422);
+            assertThat(staff.submit(refused, "#record", "warningAcknowledged", "true").status())
+                    .isEqualTo(303);
+        }
+    }
+
+    @Test
     void aCertificationOfMoreThanTenYearsAgoGivesNoWarning() {
         Entry certified =
                 accession("D-5").with("certifiedCulturalProperty", "true").with("certificationDate", "2015-08-31");
