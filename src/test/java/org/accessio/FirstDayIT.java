@@ -63,9 +63,15 @@ class FirstDayIT {
 
     private static void enterTheAccession(Page page) {
         follow(page, "New accession");
-        fill(page, "identifier[0].identifierValue", "A-2001/3", "accessionTitle", "175th Anniversary Committee minutes");
+        fill(
+                page,
+                "identifier[0].identifierValue",
+                "A-2001/3",
+                "accessionTitle",
+                "175th Anniversary Committee minutes");
         fill(page, "source[0].sourceName", "Neptune Theatre", "dateOfMaterial", "[ca. 1890]-1954");
-        page.locator("#dateOfMaterial-read:has-text('1890 to 1954, approximate')").waitFor();
+        page.locator("#dateOfMaterial-read:has-text('1890 to 1954, approximate')")
+                .waitFor();
         page.locator("[name=acquisitionMethod]").selectOption("Donation");
         page.locator("[value='unknown:source[1].sourceName']").click();
         fill(page, "extent[0].quantityAndUnitOfMeasure", "ca. 5 m", "event[0].eventDate", "2024-03-05");

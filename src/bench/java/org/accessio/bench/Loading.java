@@ -58,8 +58,7 @@ final class Loading {
         long quads = dump(trial);
         double theirs =
                 Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
-        Answers.requireEqual(
-                "loaded quads", quads, quadsIn(trial.folder().resolve("all")));
+        Answers.requireEqual("loaded quads", quads, quadsIn(trial.folder().resolve("all")));
         trial.results()
                 .atMost(
                         trial.size(),
@@ -131,8 +130,9 @@ final class Loading {
         DatasetGraph dataset = DatabaseMgr.connectDatasetGraph(database.toString());
         try {
             DatasetGraphTDB tables = TDBInternal.getDatasetGraphTDB(dataset);
-            return dataset.calculateRead(() -> tables.getTripleTable().getNodeTupleTable().size()
-                    + tables.getQuadTable().getNodeTupleTable().size());
+            return dataset.calculateRead(
+                    () -> tables.getTripleTable().getNodeTupleTable().size()
+                            + tables.getQuadTable().getNodeTupleTable().size());
         } finally {
             TDBInternal.expel(dataset);
         }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 /** A process that the benchmark starts, with its output in a log file. */
 record Program(Path folder, List<String> command) {
     private static final String COLLECTIONS = "gc.log";
-    private static final Path ACCESSIO = Path.of("target", "bench", "accessio.jar").toAbsolutePath();
+    private static final Path ACCESSIO =
+            Path.of("target", "bench", "accessio.jar").toAbsolutePath();
     private static final Path FUSEKI =
             Path.of("target", "bench", "jena-fuseki-server.jar").toAbsolutePath();
 

@@ -96,14 +96,19 @@ final class Saves {
             Register register = archive.register();
             return register.read(() -> {
                 Map<String, List<Quad>> journal = new HashMap<>();
-                register.store().historyGraph().find().forEach(it -> journal.computeIfAbsent(
-                                it.getSubject().toString().replaceFirst(".*/", ""), id -> new ArrayList<>())
-                        .add(Quad.create(Store.HISTORY_GRAPH, it)));
+                register.store()
+                        .historyGraph()
+                        .find()
+                        .forEach(it -> journal.computeIfAbsent(
+                                        it.getSubject().toString().replaceFirst(".*/", ""), id -> new ArrayList<>())
+                                .add(Quad.create(Store.HISTORY_GRAPH, it)));
                 return saves.stream()
                         .map(save -> register.baseUrl().idOf(save.iri()).orElseThrow())
                         .map(id -> Stream.of(
                                         in(Quad.defaultGraphNodeGenerated, register.triples(id)),
-                                        in(Store.PUBLIC_GRAPH, register.publication().triples(id)),
+                                        in(
+                                                Store.PUBLIC_GRAPH,
+                                                register.publication().triples(id)),
                                         journal.get(id.id()))
                                 .flatMap(List::stream)
                                 .toList())

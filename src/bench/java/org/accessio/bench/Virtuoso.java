@@ -26,8 +26,7 @@ final class Virtuoso {
         }
         Files.writeString(folder.resolve("virtuoso.ini"), Results.text(settings, sqlPort, httpPort));
         var start = new Program(
-                folder,
-                List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
+                folder, List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
         try (Server server = Server.start(start, httpPort, "/sparql?query=ASK%7B%7D")) {
             // A new Virtuoso database always has the user dba with the password dba.
             String load = "exec=ld_add('./register.nt', 'urn:register'); ld_add('./public.nt', 'urn:public');"
@@ -81,6 +80,11 @@ final class Virtuoso {
 
     private static void compare(Trial trial, String work, double ours, Runnable theirs) {
         trial.results()
-                .beside(trial.size(), work, ours, "Virtuoso", trial.repeat(theirs).median());
+                .beside(
+                        trial.size(),
+                        work,
+                        ours,
+                        "Virtuoso",
+                        trial.repeat(theirs).median());
     }
 }

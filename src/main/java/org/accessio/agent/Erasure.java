@@ -67,7 +67,9 @@ public final class Erasure {
                 List<StoredRecord> versions = Person.versions(register, id);
                 UnaryOperator<Entry> eraser = eraser(id, versions, agents);
                 if (reasonWithWords(id).isPresent()
-                        || versions.stream().map(StoredRecord::content).anyMatch(it -> !eraser.apply(it).equals(it))) {
+                        || versions.stream()
+                                .map(StoredRecord::content)
+                                .anyMatch(it -> !eraser.apply(it).equals(it))) {
                     records.add(new Found(versions, textsWithWords(id, versions)));
                 }
             }
@@ -133,7 +135,8 @@ public final class Erasure {
     private Optional<String> erased(Element element, String text) {
         return switch (element.kind()) {
             case URL -> Optional.of(text).filter(it -> !phrases.occurIn(it));
-            case TEXT, LONG_TEXT -> Optional.of(element.key().equals(Keys.SHA256) ? text : phrases.replace(text, ERASED));
+            case TEXT, LONG_TEXT ->
+                Optional.of(element.key().equals(Keys.SHA256) ? text : phrases.replace(text, ERASED));
             // A date or quantity is evidence, and would change its meaning if a mere number in it were replaced.
             case DATE, EXTENT -> Optional.of(lettered.replace(text, ERASED));
             default -> Optional.of(text);

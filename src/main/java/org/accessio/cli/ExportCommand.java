@@ -82,7 +82,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private void writeTemplate(ExportFormat format, Selection selection) throws IOException {
-        RecordType type = selection.types().isEmpty() ? RecordType.ACCESSION : selection.types().getFirst();
+        RecordType type = selection.types().isEmpty()
+                ? RecordType.ACCESSION
+                : selection.types().getFirst();
         if (!format.isOwnTable() || !BlankTemplate.TYPES.contains(type) || types.size() > 1 || selection.isNarrowed()) {
             throw new UsageError(Messages.get("export.badTemplate"));
         }
@@ -152,7 +154,8 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private boolean isRegistersOwn(Path file) throws IOException {
-        return Files.exists(invocation.folder()) && file.startsWith(invocation.folder().toRealPath());
+        return Files.exists(invocation.folder())
+                && file.startsWith(invocation.folder().toRealPath());
     }
 
     /** Only its owner can read a file with donors in it. A public one is for a web server to read too. */

@@ -80,7 +80,9 @@ final class ImportCommand implements Callable<Integer> {
             PastImport undone = imports.undo(undo, AUTHOR);
             invocation.print(Messages.get("import.undone", undone.id(), undone.created(), undone.updated()));
         } else {
-            return importFiles(imports, options, printer); } return 0;
+            return importFiles(imports, options, printer);
+        }
+        return 0;
     }
 
     private int importFiles(Imports imports, ImportOptions typed, ImportPrinter printer) throws IOException {
@@ -117,9 +119,9 @@ final class ImportCommand implements Callable<Integer> {
                 ProblemFiles.rows(files, result, invocation.language(), rows);
             }
             if (!result.id().isEmpty()) {
- invocation.archive().search().update();
- }
- return result.outcome() == ImportResult.Outcome.REFUSED ? Main.REFUSED : 0;
+                invocation.archive().search().update();
+            }
+            return result.outcome() == ImportResult.Outcome.REFUSED ? Main.REFUSED : 0;
         }
     }
 

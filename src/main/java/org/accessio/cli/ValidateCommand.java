@@ -41,7 +41,9 @@ final class ValidateCommand implements Callable<Integer> {
         }
         Words checked = Messages.count("validate.checked", records);
         invocation.print(
-                broken == 0 ? Messages.get("validate.conforms", checked) : Messages.count("validate.fails", broken, checked));
+                broken == 0
+                        ? Messages.get("validate.conforms", checked)
+                        : Messages.count("validate.fails", broken, checked));
         return broken == 0 ? Main.DONE : Main.REFUSED;
     }
 

@@ -25,22 +25,28 @@ public final class DemoExtras {
         AttachmentFiles files = new AttachmentFiles(folder);
         Entry deed = attachment(files, "deed-of-gift.txt");
         Entry boxList = attachment(files, "box-list.txt").with(Keys.ATTACHMENT_PUBLIC, "true");
-        register.change("demo", batch -> register.numbers()
-                .find(RecordType.ACCESSION, "2019-001")
-                .forEach(id -> batch.amend(
-                        id,
-                        "Deed and box list attached",
-                        it -> it.plus(Keys.ATTACHMENT, deed)
-                                .plus(Keys.ATTACHMENT, boxList)
-                                .with("freezerBatch", "2019-A"))));
+        register.change(
+                "demo",
+                batch -> register.numbers()
+                        .find(RecordType.ACCESSION, "2019-001")
+                        .forEach(id -> batch.amend(
+                                id,
+                                "Deed and box list attached",
+                                it -> it.plus(Keys.ATTACHMENT, deed)
+                                        .plus(Keys.ATTACHMENT, boxList)
+                                        .with("freezerBatch", "2019-A"))));
     }
 
     private static Entry attachment(AttachmentFiles files, String name) {
         byte[] content = Bundled.text("demo/" + name).getBytes(UTF_8);
         return Entry.of(
-                Keys.FILE_NAME, name,
-                Keys.MEDIA_TYPE, "text/plain",
-                Keys.SHA256, files.store(new ByteArrayInputStream(content)),
-                Keys.BYTE_SIZE, String.valueOf(content.length));
+                Keys.FILE_NAME,
+                name,
+                Keys.MEDIA_TYPE,
+                "text/plain",
+                Keys.SHA256,
+                files.store(new ByteArrayInputStream(content)),
+                Keys.BYTE_SIZE,
+                String.valueOf(content.length));
     }
 }

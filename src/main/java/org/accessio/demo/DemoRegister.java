@@ -96,9 +96,12 @@ public final class DemoRegister {
     /** Gives the home page an anniversary reminder, whenever the demo is tried. */
     private Entry enteredTwoYearsAgo() {
         return Entry.of(
-                Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED,
-                Keys.CREATION_OR_REVISION_DATE, today.minusYears(2).toString(),
-                Keys.CREATION_OR_REVISION_AGENT, "intake desk");
+                Keys.CREATION_OR_REVISION_TYPE,
+                KnownTerms.RECORD_CREATED,
+                Keys.CREATION_OR_REVISION_DATE,
+                today.minusYears(2).toString(),
+                Keys.CREATION_OR_REVISION_AGENT,
+                "intake desk");
     }
 
     private Entry linked(Entry content) {

@@ -18,8 +18,9 @@ public final class Restoration {
             if (element.kind() == Kind.ENTRY && !element.key().equals(Keys.CREATION_OR_REVISION)) {
                 List<Entry> now = latest.content().entries(element.key());
                 content = content.mapEntries(element.key(), old -> {
-                    List<Entry> successors =
-                            now.stream().filter(it -> shareWords(old, it, element)).toList();
+                    List<Entry> successors = now.stream()
+                            .filter(it -> shareWords(old, it, element))
+                            .toList();
                     return withLivingAgent(asGuarded(old, successors, element), successors, register);
                 });
             }

@@ -46,17 +46,23 @@ public final class TermEditor {
 
     /** Adds a term as another register had it. It keeps its id and its other names, as far as they are free here. */
     public Term adopt(Term given) {
-        Predicate<String> free = name -> register.terms().find(given.list(), name).isEmpty();
+        Predicate<String> free =
+                name -> register.terms().find(given.list(), name).isEmpty();
         Words label = checked(given.label());
         label = free.test(label.french()) ? label : Words.same(label.english());
         String id = given.iri().substring(given.iri().lastIndexOf('/') + 1);
         String prefix = register.baseUrl().localTerms();
-        boolean keepsId = id.matches("[a-z0-9]{4,40}") && register.terms().get(prefix + id).isEmpty();
+        boolean keepsId = id.matches("[a-z0-9]{4,40}")
+                && register.terms().get(prefix + id).isEmpty();
         Term term = new Term(
                 prefix + (keepsId ? id : RecordId.randomId()),
                 given.list(),
                 label,
-                given.otherLabels().stream().map(it -> checked(Words.same(it)).english()).filter(free).sorted().toList(),
+                given.otherLabels().stream()
+                        .map(it -> checked(Words.same(it)).english())
+                        .filter(free)
+                        .sorted()
+                        .toList(),
                 given.retired(),
                 given.processed(),
                 given.closed(),
@@ -131,7 +137,8 @@ public final class TermEditor {
         boolean unused = register.terms().get(iri).filter(Term::isLocal).isPresent()
                 && register.usersOf(iri).isEmpty()
                 && !graph().contains(Node.ANY, Acc.MERGED_INTO, node)
-                && !register.history().mentions(iri.substring(register.baseUrl().text().length()));
+                && !register.history()
+                        .mentions(iri.substring(register.baseUrl().text().length()));
         if (unused) {
             graph().remove(node, Node.ANY, Node.ANY);
             register.termsToChange().remove(iri);

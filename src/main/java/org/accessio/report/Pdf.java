@@ -110,7 +110,8 @@ final class Pdf {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(it -> it.toString().toLowerCase(Locale.ROOT).endsWith(".ttf")).filter(Pdf::canBeEmbedded)
+            return files.filter(it -> it.toString().toLowerCase(Locale.ROOT).endsWith(".ttf"))
+                    .filter(Pdf::canBeEmbedded)
                     .sorted()
                     .toList();
         }

@@ -113,7 +113,10 @@ final class Index {
             }
             abandon();
             inMemory = true;
-            LOG.warn("The search index in {} failed, and is kept in memory until the next start: {}", folder, cause.toString());
+            LOG.warn(
+                    "The search index in {} failed, and is kept in memory until the next start: {}",
+                    folder,
+                    cause.toString());
             IndexFiles.deleteIfPossible(folder);
         } finally {
             lock.unlock();

@@ -166,7 +166,8 @@ class BackupsTest {
         attach(new byte[1]);
         Path upload = Files.createFile(archive.folder().resolve("attachments/.upload-1"));
         Written first = daily.runNow();
-        Path draft = Files.createFile(backups.folder().resolve("." + first.file().getFileName() + ".partial"));
+        Path draft =
+                Files.createFile(backups.folder().resolve("." + first.file().getFileName() + ".partial"));
         clock.advance(Duration.ofHours(1));
         daily.runNow();
         archive.close();

@@ -34,7 +34,8 @@ class FormatOneTest {
             JsonNode report = RecordJson.parse(
                     command.run("report", "deaccessions", "--format", "json").succeeded());
             assertThat(report.path("totals").valueStream())
-                    .map(it -> it.path("quantity").asText() + " " + it.path("unit").asText())
+                    .map(it ->
+                            it.path("quantity").asText() + " " + it.path("unit").asText())
                     .containsExactlyInAnyOrder("4.9596 m", "2 box", "900 photograph");
 
             Register register = archive.register();

@@ -69,7 +69,8 @@ class DiskGrowthIT {
 
     /** The files are sparse, so their lengths say little. */
     private long megabytesOnDisk() {
-        try (TestJar du = TestJar.start(new ProcessBuilder("du", "-sk", "accessio-data/tdb").directory(directory.toFile()))) {
+        try (TestJar du =
+                TestJar.start(new ProcessBuilder("du", "-sk", "accessio-data/tdb").directory(directory.toFile()))) {
             return Long.parseLong(du.awaitEnd().out().replaceFirst("(?s)\\s.*", "")) * 1024 / Disk.MEGABYTE;
         }
     }

@@ -64,7 +64,8 @@ class DemoRegisterTest {
                 .extracting(it -> register.get(it.accession()).number().orElseThrow())
                 .contains("1987-6a");
         assertThat(records())
-                .anyMatch(it -> it.content().has(Keys.ATTACHMENT) && it.content().has("freezerBatch"));
+                .anyMatch(
+                        it -> it.content().has(Keys.ATTACHMENT) && it.content().has("freezerBatch"));
     }
 
     @Test

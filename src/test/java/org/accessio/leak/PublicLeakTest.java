@@ -1,6 +1,5 @@
 package org.accessio.leak;
 
-import org.accessio.account.Role;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.accessio.account.Role;
 import org.accessio.app.Archive;
 import org.accessio.register.Audience;
 import org.accessio.register.BaseUrl;

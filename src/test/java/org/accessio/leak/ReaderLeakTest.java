@@ -26,7 +26,8 @@ class ReaderLeakTest {
                 Stream.concat(TWINS.requests(route -> route.method().equals("GET")), Request.exports(false)));
         assertThat(findings.leaks()).isEmpty();
         assertThat(findings.seen()).contains("shown open accessions storageLocation.value");
-        assertThat(findings.asked()).contains(Request.get("/staff/accessions/open"), Request.get("/staff/search?q=hushed"));
+        assertThat(findings.asked())
+                .contains(Request.get("/staff/accessions/open"), Request.get("/staff/search?q=hushed"));
     }
 
     @Test

@@ -1,11 +1,11 @@
 package org.accessio.leak;
 
-import org.accessio.exchange.exporting.ExportFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.exchange.exporting.ExportFormat;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;

@@ -38,7 +38,11 @@ class RestoreTest {
         StoredRecord first = imported(accession("2")
                 .plus(
                         Keys.CREATION_OR_REVISION,
-                        Entry.of(Keys.CREATION_OR_REVISION_TYPE, "Looked over", Keys.CREATION_OR_REVISION_DATE, "03/04/1990")));
+                        Entry.of(
+                                Keys.CREATION_OR_REVISION_TYPE,
+                                "Looked over",
+                                Keys.CREATION_OR_REVISION_DATE,
+                                "03/04/1990")));
         String local = first.content()
                 .entries(Keys.CREATION_OR_REVISION)
                 .getFirst()
@@ -66,7 +70,9 @@ class RestoreTest {
             StoredRecord back = restoreFirst(first);
 
             assertThat(removed).isFalse();
-            assertThat(REGISTER.attention(back)).extracting(it -> it.path()).containsExactlyInAnyOrder("status", "source");
+            assertThat(REGISTER.attention(back))
+                    .extracting(it -> it.path())
+                    .containsExactlyInAnyOrder("status", "source");
         } finally {
             REGISTER.settings().set(RegisterSettings.PROFILE, "none");
             REGISTER.upkeep().reloadShapes();

@@ -90,7 +90,8 @@ class IndexUpkeepTest {
             cramped.update();
 
             for (Audience audience : List.of(Audience.STAFF, Audience.READER)) {
-                assertThat(cramped.as(audience).ids(Selection.ALL.matching("murre"))).containsExactly(record.id());
+                assertThat(cramped.as(audience).ids(Selection.ALL.matching("murre")))
+                        .containsExactly(record.id());
             }
         }
     }

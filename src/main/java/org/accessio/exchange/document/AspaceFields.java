@@ -72,8 +72,7 @@ final class AspaceFields {
             case "suppressed", "restrictions", "restrictions_apply", "access_restrictions", "use_restrictions" ->
                 add(value.asBoolean() ? plain(key, value) : List.of());
             case "publish" ->
-                fields.add(Field.of(
-                        key, links.liesInUnpublished(record) ? "false" : JsonFields.text(value)));
+                fields.add(Field.of(key, links.liesInUnpublished(record) ? "false" : JsonFields.text(value)));
             case "date" -> removalDate(value);
             case "dates" -> value.forEach(this::date);
             case "extents" -> value.forEach(extent -> extent(extent, value));

@@ -24,7 +24,7 @@ final class AspaceLinks {
 
     private final Map<String, Set<String>> fromElsewhere = new HashMap<>();
     private final Set<String> records = new HashSet<>();
- private final Set<String> unpublished = new HashSet<>();
+    private final Set<String> unpublished = new HashSet<>();
 
     static String type(JsonNode object) {
         return object.path("jsonmodel_type").asText();
@@ -49,9 +49,10 @@ final class AspaceLinks {
             objects.put(uri, object.toString());
         } else {
             records.add(uri);
- if (!object.path("publish").asBoolean(true) || object.path("suppressed").asBoolean()) {
- unpublished.add(uri);
- }
+            if (!object.path("publish").asBoolean(true)
+                    || object.path("suppressed").asBoolean()) {
+                unpublished.add(uri);
+            }
         }
         String backwards = switch (type(object)) {
             case "event" -> "linked_records";
@@ -71,7 +72,9 @@ final class AspaceLinks {
     /** ArchivesSpace shows no part of what it does not show. */
     boolean liesInUnpublished(JsonNode record) {
         return record.path("has_unpublished_ancestor").asBoolean()
-                || Stream.of("resource", "parent").anyMatch(key -> unpublished.contains(record.path(key).path("ref").asText("none")));
+                || Stream.of("resource", "parent")
+                        .anyMatch(key -> unpublished.contains(
+                                record.path(key).path("ref").asText("none")));
     }
 
     /** A missing node if the file does not hold it. */

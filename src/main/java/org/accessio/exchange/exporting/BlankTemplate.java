@@ -22,7 +22,8 @@ import org.apache.jena.vocabulary.RDF;
  * anybody's.
  */
 public final class BlankTemplate {
-    public static final List<RecordType> TYPES = List.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION);
+    public static final List<RecordType> TYPES =
+            List.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION);
 
     /** Elements whose entries are told apart by a type or role, for which people keep a column each. */
     private static final Map<String, List<String>> SPELT_OUT = Map.of(
@@ -42,7 +43,8 @@ public final class BlankTemplate {
                 ? TableWriter.xlsx(out, type.pluralLabel().in(language))
                 : TableWriter.csv(out)) {
             writer.header(schema.elements(type).stream()
-                    .filter(element -> !element.is(Element.Trait.MANAGED) && !element.key().equals(Keys.WARNING_ACKNOWLEDGED))
+                    .filter(element ->
+                            !element.is(Element.Trait.MANAGED) && !element.key().equals(Keys.WARNING_ACKNOWLEDGED))
                     .flatMap(BlankTemplate::headings)
                     .map(heading -> heading.in(language))
                     .toList());
@@ -51,12 +53,16 @@ public final class BlankTemplate {
 
     private static Stream<Words> headings(Element element) {
         if (element.key().equals(Keys.CONTAINER)) {
-            return element.children().stream().filter(it -> !it.key().equals(Keys.CONFIDENTIAL)).map(Element::label);
+            return element.children().stream()
+                    .filter(it -> !it.key().equals(Keys.CONFIDENTIAL))
+                    .map(Element::label);
         }
         List<String> own = SPELT_OUT.getOrDefault(element.key(), List.of());
         Stream<Element> local = element.children().stream().filter(BlankTemplate::isLocal);
         return Stream.concat(
-                own.isEmpty() ? Stream.of(element.label()) : own.stream().map(it -> Messages.get("export.column." + it)),
+                own.isEmpty()
+                        ? Stream.of(element.label())
+                        : own.stream().map(it -> Messages.get("export.column." + it)),
                 local.map(Element::label));
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
-import org.apache.jena.vocabulary.RDF;
 
 /** A kind of file that the register can be exported as. */
 public enum ExportFormat {
@@ -32,7 +31,9 @@ public enum ExportFormat {
         OTHER;
 
         public List<ExportFormat> formats() {
-            return Arrays.stream(ExportFormat.values()).filter(it -> it.family == this).toList();
+            return Arrays.stream(ExportFormat.values())
+                    .filter(it -> it.family == this)
+                    .toList();
         }
 
         public Words label() {

@@ -73,7 +73,9 @@ public final class Exports {
             }
         }
         return new Exported(
-                snapshot.types().stream().mapToLong(type -> snapshot.ids(type).size()).sum(),
+                snapshot.types().stream()
+                        .mapToLong(type -> snapshot.ids(type).size())
+                        .sum(),
                 snapshot.hasAttachments() ? List.of(Messages.get("export.noFiles")) : List.of());
     }
 }

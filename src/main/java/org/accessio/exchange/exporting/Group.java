@@ -35,11 +35,13 @@ record Group(Element element, List<Integer> places) {
     static Group of(Mapping.Rule rule, StoredRecord record, Schema schema, Function<String, Group> others) {
         Element element = schema.element(record.type(), rule.name()).orElseThrow();
         List<Entry> entries = entries(element, record);
-        List<Integer> taken = rule.has("besides") ? others.apply(rule.option("besides")).places() : List.of();
+        List<Integer> taken =
+                rule.has("besides") ? others.apply(rule.option("besides")).places() : List.of();
         return new Group(
                 element,
                 IntStream.range(0, entries.size())
-                        .filter(i -> !rule.has("is") || rank(entries.get(i), element, rule.option("is")) < Integer.MAX_VALUE)
+                        .filter(i ->
+                                !rule.has("is") || rank(entries.get(i), element, rule.option("is")) < Integer.MAX_VALUE)
                         .filter(i -> !taken.contains(i))
                         .filter(i -> !rule.has("open") || !Audience.isWithheld(entries.get(i), element))
                         .filter(i -> !rule.has("read") || isRead(entries.get(i), element, record.readings()))
@@ -63,9 +65,13 @@ record Group(Element element, List<Integer> places) {
     }
 
     private static boolean isRead(Entry entry, Element element, Readings readings) {
-        String text = entry.text(element.kind() == Kind.ENTRY ? EntryShape.mainKey(element.key()) : element.key()).orElse("");
+        String text = entry.text(element.kind() == Kind.ENTRY ? EntryShape.mainKey(element.key()) : element.key())
+                .orElse("");
         return element.key().equals(Keys.EXTENT)
                 ? readings.extent(text).understood().isPresent()
-                : readings.date(text).understood().filter(it -> it.earliest() != null).isPresent();
+                : readings.date(text)
+                        .understood()
+                        .filter(it -> it.earliest() != null)
+                        .isPresent();
     }
 }

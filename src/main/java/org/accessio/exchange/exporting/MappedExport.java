@@ -45,7 +45,8 @@ final class MappedExport {
             for (RecordId id : snapshot.ids(mapping.type())) {
                 StoredRecord record = snapshot.record(id);
                 if (hasPlace(record)) {
-                    rows(new MappedRecord(mapping, snapshot, withSourcesMarked(record))).forEach(writer::textRow);
+                    rows(new MappedRecord(mapping, snapshot, withSourcesMarked(record)))
+                            .forEach(writer::textRow);
                     written++;
                 }
             }
@@ -71,13 +72,16 @@ final class MappedExport {
 
     private List<List<String>> rows(MappedRecord record) {
         String further = mapping.setting("rows");
-        int count = further.isEmpty() ? 1 : Math.max(1, record.group(further).places().size());
+        int count = further.isEmpty()
+                ? 1
+                : Math.max(1, record.group(further).places().size());
         List<List<String>> rows = new ArrayList<>();
         for (int row = 0; row < count; row++) {
             List<String> cells = new ArrayList<>();
             for (Mapping.Column column : mapping.columns()) {
                 Mapping.Rule rule = column.rule();
-                cells.add(row == 0 || rule.has("repeated") || rule.name().equals(further) ? record.cell(rule, row) : "");
+                cells.add(
+                        row == 0 || rule.has("repeated") || rule.name().equals(further) ? record.cell(rule, row) : "");
             }
             rows.add(cells);
         }
@@ -101,7 +105,9 @@ final class MappedExport {
             boolean piped = mapping.columns().get(place).rule().has("piped");
             row.set(
                     place,
-                    Stream.concat(Stream.of(row.get(place)), lines.stream().map(it -> piped ? it.replace('|', '¦') : it))
+                    Stream.concat(
+                                    Stream.of(row.get(place)),
+                                    lines.stream().map(it -> piped ? it.replace('|', '¦') : it))
                             .filter(it -> !it.isEmpty())
                             .collect(Collectors.joining(piped ? "|" : "\n")));
         }
@@ -109,7 +115,10 @@ final class MappedExport {
 
     private List<Words> remarks() {
         List<Words> remarks = new ArrayList<>();
-        long others = snapshot.types().stream().mapToLong(it -> snapshot.ids(it).size()).sum() - written;
+        long others = snapshot.types().stream()
+                        .mapToLong(it -> snapshot.ids(it).size())
+                        .sum()
+                - written;
         if (others > 0) {
             remarks.add(Messages.count("export.otherRecords", others));
         }

@@ -45,7 +45,8 @@ import org.accessio.text.Messages;
  * </ul>
  */
 final class MappedRecord {
-    private static final String CONFIDENTIAL = Messages.get("export.stored.confidential").english() + " ";
+    private static final String CONFIDENTIAL =
+            Messages.get("export.stored.confidential").english() + " ";
 
     private record Held(String element, int place, String part) {}
 
@@ -79,13 +80,15 @@ final class MappedRecord {
         }
         Group group = group(rule.name());
         boolean ownRow = rule.name().equals(mapping.setting("rows"));
-        List<Integer> places = ownRow ? group.places().stream().skip(row).limit(1).toList() : group.places();
+        List<Integer> places =
+                ownRow ? group.places().stream().skip(row).limit(1).toList() : group.places();
         if (places.isEmpty()) {
             return rule.has("always") ? rule.option("else") : "";
         } else if (rule.has("total") || rule.has("unit")) {
             return measured(rule, group);
         }
-        List<String> texts = places.stream().map(place -> text(rule, group, place)).toList();
+        List<String> texts =
+                places.stream().map(place -> text(rule, group, place)).toList();
         if (!rule.has("piped") && !ownRow) {
             return texts.stream()
                     .filter(it -> !it.isEmpty())
@@ -109,7 +112,9 @@ final class MappedRecord {
             List<String> parts = new ArrayList<>();
             for (Element part : element.kind() == Kind.ENTRY ? element.children() : List.of(element)) {
                 boolean isLeft = entry.has(part.key()) && !held.contains(new Held(element.key(), place, part.key()));
-                if (isLeft && !part.key().equals(Keys.CONFIDENTIAL) && !part.key().equals(Keys.AGENT)) {
+                if (isLeft
+                        && !part.key().equals(Keys.CONFIDENTIAL)
+                        && !part.key().equals(Keys.AGENT)) {
                     boolean labelled = !part.equals(element) && !part.key().equals(Keys.VALUE);
                     parts.add((labelled ? part.label().english() + ": " : "") + shown(entry, part));
                 }
@@ -125,7 +130,9 @@ final class MappedRecord {
     /** Names an entry whose main value is in a column of its own. */
     private String which(Element element, Entry entry, int place) {
         String main = EntryShape.mainKey(element.key());
-        return held.contains(new Held(element.key(), place, main)) ? " (" + entry.text(main).orElse("") + ")" : "";
+        return held.contains(new Held(element.key(), place, main))
+                ? " (" + entry.text(main).orElse("") + ")"
+                : "";
     }
 
     private String text(Mapping.Rule rule, Group group, int place) {
@@ -150,12 +157,15 @@ final class MappedRecord {
             }
         }
         // The column itself says which type or role the entry has.
-        String kind = mapping.group(rule.name()).option("is") + mapping.group(rule.name()).option("implies");
+        String kind = mapping.group(rule.name()).option("is")
+                + mapping.group(rule.name()).option("implies");
         if (entry.is(EntryShape.kindKey(element.key()), KnownTerms.NS + kind)) {
             held.add(new Held(element.key(), place, EntryShape.kindKey(element.key())));
         }
         String text = texts.isEmpty() ? rule.option("else") : String.join("; ", texts);
-        return isProse && entry.flag(Keys.CONFIDENTIAL) && !element.key().equals(Keys.SOURCE) ? CONFIDENTIAL + text : text;
+        return isProse && entry.flag(Keys.CONFIDENTIAL) && !element.key().equals(Keys.SOURCE)
+                ? CONFIDENTIAL + text
+                : text;
     }
 
     private String value(Mapping.Rule rule, Entry entry, Element part, Held place) {
@@ -164,13 +174,16 @@ final class MappedRecord {
         if (rule.has("start") || rule.has("end")) {
             return range.map(it -> bound(it, rule.has("start"))).orElse("");
         } else if (rule.has("day")) {
-            if (range.filter(it -> !it.approximate() && Objects.equals(it.earliest(), it.latest())).isPresent()) {
+            if (range.filter(it -> !it.approximate() && Objects.equals(it.earliest(), it.latest()))
+                    .isPresent()) {
                 held.add(place);
             }
             return range.map(DateRange::earliest).map(LocalDate::toString).orElse(rule.option("else"));
         }
         Optional<String> word = rule.has("words")
-                ? mapping.word(rule.option("words"), part.kind() == Kind.TERM ? stored.replace(KnownTerms.NS, "") : Folding.key(stored))
+                ? mapping.word(
+                        rule.option("words"),
+                        part.kind() == Kind.TERM ? stored.replace(KnownTerms.NS, "") : Folding.key(stored))
                 : Optional.empty();
         if (word.isEmpty() && rule.has("words") && rule.has("else")) {
             return rule.option("else");
@@ -189,12 +202,19 @@ final class MappedRecord {
         if (!measured || twoWays.stream().noneMatch(it -> it.text().equals(text))) {
             return Optional.empty();
         } else if (part.kind() == Kind.DATE) {
-            return record.readings().date(text).understood()
-                    .map(it -> Stream.of(bound(it, true), bound(it, false)).distinct().collect(Collectors.joining("/")));
+            return record.readings()
+                    .date(text)
+                    .understood()
+                    .map(it -> Stream.of(bound(it, true), bound(it, false))
+                            .distinct()
+                            .collect(Collectors.joining("/")));
         }
-        return record.readings().extent(text).understood()
+        return record.readings()
+                .extent(text)
+                .understood()
                 .map(measures -> measures.stream()
-                        .map(it -> it.quantity().toPlainString() + " " + it.unit().symbol())
+                        .map(it ->
+                                it.quantity().toPlainString() + " " + it.unit().symbol())
                         .collect(Collectors.joining("; ")));
     }
 
@@ -205,7 +225,8 @@ final class MappedRecord {
             return "";
         }
         boolean years = (range.earliest() == null || range.earliest().getDayOfYear() == 1)
-                && (range.latest() == null || range.latest().getDayOfYear() == range.latest().lengthOfYear());
+                && (range.latest() == null
+                        || range.latest().getDayOfYear() == range.latest().lengthOfYear());
         return years ? String.format(Locale.ROOT, "%04d", day.getYear()) : day.toString();
     }
 
@@ -218,17 +239,24 @@ final class MappedRecord {
                 .measures()
                 .getFirst();
         if (rule.has("unit")) {
-            return mapping.word(rule.option("words"), total.unit().symbol()).orElse(total.unit().symbol());
+            return mapping.word(rule.option("words"), total.unit().symbol())
+                    .orElse(total.unit().symbol());
         }
         // Data is given in gigabytes.
-        return total.quantity().movePointLeft(total.unit().equals(Unit.BYTE) ? 9 : 0).stripTrailingZeros().toPlainString();
+        return total.quantity()
+                .movePointLeft(total.unit().equals(Unit.BYTE) ? 9 : 0)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private String shown(Entry entry, Element part) {
         return entry.texts(part.key()).stream()
                 .map(text -> switch (part.kind()) {
                     case TERM -> snapshot.terms().label(text).english();
-                    case LINK -> snapshot.linked(text).flatMap(it -> it.number().or(it::title)).orElse(text);
+                    case LINK ->
+                        snapshot.linked(text)
+                                .flatMap(it -> it.number().or(it::title))
+                                .orElse(text);
                     default -> text;
                 })
                 .collect(Collectors.joining(", "));

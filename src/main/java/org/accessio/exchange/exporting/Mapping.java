@@ -83,7 +83,8 @@ final class Mapping {
         } else if (line.startsWith("@")) {
             settings.put(setting[0].substring(1), setting[1]);
         } else {
-            alternatives(sides[0]).forEach(it -> columns.add(new Column(it, Rule.parse(sides.length > 1 ? sides[1] : ""))));
+            alternatives(sides[0])
+                    .forEach(it -> columns.add(new Column(it, Rule.parse(sides.length > 1 ? sides[1] : ""))));
         }
     }
 
@@ -122,15 +123,21 @@ final class Mapping {
 
     /** Sentences that name the elements without a column. */
     List<Words> limits(Schema schema) {
-        Set<String> mapped = columns.stream().map(it -> group(it.rule().name()).name()).collect(Collectors.toSet());
+        Set<String> mapped =
+                columns.stream().map(it -> group(it.rule().name()).name()).collect(Collectors.toSet());
         Map<Boolean, List<Words>> byFate = schema.elements(type()).stream()
                 .filter(it -> !mapped.contains(it.key()))
-                .collect(Collectors.groupingBy(this::omits, TreeMap::new, Collectors.mapping(Element::label, Collectors.toList())));
-        return byFate.entrySet().stream().map(it -> fate(it.getKey(), it.getValue())).toList();
+                .collect(Collectors.groupingBy(
+                        this::omits, TreeMap::new, Collectors.mapping(Element::label, Collectors.toList())));
+        return byFate.entrySet().stream()
+                .map(it -> fate(it.getKey(), it.getValue()))
+                .toList();
     }
 
     Words fate(boolean omitted, List<Words> elements) {
         Words list = Words.join(", ", elements);
-        return omitted ? Messages.get("export.leftOut", list) : Messages.get("export.onlyAsText", setting("rest"), list);
+        return omitted
+                ? Messages.get("export.leftOut", list)
+                : Messages.get("export.onlyAsText", setting("rest"), list);
     }
 }

@@ -32,8 +32,10 @@ final class NumberOrder {
         Function<Node, Optional<String>> number = numbering(type, statements, schema);
         return statements.subjects(RDF.Nodes.type, NodeFactory.createURI(type.classIri())).stream()
                 .flatMap(node -> base.idOf(node.getURI()).stream()
-                        .map(id -> new Ranked(NaturalOrder.key(number.apply(node).orElse("")), id)))
-                .sorted(Comparator.comparing(Ranked::key).thenComparing(it -> it.id().id()))
+                        .map(id ->
+                                new Ranked(NaturalOrder.key(number.apply(node).orElse("")), id)))
+                .sorted(Comparator.comparing(Ranked::key)
+                        .thenComparing(it -> it.id().id()))
                 .map(Ranked::id)
                 .toList();
     }
@@ -42,8 +44,12 @@ final class NumberOrder {
         if (type == RecordType.DEACCESSION) {
             return node -> statements.text(node, Acc.EARLIEST);
         } else if (type != RecordType.ACCESSION) {
-            List<Element> elements = ORDERED_BY.stream().flatMap(key -> schema.element(type, key).stream()).toList();
-            return node -> elements.stream().flatMap(it -> statements.text(node, it.property()).stream()).findFirst();
+            List<Element> elements = ORDERED_BY.stream()
+                    .flatMap(key -> schema.element(type, key).stream())
+                    .toList();
+            return node -> elements.stream()
+                    .flatMap(it -> statements.text(node, it.property()).stream())
+                    .findFirst();
         }
         Element identifier = schema.element(type, Keys.IDENTIFIER).orElseThrow();
         Node kind = identifier.child(Keys.IDENTIFIER_TYPE).orElseThrow().property();

@@ -25,7 +25,8 @@ import org.eclipse.rdf4j.rio.Rio;
 /** Writes RDF through Rio, one record after another and then the terms that they use. */
 final class RdfExport {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
-    private static final Comparator<Triple> ORDER = Comparator.comparing((Triple it) -> it.getSubject().getURI())
+    private static final Comparator<Triple> ORDER = Comparator.comparing(
+                    (Triple it) -> it.getSubject().getURI())
             .thenComparing(it -> !it.getPredicate().equals(RDF.Nodes.type))
             .thenComparing(it -> it.getPredicate().getURI())
             .thenComparing(it -> it.getObject().toString());
@@ -35,7 +36,8 @@ final class RdfExport {
     static void write(Snapshot snapshot, RDFFormat syntax, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         try {
-            RDFHandler writer = syntax.equals(RDFFormat.JSONLD) ? new JsonLdInParts(out) : Rio.createWriter(syntax, out);
+            RDFHandler writer =
+                    syntax.equals(RDFFormat.JSONLD) ? new JsonLdInParts(out) : Rio.createWriter(syntax, out);
             writer.startRDF();
             RdfNames.PREFIXES.forEach(writer::handleNamespace);
             for (RecordType type : snapshot.types()) {

@@ -59,7 +59,9 @@ final class Snapshot {
     Snapshot(Register register, Audience audience, List<RecordType> types, Optional<List<RecordId>> listed) {
         this.register = register;
         this.audience = audience;
-        graph = audience == Audience.PUBLIC ? register.store().publicGraph() : register.store().registerGraph();
+        graph = audience == Audience.PUBLIC
+                ? register.store().publicGraph()
+                : register.store().registerGraph();
         base = register.baseUrl();
         schema = register.schema();
         terms = register.terms();
@@ -69,7 +71,8 @@ final class Snapshot {
                 ids.put(
                         type,
                         listed.map(all -> all.stream()
-                                        .filter(id -> id.type() == type && graph.contains(node(base.iri(id)), RDF.Nodes.type, Node.ANY))
+                                        .filter(id -> id.type() == type
+                                                && graph.contains(node(base.iri(id)), RDF.Nodes.type, Node.ANY))
                                         .toList())
                                 .orElseGet(() -> NumberOrder.all(type, graph, base, schema)));
             }
@@ -91,7 +94,8 @@ final class Snapshot {
 
     /** The types of which there are records; if there are none at all, the first that was asked for. */
     List<RecordType> types() {
-        List<RecordType> present = ids.keySet().stream().filter(it -> !ids(it).isEmpty()).toList();
+        List<RecordType> present =
+                ids.keySet().stream().filter(it -> !ids(it).isEmpty()).toList();
         return present.isEmpty() ? List.of(ids.keySet().stream().findFirst().orElse(RecordType.ACCESSION)) : present;
     }
 
@@ -128,10 +132,14 @@ final class Snapshot {
             case READER -> register.graphOf(record(id)).find().toList();
             case STAFF -> register.triples(id);
         };
-        List<Triple> triples = own.stream().filter(it -> !BOOKKEEPING.contains(it.getPredicate())).toList();
+        List<Triple> triples = own.stream()
+                .filter(it -> !BOOKKEEPING.contains(it.getPredicate()))
+                .toList();
         for (Triple triple : triples) {
             Node object = triple.getObject();
-            if (object.isURI() && (object.getURI().startsWith(KnownTerms.NS) || terms.get(object.getURI()).isPresent())) {
+            if (object.isURI()
+                    && (object.getURI().startsWith(KnownTerms.NS)
+                            || terms.get(object.getURI()).isPresent())) {
                 shared.add(object.getURI());
             }
         }
@@ -145,7 +153,9 @@ final class Snapshot {
                 .collect(Collectors.toSet());
         return audience == Audience.READER
                 ? register.publication().sharedTriples(nodes)
-                : nodes.stream().flatMap(it -> graph.find(it, Node.ANY, Node.ANY).toList().stream()).toList();
+                : nodes.stream()
+                        .flatMap(it -> graph.find(it, Node.ANY, Node.ANY).toList().stream())
+                        .toList();
     }
 
     /**
@@ -156,11 +166,13 @@ final class Snapshot {
         Statements shipped = new Statements(schema.graph());
         return terms.all().stream()
                 .filter(it -> it.mergedInto() == null && (complete || shared.contains(it.iri())))
-                .filter(it -> !shipped.words(node(it.iri()), SKOS.prefLabel.asNode()).equals(Optional.of(it.label())))
+                .filter(it ->
+                        !shipped.words(node(it.iri()), SKOS.prefLabel.asNode()).equals(Optional.of(it.label())))
                 .map(it -> audience == Audience.STAFF
                         ? it
                         : new Term(it.iri(), it.list(), it.label(), List.of(), false, false, false, null))
-                .sorted(Comparator.comparing(Term::list).thenComparing(it -> it.label().english()))
+                .sorted(Comparator.comparing(Term::list)
+                        .thenComparing(it -> it.label().english()))
                 .toList();
     }
 
@@ -183,7 +195,8 @@ final class Snapshot {
                 content.entries(element.key()).forEach(it -> use(it, element.children()));
             } else if (element.kind() == Kind.TERM) {
                 content.texts(element.key())
-                        .forEach(it -> shared.add(terms.get(it).orElseThrow(Snapshot::overtaken).iri()));
+                        .forEach(it -> shared.add(
+                                terms.get(it).orElseThrow(Snapshot::overtaken).iri()));
             }
         }
     }

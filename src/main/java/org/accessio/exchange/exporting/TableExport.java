@@ -25,7 +25,8 @@ import org.accessio.text.Messages;
 final class TableExport {
     // Short of Excel's limit, which a few escaped characters at a cell's edges count towards.
     private static final int LONGEST_PIECE = TableWriter.LONGEST_WORKBOOK_CELL - 100;
-    private static final List<String> TERM_HEADINGS = TermForm.KEYS.stream().map(TermForm::heading).toList();
+    private static final List<String> TERM_HEADINGS =
+            TermForm.KEYS.stream().map(TermForm::heading).toList();
 
     private final Snapshot snapshot;
 
@@ -49,7 +50,8 @@ final class TableExport {
 
     void workbook(Language language, OutputStream out) {
         List<RecordType> types = snapshot.types();
-        try (TableWriter writer = TableWriter.xlsx(out, types.getFirst().pluralLabel().in(language))) {
+        try (TableWriter writer =
+                TableWriter.xlsx(out, types.getFirst().pluralLabel().in(language))) {
             for (RecordType type : types) {
                 if (type != types.getFirst()) {
                     writer.nextSheet(type.pluralLabel().in(language));
@@ -60,7 +62,8 @@ final class TableExport {
             }
             List<Term> terms = snapshot.ownTerms();
             if (!terms.isEmpty()) {
-                List<String> headings = Stream.concat(Stream.of(OwnColumn.TYPE), TERM_HEADINGS.stream()).toList();
+                List<String> headings = Stream.concat(Stream.of(OwnColumn.TYPE), TERM_HEADINGS.stream())
+                        .toList();
                 writer.nextSheet(Messages.get("export.sheet.terms").in(language));
                 writer.header(headings);
                 terms.forEach(term -> inPieces(row(term, headings), writer));
@@ -83,7 +86,8 @@ final class TableExport {
 
     private void records(RecordType type, List<String> headings, Consumer<List<String>> rows) {
         List<OwnColumn> columns = columns(type);
-        int[] places = columns.stream().mapToInt(it -> headings.indexOf(it.heading())).toArray();
+        int[] places =
+                columns.stream().mapToInt(it -> headings.indexOf(it.heading())).toArray();
         for (RecordId id : snapshot.ids(type)) {
             StoredRecord record = snapshot.record(id);
             List<String> row = new ArrayList<>(Collections.nCopies(headings.size(), ""));
@@ -95,7 +99,9 @@ final class TableExport {
                 }
             }
             List<ReadAs> readAs = ReadAs.of(record.content(), record.readings());
-            row.set(headings.indexOf(OwnColumn.READ_AS), OwnColumn.joined(readAs.stream().map(ReadAs::toString).toList()));
+            row.set(
+                    headings.indexOf(OwnColumn.READ_AS),
+                    OwnColumn.joined(readAs.stream().map(ReadAs::toString).toList()));
             row.set(headings.indexOf(OwnColumn.IRI), record.iri());
             rows.accept(row);
         }
@@ -104,7 +110,12 @@ final class TableExport {
     private String shown(Element element, String text) {
         return switch (element.kind()) {
             case TERM -> snapshot.terms().label(text).english();
-            case LINK -> OwnColumn.link(snapshot.linked(text).flatMap(it -> it.number().or(it::title)).orElse(""), text);
+            case LINK ->
+                OwnColumn.link(
+                        snapshot.linked(text)
+                                .flatMap(it -> it.number().or(it::title))
+                                .orElse(""),
+                        text);
             default -> text;
         };
     }
@@ -116,7 +127,9 @@ final class TableExport {
         for (String key : TermForm.KEYS) {
             row.set(
                     headings.indexOf(TermForm.heading(key)),
-                    TermForm.isRepeatable(key) ? OwnColumn.joined(form.texts(key)) : form.text(key).orElse(""));
+                    TermForm.isRepeatable(key)
+                            ? OwnColumn.joined(form.texts(key))
+                            : form.text(key).orElse(""));
         }
         return row;
     }

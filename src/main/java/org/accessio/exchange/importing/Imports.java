@@ -44,9 +44,7 @@ public final class Imports {
         TableChoices choices = new TableChoices(said.type(), said.columns(), said.sheet(), order, said.decimalMark());
         return ImportFile.named(name, () -> {
             Limits.check(path);
-            return new ImportFile(
-                    name,
-                    Formats.recognise(Document.at(path, options.encoding()), register, choices));
+            return new ImportFile(name, Formats.recognise(Document.at(path, options.encoding()), register, choices));
         });
     }
 

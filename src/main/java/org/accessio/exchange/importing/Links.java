@@ -1,6 +1,5 @@
 package org.accessio.exchange.importing;
 
-import org.accessio.exchange.incoming.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Finding;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.schema.Element;
@@ -79,9 +79,9 @@ final class Links {
                     return "";
                 });
         if (candidate.type() == RecordType.DEACCESSION && !candidate.content().has(Keys.REMOVED_FROM)) {
- problems.add(candidate.problem(Finding.error("", "", Messages.get("import.noParent"))));
- }
- for (String unit : units) {
+            problems.add(candidate.problem(Finding.error("", "", Messages.get("import.noParent"))));
+        }
+        for (String unit : units) {
             content = content.plus(Keys.ARCHIVAL_UNIT, Entry.of(Keys.VALUE, unit));
         }
         return new Linked(content, problems);

@@ -102,7 +102,8 @@ final class Saver {
             return true;
         } catch (BrokenRules broken) {
             broken.problems()
-                    .forEach(it -> tally.note(candidate.problem(true, it, Contents.at(candidate.content(), it.path()))));
+                    .forEach(
+                            it -> tally.note(candidate.problem(true, it, Contents.at(candidate.content(), it.path()))));
             return stored.isPresent();
         }
     }

@@ -1,14 +1,14 @@
 package org.accessio.exchange.layout;
 
-import org.accessio.text.Messages;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
-import java.util.Optional;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import org.accessio.text.Folding;
+import org.accessio.text.Messages;
 
 /** Spots what people type into whichever column is at hand, and would not want published. */
 final class Discretion {

@@ -32,13 +32,13 @@ final class HeadingKey {
             Map.entry("desc", "description"),
             Map.entry("descr", "description"),
             Map.entry("descrip", "description"),
- Map.entry("orig", "original"),
- Map.entry("ref", "reference"),
- Map.entry("addr", "address"),
- Map.entry("ph", "phone"),
- Map.entry("yr", "year"),
- Map.entry("catalog", "catalogue"),
- Map.entry("dept", "department"),
+            Map.entry("orig", "original"),
+            Map.entry("ref", "reference"),
+            Map.entry("addr", "address"),
+            Map.entry("ph", "phone"),
+            Map.entry("yr", "year"),
+            Map.entry("catalog", "catalogue"),
+            Map.entry("dept", "department"),
             Map.entry("loc", "location"),
             Map.entry("lang", "language"));
 
@@ -57,7 +57,9 @@ final class HeadingKey {
         return words(heading).stream()
                 .filter(word -> !SMALL.contains(word))
                 .flatMap(word -> GAP.splitAsStream(SHORT.getOrDefault(word, word)))
-                .map(word -> word.length() > 3 && word.endsWith("s") && !word.endsWith("ss") ? word.substring(0, word.length() - 1) : word)
+                .map(word -> word.length() > 3 && word.endsWith("s") && !word.endsWith("ss")
+                        ? word.substring(0, word.length() - 1)
+                        : word)
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" "));

@@ -11,16 +11,36 @@ import org.accessio.schema.Keys;
 final class LooseHeadings {
     private static final int MOST_WORDS = 5;
 
-    private static final Set<String> OF_CONTACT = Set.of(
-            "address", "phone", "telephone", "tel", "mobile", "fax", "email", "postcode", "adresse", "courriel");
+    private static final Set<String> OF_CONTACT =
+            Set.of("address", "phone", "telephone", "tel", "mobile", "fax", "email", "postcode", "adresse", "courriel");
 
     private static final Set<String> NOT_OF_CONTACT = Set.of("web", "url", "ip", "storage", "topographique");
 
     /** Words that add nothing, as in "Contents date range" and "Accession notes". */
     private static final Set<String> IDLE = Set.of(
-            "accession", "approx", "approximate", "assigned", "attribuee", "brief", "collection", "content", "current",
-            "document", "estimated", "fond", "full", "general", "initial", "item", "main", "material", "preliminary",
-            "primary", "record", "short", "sommaire");
+            "accession",
+            "approx",
+            "approximate",
+            "assigned",
+            "attribuee",
+            "brief",
+            "collection",
+            "content",
+            "current",
+            "document",
+            "estimated",
+            "fond",
+            "full",
+            "general",
+            "initial",
+            "item",
+            "main",
+            "material",
+            "preliminary",
+            "primary",
+            "record",
+            "short",
+            "sommaire");
 
     private LooseHeadings() {}
 
@@ -35,7 +55,8 @@ final class LooseHeadings {
         }
         return IntStream.range(0, words.size())
                 .filter(i -> words.size() > 1 && IDLE.contains(words.get(i)))
-                .mapToObj(i -> words.stream().filter(it -> !it.equals(words.get(i))).toList())
+                .mapToObj(i ->
+                        words.stream().filter(it -> !it.equals(words.get(i))).toList())
                 .flatMap(rest -> exactly.apply(String.join(" ", rest)).stream())
                 // A vague word with another taken away is too little to go by.
                 .filter(rule -> !rule.is(Rule.Option.WEAK))

@@ -1,7 +1,5 @@
 package org.accessio.exchange.layout;
 
-import org.accessio.measure.DecimalMark;
-import org.accessio.measure.Extents;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
@@ -157,18 +157,21 @@ final class Matching {
     /** A vague heading is believed only if the first values look the part. */
     private boolean suits(Column column) {
         List<String> samples = column.samples();
- if (column.target().part().equals("unit")) {
- return samples.isEmpty() || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isLetter));
- }
+        if (column.target().part().equals("unit")) {
+            return samples.isEmpty()
+                    || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isLetter));
+        }
         if (!column.target().unit().isEmpty()
                 || (column.is(Rule.Option.WEAK) && column.target().is(Keys.DATE_OF_MATERIAL))) {
             return samples.isEmpty()
                     || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isDigit));
         }
         if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EXTENT)) {
- return samples.stream().anyMatch(it -> Extents.read(it, DecimalMark.POINT).understood().isPresent());
- }
- if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EVENT)) {
+            return samples.stream()
+                    .anyMatch(it ->
+                            Extents.read(it, DecimalMark.POINT).understood().isPresent());
+        }
+        if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EVENT)) {
             return samples.stream().filter(YEARS.asPredicate()).count() * 5 <= samples.size();
         }
         if (column.is(Rule.Option.WEAK) && column.target().is(Keys.ACQUISITION_METHOD)) {
@@ -209,14 +212,17 @@ final class Matching {
             return column;
         }
         List<Target> named = matched.values().stream()
- .map(Column::target)
- .filter(other -> other.is(target.element()) && isMain(other))
- .map(Target::entry)
- .toList();
- List<Target> inSlot = named.stream().filter(other -> other.slot().equals(target.slot())).toList();
- // "Address 2" is the second donor's, or else the second line of the only one's.
- boolean secondLine = inSlot.isEmpty() && target.part().equals(Keys.SOURCE_CONTACT_INFORMATION) && layout.equals(Layout.NONE);
- List<Target> hosts = target.slot().isEmpty() || secondLine ? named : inSlot;
+                .map(Column::target)
+                .filter(other -> other.is(target.element()) && isMain(other))
+                .map(Target::entry)
+                .toList();
+        List<Target> inSlot = named.stream()
+                .filter(other -> other.slot().equals(target.slot()))
+                .toList();
+        // "Address 2" is the second donor's, or else the second line of the only one's.
+        boolean secondLine =
+                inSlot.isEmpty() && target.part().equals(Keys.SOURCE_CONTACT_INFORMATION) && layout.equals(Layout.NONE);
+        List<Target> hosts = target.slot().isEmpty() || secondLine ? named : inSlot;
         if (hosts.contains(target.entry()) || target.is(Keys.EXTENT)) {
             return column;
         }
@@ -225,9 +231,9 @@ final class Matching {
                         host -> host.kind().equals("Donor") ? 0 : host.kind().equals("Creator") ? 2 : 1))
                 .map(host -> column.to(host.withPart(target.part())))
                 .orElse(secondLine ? column.to(target.inSlot("")) : column);
- }
+    }
 
- /** In a sheet of one's own, a bar separates values only where the types or roles are listed that way too. */
+    /** In a sheet of one's own, a bar separates values only where the types or roles are listed that way too. */
     private Column pairedWithItsKind(Column column) {
         String kindKey = EntryShape.kindKey(column.target().element());
         boolean listed = !kindKey.isEmpty()

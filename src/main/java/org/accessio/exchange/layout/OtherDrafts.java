@@ -41,9 +41,9 @@ final class OtherDrafts {
             draft.add(Draft.MAIN, parts.getFirst().with(number));
         }
         if (parts.size() == 1 && draft.text(Draft.MAIN).equals(parts.getFirst().text())) {
- return;
- }
- String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));
+            return;
+        }
+        String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));
         draft.add(
                 Keys.IDENTIFIER_NOTE,
                 parts.getFirst()
@@ -51,15 +51,15 @@ final class OtherDrafts {
     }
 
     static List<Draft> rights(List<Draft> drafts) {
- boolean said = false;
- for (Draft draft : drafts) {
- for (Piece flag : draft.take("applies")) {
- if (CellText.isYes(flag.text())) {
- // A flag for restrictions of any kind adds nothing to one for a particular kind.
- if (said && draft.kind().isEmpty()) {
- continue;
- }
- said = true;
+        boolean said = false;
+        for (Draft draft : drafts) {
+            for (Piece flag : draft.take("applies")) {
+                if (CellText.isYes(flag.text())) {
+                    // A flag for restrictions of any kind adds nothing to one for a particular kind.
+                    if (said && draft.kind().isEmpty()) {
+                        continue;
+                    }
+                    said = true;
                     String part = draft.has(Draft.MAIN) ? "rightsNote" : Draft.MAIN;
                     draft.add(
                             part,

@@ -1,6 +1,5 @@
 package org.accessio.exchange.layout;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one record out of the cells of a row. */
 final class RowRecord {
@@ -31,7 +31,7 @@ final class RowRecord {
     private final Map<String, String> headings = new HashMap<>();
     private final Entry.Builder content = Entry.builder();
     private boolean withheld;
- private @Nullable Piece wish;
+    private @Nullable Piece wish;
 
     RowRecord(Layout layout, Synonyms synonyms, ShippedTerms terms, Remarks remarks) {
         this.layout = layout;
@@ -45,10 +45,10 @@ final class RowRecord {
         Map<Target, List<Piece>> slots = new LinkedHashMap<>();
         for (Piece cell : cells) {
             Target target = cell.column().target();
- if (wish == null && !target.is(Keys.SOURCE) && Discretion.asksForAnonymity(cell.text())) {
- wish = cell;
- }
- if (target.isElement()) {
+            if (wish == null && !target.is(Keys.SOURCE) && Discretion.asksForAnonymity(cell.text())) {
+                wish = cell;
+            }
+            if (target.isElement()) {
                 slots.computeIfAbsent(target.entry(), unused -> new ArrayList<>())
                         .add(cell);
             } else if (target.equals(Target.NOTE) || (target.equals(Target.PRIVATE) && !CellText.isNo(cell.text()))) {
@@ -62,11 +62,11 @@ final class RowRecord {
     Incoming finish(Origin origin) {
         drafts.put(Keys.SOURCE, SourceDrafts.spread(draftsOf(Keys.SOURCE), layout, remarks, this::addTo));
         if (wish != null && !draftsOf(Keys.SOURCE).isEmpty()) {
- remarks.warn(wish, Messages.get("layout.anonymity"));
- draftsOf(Keys.SOURCE).add(new Draft(Target.of(Keys.SOURCE)).add("anonymous", wish.with("yes")));
- }
- synonyms.elements().stream()
- .filter(element -> !draftsOf(element.key()).isEmpty())
+            remarks.warn(wish, Messages.get("layout.anonymity"));
+            draftsOf(Keys.SOURCE).add(new Draft(Target.of(Keys.SOURCE)).add("anonymous", wish.with("yes")));
+        }
+        synonyms.elements().stream()
+                .filter(element -> !draftsOf(element.key()).isEmpty())
                 .forEach(this::write);
         remarks.notes().forEach(note -> content.add(Keys.GENERAL_NOTE, note));
         Entry entry = content.build();
@@ -132,7 +132,9 @@ final class RowRecord {
                     .flatMap(piece -> asTerm(element, piece).stream())
                     .toList();
             pieces.forEach(piece -> Discretion.warn(element, piece, remarks));
- if (pieces.isEmpty()) { return; }
+            if (pieces.isEmpty()) {
+                return;
+            }
             for (List<Piece> value :
                     element.repeatable() ? pieces.stream().map(List::of).toList() : List.of(pieces)) {
                 Optional<RecordType> linked = element.kind() == Kind.LINK
@@ -150,8 +152,10 @@ final class RowRecord {
     /** Words that say more than a term should are kept in a note. */
     private Optional<Piece> asTerm(Element element, Piece piece) {
         if (element.kind() != Kind.TERM || terms.has(element, piece.text())) {
-            
- return Optional.of(piece); } Optional<Piece> term = NamingTerms.without(element.key(), piece.text()).map(piece::with);
+
+            return Optional.of(piece);
+        }
+        Optional<Piece> term = NamingTerms.without(element.key(), piece.text()).map(piece::with);
         if (term.isEmpty() && !piece.column().is(Rule.Option.PROSE)) {
             return Optional.of(piece);
         }

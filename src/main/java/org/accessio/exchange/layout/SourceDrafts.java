@@ -19,8 +19,8 @@ import org.accessio.text.Messages;
 /** Puts names together, and carries a wish for anonymity to every entry that would give the name away. */
 final class SourceDrafts {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Pattern CONTACT_DETAILS =
-            Pattern.compile("\\S@\\S|\n|\\d{3}\\)?[-. ]\\d{3}[-. ]\\d{4}|(?:\\d\\d[. ]){4}\\d\\d|\\d{3}-\\d{4}(?!\\d)(?<!\\d{4}-\\d{4})|[,(] ?\\d+,? \\p{L}");
+    private static final Pattern CONTACT_DETAILS = Pattern.compile(
+            "\\S@\\S|\n|\\d{3}\\)?[-. ]\\d{3}[-. ]\\d{4}|(?:\\d\\d[. ]){4}\\d\\d|\\d{3}-\\d{4}(?!\\d)(?<!\\d{4}-\\d{4})|[,(] ?\\d+,? \\p{L}");
     private static final String ANONYMOUS = KnownTerms.NS + "anonymous-donor";
     private static final String NOT_PUBLIC = KnownTerms.NS + "not-for-public-access";
     private static final Set<String> OPEN =
@@ -153,11 +153,14 @@ final class SourceDrafts {
     /** A name is published with its record, so it must be no more than the name of someone who gave or made the material. */
     private static void guard(Draft source, Element element, ShippedTerms terms) {
         Piece name = source.first(Draft.MAIN).orElseThrow();
-        if ((Folding.plain(name.text()).contains("anonym") && !Folding.key(name.text()).matches("anonym(ous|e)"))
- || Discretion.asksForAnonymity(source.text(Keys.SOURCE_NOTE))) {
+        if ((Folding.plain(name.text()).contains("anonym")
+                        && !Folding.key(name.text()).matches("anonym(ous|e)"))
+                || Discretion.asksForAnonymity(source.text(Keys.SOURCE_NOTE))) {
             withhold(source, name.with(ANONYMOUS));
         }
-        if (CONTACT_DETAILS.matcher(name.text()).find() || Discretion.holdsContactDetails(name.text()) || terms.is(element, source, KnownTerms.NS + "contact")) {
+        if (CONTACT_DETAILS.matcher(name.text()).find()
+                || Discretion.holdsContactDetails(name.text())
+                || terms.is(element, source, KnownTerms.NS + "contact")) {
             source.makeConfidential();
         }
     }

@@ -1,7 +1,5 @@
 package org.accessio.exchange.layout;
 
-import org.accessio.schema.Caais;
-import org.accessio.schema.Acc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
@@ -47,8 +47,8 @@ final class Synonyms {
             case COMPONENT, DIGITAL_OBJECT, AGENT -> List.of(HOLDINGS, ANY);
         };
         // A repository that names a field of its own "Price" means that field by it.
- elements.stream().filter(Synonyms::isLocal).forEach(it -> add(it, Target.of(it.key())));
- int rank = Rule.LAST / 2;
+        elements.stream().filter(Synonyms::isLocal).forEach(it -> add(it, Target.of(it.key())));
+        int rank = Rule.LAST / 2;
         for (Layout layout : layouts) {
             for (Layout.Line line : layout.lines()) {
                 add(
@@ -67,10 +67,10 @@ final class Synonyms {
     }
 
     private static boolean isLocal(Element element) {
- return Stream.of(Caais.NS, Acc.NS).noneMatch(element.property().getURI()::startsWith);
- }
+        return Stream.of(Caais.NS, Acc.NS).noneMatch(element.property().getURI()::startsWith);
+    }
 
- private void add(Element element, Target target) {
+    private void add(Element element, Target target) {
         Stream.of(element.key(), element.label().english(), element.label().french())
                 .forEach(name -> add(name, Rule.of(target)));
         if (!element.number().isEmpty() && accepts(target)) {
@@ -151,8 +151,8 @@ final class Synonyms {
         Matcher ordinal = ORDINAL.matcher(heading);
         String slot = ordinal.find() ? ordinal.group() : "";
         String bare = BRACKETS.matcher(ordinal.replaceAll(" ")).replaceAll(" ");
- List<Rule> found = exactly(bare).isEmpty() ? LooseHeadings.meanings(bare, this::exactly) : exactly(bare);
- return found.stream()
+        List<Rule> found = exactly(bare).isEmpty() ? LooseHeadings.meanings(bare, this::exactly) : exactly(bare);
+        return found.stream()
                 .map(rule -> rule.target().isElement() ? rule.to(rule.target().inSlot(slot)) : rule)
                 .toList();
     }

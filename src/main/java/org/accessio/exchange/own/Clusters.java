@@ -31,7 +31,8 @@ final class Clusters {
             String cluster = clusterOf(statement.getSubject());
             ends.put(cluster, position.incrementAndGet());
             if (statement.getObject() instanceof Resource object
-                    && (object.isBNode() || parts.contains(statement.getPredicate().stringValue()))) {
+                    && (object.isBNode()
+                            || parts.contains(statement.getPredicate().stringValue()))) {
                 String other = clusterOf(object);
                 if (!other.equals(cluster)) {
                     joined.put(other, cluster);

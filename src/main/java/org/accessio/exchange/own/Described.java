@@ -43,6 +43,8 @@ final class Described {
     }
 
     boolean flag(Value subject, Node property) {
-        return text(subject, property).filter(it -> it.equals("true") || it.equals("1")).isPresent();
+        return text(subject, property)
+                .filter(it -> it.equals("true") || it.equals("1"))
+                .isPresent();
     }
 }

@@ -54,7 +54,9 @@ final class FileTerms {
             if (!term.list().isEmpty()
                     && term.mergedInto() == null
                     && !isInShapes(term)
-                    && register.terms().find(term.list(), term.label().english()).isEmpty()) {
+                    && register.terms()
+                            .find(term.list(), term.label().english())
+                            .isEmpty()) {
                 batch.terms().adopt(term);
             }
         }

@@ -55,7 +55,10 @@ final class Given {
                                 () -> findings.add(
                                         Finding.error(OwnColumn.READ_AS, written, Messages.get("own.badReadAs")))));
         return Incoming.of(type, content, origin)
-                .withId(idOf(iri).filter(it -> it.type() == type).map(RecordId::id).orElse(""))
+                .withId(idOf(iri)
+                        .filter(it -> it.type() == type)
+                        .map(RecordId::id)
+                        .orElse(""))
                 .withHandle(iri)
                 .withReadings(ReadAs.settle(ways))
                 .withFindings(findings);

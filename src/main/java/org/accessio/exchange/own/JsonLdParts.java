@@ -35,7 +35,9 @@ record JsonLdParts(TextFile file, boolean flat) {
             while (flat && parser.nextToken() != JsonToken.END_ARRAY) {
                 flat = isPlainNode(JsonText.JSON.readTree(parser));
             }
-            return flat && (parser.nextToken() == null || (parser.currentToken() == JsonToken.END_OBJECT && parser.nextToken() == null));
+            return flat
+                    && (parser.nextToken() == null
+                            || (parser.currentToken() == JsonToken.END_OBJECT && parser.nextToken() == null));
         }));
     }
 
@@ -45,7 +47,14 @@ record JsonLdParts(TextFile file, boolean flat) {
             if (Files.size(file.path()) > most) {
                 throw new Refusal(Messages.get("own.jsonLdTooLarge", most / 1_000_000));
             }
-            parse(JsonText.read(file, parser -> JsonText.JSON.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).<JsonNode>readTree(parser)), parsers.get());
+            parse(
+                    JsonText.read(
+                            file,
+                            parser -> JsonText.JSON
+                                    .reader()
+                                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                                    .<JsonNode>readTree(parser)),
+                    parsers.get());
             return;
         }
         JsonText.read(file, parser -> {
@@ -82,7 +91,8 @@ record JsonLdParts(TextFile file, boolean flat) {
     }
 
     private static boolean isPlainNode(JsonNode json) {
-        boolean named = json.path("@id").isTextual() && !json.path("@id").asText().startsWith("_:");
+        boolean named =
+                json.path("@id").isTextual() && !json.path("@id").asText().startsWith("_:");
         return (!json.isObject() || json.has("@value") || (named && !json.has(CONTEXT)))
                 && json.valueStream().allMatch(JsonLdParts::isPlainNode);
     }

@@ -7,7 +7,6 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.text.Folding;
-import org.eclipse.rdf4j.model.IRI;
 
 /**
  * A column of Accessio's own table.

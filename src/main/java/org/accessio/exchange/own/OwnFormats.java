@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class OwnFormats {
     private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(\\{|]\\s*\\z)");
     private static final Pattern JSON_LD = Pattern.compile("\"@(context|graph|id|type)\"\\s*:");
-    private static final Pattern RDF_XML = Pattern.compile("xmlns(:[\\w.-]+)?\\s*=\\s*[\"'](&rdf;|" + Pattern.quote(RDF.uri) + ")");
+    private static final Pattern RDF_XML =
+            Pattern.compile("xmlns(:[\\w.-]+)?\\s*=\\s*[\"'](&rdf;|" + Pattern.quote(RDF.uri) + ")");
     private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*+#.*$");
     private static final String IRI = "<(?:[a-zA-Z]+:/|urn:|#)[^\\s>]*>";
     private static final Pattern TURTLE = Pattern.compile("@(prefix|base)\\s|(?i:prefix\\s+[\\w.-]*:|base|graph)\\s*<"

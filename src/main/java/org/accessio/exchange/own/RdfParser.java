@@ -52,9 +52,12 @@ final class RdfParser implements Parser {
             boolean understood = false;
             for (Value subject : cluster.subjects()) {
                 List<String> classes = cluster.texts(subject, RDF.Nodes.type);
-                List<RecordType> types = classes.stream().flatMap(it -> RecordType.ofClass(it).stream()).toList();
+                List<RecordType> types = classes.stream()
+                        .flatMap(it -> RecordType.ofClass(it).stream())
+                        .toList();
                 if (!types.isEmpty()) {
-                    sink.record(new RdfRecord(cluster, register.schema()).read(subject, types, records.incrementAndGet()));
+                    sink.record(
+                            new RdfRecord(cluster, register.schema()).read(subject, types, records.incrementAndGet()));
                 } else if (!cluster.objects(subject, SKOS.prefLabel.asNode()).isEmpty()) {
                     sink.term(term(cluster, subject, classes));
                 } else if (!classes.contains(SKOS.ConceptScheme.getURI())) {
@@ -74,7 +77,10 @@ final class RdfParser implements Parser {
     private Term term(Described cluster, Value subject, List<String> classes) {
         return new Term(
                 subject.isBNode() ? subject.toString() : subject.stringValue(),
-                classes.stream().filter(it -> register.terms().list(it).isPresent()).findFirst().orElse(""),
+                classes.stream()
+                        .filter(it -> register.terms().list(it).isPresent())
+                        .findFirst()
+                        .orElse(""),
                 new Words(label(cluster, subject, Language.ENGLISH), label(cluster, subject, Language.FRENCH)),
                 cluster.texts(subject, SKOS.altLabel.asNode()),
                 cluster.flag(subject, Acc.RETIRED),

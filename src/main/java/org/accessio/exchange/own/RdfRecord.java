@@ -37,9 +37,22 @@ import org.eclipse.rdf4j.model.Value;
 /** Reads one record out of its statements. What a register works out for itself is worked out again. */
 final class RdfRecord {
     private static final Set<String> DERIVED = Stream.of(
-                    RDF.Nodes.type, Acc.POSITION, Acc.EARLIEST, Acc.LATEST, Acc.APPROXIMATE, Acc.PRECISION, Acc.UNREAD,
-                    Acc.UNKNOWN, Acc.LEGACY, Acc.MEASURE, Acc.NUMBER_KEY, Acc.VERSION, Acc.SAVED_AT, Acc.SAVED_ON,
-                    Acc.SAVED_BY, Acc.NEEDS_ATTENTION)
+                    RDF.Nodes.type,
+                    Acc.POSITION,
+                    Acc.EARLIEST,
+                    Acc.LATEST,
+                    Acc.APPROXIMATE,
+                    Acc.PRECISION,
+                    Acc.UNREAD,
+                    Acc.UNKNOWN,
+                    Acc.LEGACY,
+                    Acc.MEASURE,
+                    Acc.NUMBER_KEY,
+                    Acc.VERSION,
+                    Acc.SAVED_AT,
+                    Acc.SAVED_ON,
+                    Acc.SAVED_BY,
+                    Acc.NEEDS_ATTENTION)
             .map(Node::getURI)
             .collect(Collectors.toSet());
 
@@ -62,8 +75,11 @@ final class RdfRecord {
             findings.add(Finding.error("rdf:type", "", Messages.get("own.severalTypes")));
         }
         Entry content = content(subject, schema.elements(type));
-        Origin origin = subject.isIRI() ? new Origin("<" + subject.stringValue().replace(RdfFile.BASE, "") + ">", 0) : new Origin("", position);
-        Incoming record = Given.record(type, content, origin, name(subject), readAs).withFindings(findings);
+        Origin origin = subject.isIRI()
+                ? new Origin("<" + subject.stringValue().replace(RdfFile.BASE, "") + ">", 0)
+                : new Origin("", position);
+        Incoming record =
+                Given.record(type, content, origin, name(subject), readAs).withFindings(findings);
         for (Stray stray : strays) {
             record = Given.noting(record, stray.property(), stray.value());
         }
@@ -86,7 +102,8 @@ final class RdfRecord {
     }
 
     private void add(Element element, Value node, Set<Value> values, Entry.Builder content) {
-        for (Value value : values.stream().sorted(Comparator.comparingLong(this::position)).toList()) {
+        for (Value value :
+                values.stream().sorted(Comparator.comparingLong(this::position)).toList()) {
             boolean isNode = !cluster.properties(value).isEmpty();
             if (element.kind() == Kind.ENTRY && isNode) {
                 content.add(element.key(), content(value, element.children()));
@@ -104,13 +121,19 @@ final class RdfRecord {
     /** In our own namespaces, or in none, it is a misspelling, which may be of a mark of confidentiality. */
     private void unknown(String property, Value value, List<Element> elements) {
         if (Stream.of(Caais.NS, Acc.NS, RdfFile.BASE).anyMatch(property::startsWith)) {
-            List<String> known = elements.stream().map(it -> RdfNames.shortened(it.property().getURI())).toList();
+            List<String> known = elements.stream()
+                    .map(it -> RdfNames.shortened(it.property().getURI()))
+                    .toList();
             String written = RdfNames.shortened(property).replace(RdfFile.BASE, "");
             findings.add(Finding.error(
-                    written, name(value), Messages.get("own.unknownProperty", Nearest.to(written, known).orElse(known.getFirst()))));
+                    written,
+                    name(value),
+                    Messages.get(
+                            "own.unknownProperty", Nearest.to(written, known).orElse(known.getFirst()))));
         } else if (value.isBNode()) {
             cluster.properties(value)
-                    .forEach((inner, values) -> values.forEach(it -> strays.add(new Stray(property + " " + inner, name(it)))));
+                    .forEach((inner, values) ->
+                            values.forEach(it -> strays.add(new Stray(property + " " + inner, name(it)))));
         } else {
             strays.add(new Stray(property, value.stringValue()));
         }
@@ -127,8 +150,14 @@ final class RdfRecord {
     private void reading(Element element, Value node, String text) {
         try {
             Readings given = switch (element.kind()) {
-                case DATE -> date(node).map(it -> new Readings(Map.of(text, it), Map.of())).orElse(Readings.NONE);
-                case EXTENT -> extent(node, text).map(it -> new Readings(Map.of(), Map.of(text, it))).orElse(Readings.NONE);
+                case DATE ->
+                    date(node)
+                            .map(it -> new Readings(Map.of(text, it), Map.of()))
+                            .orElse(Readings.NONE);
+                case EXTENT ->
+                    extent(node, text)
+                            .map(it -> new Readings(Map.of(), Map.of(text, it)))
+                            .orElse(Readings.NONE);
                 default -> Readings.NONE;
             };
             ReadAs.of(Entry.of(Keys.VALUE, text), given).forEach(it -> readAs.add(it.toString()));
@@ -156,7 +185,8 @@ final class RdfRecord {
                 .map(mark -> Extents.read(text, mark))
                 .filter(reading -> reading.understood()
                         .filter(measures -> measures.stream()
-                                .allMatch(it -> quantities.stream().anyMatch(given -> given.compareTo(it.quantity()) == 0)))
+                                .allMatch(it ->
+                                        quantities.stream().anyMatch(given -> given.compareTo(it.quantity()) == 0)))
                         .isPresent())
                 .findFirst();
     }

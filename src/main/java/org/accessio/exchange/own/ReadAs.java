@@ -48,11 +48,11 @@ public record ReadAs(Way way, String text) {
     public static List<ReadAs> of(Entry content, Readings readings) {
         List<ReadAs> needed = new ArrayList<>();
         readings.dates().forEach((text, stored) -> {
-            if (!PLAIN_DAY.matcher(text).matches()
-                    && isOpen(Dates.read(text, DateOrder.UNDECIDED), stored)) {
+            if (!PLAIN_DAY.matcher(text).matches() && isOpen(Dates.read(text, DateOrder.UNDECIDED), stored)) {
                 Stream.of(Way.DMY, Way.MDY, Way.UNREAD)
                         .map(way -> new ReadAs(way, text))
-                        .filter(it -> it.date().equals(stored) && (stored.understood().isPresent() || it.way == Way.UNREAD))
+                        .filter(it ->
+                                it.date().equals(stored) && (stored.understood().isPresent() || it.way == Way.UNREAD))
                         .findFirst()
                         .ifPresent(needed::add);
             }
@@ -61,7 +61,8 @@ public record ReadAs(Way way, String text) {
             if (isOpen(Extents.read(text, DecimalMark.UNDECIDED), stored)) {
                 Stream.of(Way.POINT, Way.COMMA)
                         .map(way -> new ReadAs(way, text))
-                        .filter(it -> it.extent().equals(stored) && stored.understood().isPresent())
+                        .filter(it -> it.extent().equals(stored)
+                                && stored.understood().isPresent())
                         .findFirst()
                         .ifPresent(needed::add);
             }

@@ -51,7 +51,9 @@ final class RecordJsonParser implements Parser {
         JsonText.read(file, parser -> {
             long count = 0;
             while (parser.nextToken() != null) {
-                count = parser.isExpectedStartObjectToken() ? object(parser, count, sink) : list(parser, "", count, sink);
+                count = parser.isExpectedStartObjectToken()
+                        ? object(parser, count, sink)
+                        : list(parser, "", count, sink);
             }
             return count;
         });
@@ -84,10 +86,13 @@ final class RecordJsonParser implements Parser {
     }
 
     private boolean isList(String key, boolean inExport) {
-        return (key.equals(ITEMS) || key.equals(OwnJson.TERMS) || RecordType.ofPath(key).isPresent())
+        return (key.equals(ITEMS)
+                        || key.equals(OwnJson.TERMS)
+                        || RecordType.ofPath(key).isPresent())
                 && (inExport
                         || Arrays.stream(RecordType.values())
-                                .allMatch(type -> register.schema().element(type, key).isEmpty()));
+                                .allMatch(type ->
+                                        register.schema().element(type, key).isEmpty()));
     }
 
     private long list(JsonParser parser, String name, long before, Sink sink) throws IOException {
@@ -98,7 +103,10 @@ final class RecordJsonParser implements Parser {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             JsonNode item = JsonText.JSON.readTree(parser);
             if (name.equals(OwnJson.TERMS)) {
-                sink.term(TermForm.read(RecordJson.read(item).with(TermForm.IRI, item.path(TermForm.IRI).asText()), register.terms()));
+                sink.term(TermForm.read(
+                        RecordJson.read(item)
+                                .with(TermForm.IRI, item.path(TermForm.IRI).asText()),
+                        register.terms()));
             } else {
                 sink.record(record(item, new Origin(name, ++count)));
             }
@@ -123,7 +131,8 @@ final class RecordJsonParser implements Parser {
                 .orElseGet(() -> Given.likeliestType(keys, register.schema()));
         return Given.record(
                         type,
-                        withoutBlanks(content.without(ReadAs.KEY), register.schema().elements(type)),
+                        withoutBlanks(
+                                content.without(ReadAs.KEY), register.schema().elements(type)),
                         origin,
                         iri,
                         content.texts(ReadAs.KEY))
@@ -136,7 +145,9 @@ final class RecordJsonParser implements Parser {
         for (Element element : elements) {
             List<Value> values = content.all(element.key());
             if (!values.isEmpty()
-                    && values.stream().allMatch(it -> it instanceof Text text && text.text().isBlank())) {
+                    && values.stream()
+                            .allMatch(
+                                    it -> it instanceof Text text && text.text().isBlank())) {
                 kept = kept.without(element.key());
             }
         }

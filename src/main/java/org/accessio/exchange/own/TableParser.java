@@ -45,7 +45,8 @@ final class TableParser implements Parser {
         for (Table table : tables) {
             try (Stream<Row> rows = table.rows()) {
                 List<Row> top = rows.limit(ROWS_ABOVE_HEADER).toList();
-                Optional<Row> header = top.stream().filter(row -> isHeader(row, dotted)).findFirst();
+                Optional<Row> header =
+                        top.stream().filter(row -> isHeader(row, dotted)).findFirst();
                 header.ifPresent(it -> sheets.add(new Sheet(table, it)));
                 if (header.isEmpty() && !top.isEmpty()) {
                     unread.add(table.name());

@@ -80,7 +80,8 @@ final class TableRows {
         Optional<RecordType> named = RecordType.ofPath(said).or(() -> RecordType.ofPath(said + "s"));
         Incoming record = record(row, named.orElseGet(() -> unsaidType(row)));
         if (named.isEmpty() && !said.isEmpty()) {
-            String types = Arrays.stream(RecordType.values()).map(RecordType::path).collect(Collectors.joining(", "));
+            String types =
+                    Arrays.stream(RecordType.values()).map(RecordType::path).collect(Collectors.joining(", "));
             record = record.withFindings(
                     List.of(Finding.error(OwnColumn.TYPE, said, Messages.get("own.unknownType", types))));
         }
@@ -131,7 +132,9 @@ final class TableRows {
                     ? List.of(content)
                     : entries.computeIfAbsent(
                             column.element().key(),
-                            unused -> Stream.generate(Entry::builder).limit(slots.size()).toList());
+                            unused -> Stream.generate(Entry::builder)
+                                    .limit(slots.size())
+                                    .toList());
             // A guess could put a confidential mark, or an address, on the wrong person.
             if (holders.size() != slots.size()) {
                 findings.add(Finding.error(
@@ -160,7 +163,9 @@ final class TableRows {
 
     /** A misspelt sub-element may be a mark of confidentiality, so it is not just noted. */
     private Incoming stray(Incoming record, int place, String cell) {
-        String heading = header.cell(place).isBlank() ? Row.letters(place) : header.cell(place).text().strip();
+        String heading = header.cell(place).isBlank()
+                ? Row.letters(place)
+                : header.cell(place).text().strip();
         List<String> siblings = OwnColumn.of(register.schema().elements(record.type())).stream()
                 .filter(it -> plain(heading).startsWith(plain(it.element().key()) + "."))
                 .map(OwnColumn::heading)
@@ -170,7 +175,9 @@ final class TableRows {
                 : record.withFindings(List.of(Finding.error(
                         heading,
                         cell,
-                        Messages.get("own.unknownColumn", Nearest.to(heading, siblings).orElse(siblings.getFirst())))));
+                        Messages.get(
+                                "own.unknownColumn",
+                                Nearest.to(heading, siblings).orElse(siblings.getFirst())))));
     }
 
     private Map<Integer, OwnColumn> columnsOf(RecordType type) {

@@ -33,7 +33,14 @@ public final class TermForm {
     public static Entry write(Term term, Terms terms) {
         String list = terms.list(term.list()).map(TermList::key).orElse(term.list());
         Entry form = Entry.of(
-                IRI, term.iri(), LIST, list, ENGLISH, term.label().english(), FRENCH, term.label().french());
+                IRI,
+                term.iri(),
+                LIST,
+                list,
+                ENGLISH,
+                term.label().english(),
+                FRENCH,
+                term.label().french());
         Stream<String> marks = Stream.of(
                 term.retired() ? "retired" : "", term.processed() ? "processed" : "", term.closed() ? "closed" : "");
         return form.with(SYNONYMS, term.otherLabels().stream().map(Text::new).toList())
@@ -43,7 +50,10 @@ public final class TermForm {
     /** The list is left empty if this register has none of that name. */
     static Term read(Entry form, Terms terms) {
         String list = form.text(LIST).orElse("");
-        String english = form.text(ENGLISH).filter(it -> !it.isBlank()).or(() -> form.text(FRENCH)).orElse("");
+        String english = form.text(ENGLISH)
+                .filter(it -> !it.isBlank())
+                .or(() -> form.text(FRENCH))
+                .orElse("");
         return new Term(
                 form.text(IRI).orElse(""),
                 terms.lists().stream()

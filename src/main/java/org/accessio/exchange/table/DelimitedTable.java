@@ -99,7 +99,9 @@ final class DelimitedTable extends Table {
     /** The true separator is in nearly every row, the same number of times. Commas in prose and decimals are not. */
     private static double fit(List<Integer> widths) {
         // A wrong separator finds more rows than there are where quoted cells have line breaks, so counts can mislead.
-        if (widths.size() > 1 && widths.getFirst() > 3 && widths.stream().distinct().count() == 1) {
+        if (widths.size() > 1
+                && widths.getFirst() > 3
+                && widths.stream().distinct().count() == 1) {
             return SAMPLE_ROWS * 3.0 + widths.getFirst();
         }
         Map<Integer, Long> rowsByWidth = widths.stream()

@@ -57,11 +57,21 @@ public final class Validation {
                 .forEach(faults);
         for (ImportResult.NewTerm term : result.newTerms()) {
             faults.accept(new Fault(
-                    false, Words.same(file.name()), "", "", term.label(), Messages.get("validate.newTerm", term.list())));
+                    false,
+                    Words.same(file.name()),
+                    "",
+                    "",
+                    term.label(),
+                    Messages.get("validate.newTerm", term.list())));
         }
         if (result.unlisted() > 0) {
             faults.accept(new Fault(
-                    false, Words.same(file.name()), "", "", "", Messages.count("validate.unlisted", result.unlisted())));
+                    false,
+                    Words.same(file.name()),
+                    "",
+                    "",
+                    "",
+                    Messages.count("validate.unlisted", result.unlisted())));
         }
         return result.created() + result.updated() + result.skipped() + result.leftOutCount();
     }
@@ -74,7 +84,12 @@ public final class Validation {
     }
 
     private static Words name(StoredRecord record) {
-        return Words.join(" ", List.of(record.type().label(), record.heading(), Words.same("(" + record.id().path() + ")")));
+        return Words.join(
+                " ",
+                List.of(
+                        record.type().label(),
+                        record.heading(),
+                        Words.same("(" + record.id().path() + ")")));
     }
 
     /** Two repositories' numbers can come to clash when the settings make them one. */
@@ -84,10 +99,13 @@ public final class Validation {
                 .filter(unused -> record.type() == RecordType.ACCESSION)
                 .map(number -> register.numbers().find(record.type(), number, repository))
                 .filter(holders -> holders.contains(record.id()))
-                .flatMap(holders -> holders.stream().filter(it -> !it.equals(record.id())).findFirst())
+                .flatMap(holders ->
+                        holders.stream().filter(it -> !it.equals(record.id())).findFirst())
                 .map(other -> new Problem(
                         Keys.IDENTIFIER,
                         "1.2.2",
-                        Messages.get("register.numberTaken.accessions", register.get(other).heading())));
+                        Messages.get(
+                                "register.numberTaken.accessions",
+                                register.get(other).heading())));
     }
 }

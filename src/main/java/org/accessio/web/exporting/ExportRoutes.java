@@ -52,10 +52,14 @@ public final class ExportRoutes implements Routes {
         visit.render(
                 "exporting/page.jte",
                 Map.of(
-                        "selection", selection,
-                        "count", archive.search().as(visit.audience()).count(selection),
-                        "publicCount", archive.search().as(Audience.PUBLIC).count(selection),
-                        "exports", exports));
+                        "selection",
+                        selection,
+                        "count",
+                        archive.search().as(visit.audience()).count(selection),
+                        "publicCount",
+                        archive.search().as(Audience.PUBLIC).count(selection),
+                        "exports",
+                        exports));
     }
 
     /**
@@ -74,8 +78,10 @@ public final class ExportRoutes implements Routes {
             throw new HttpRefusal(429, Messages.get("export.busy"));
         }
         try (FileChannel file = finished(out -> exports.write(format, audience, selection, visit.language(), out))) {
-            String what = selection.types().size() == 1 ? selection.types().getFirst().path() : "register";
-            String stem = (audience == Audience.PUBLIC ? "public-" : "") + what + "-" + archive.register().today();
+            String what =
+                    selection.types().size() == 1 ? selection.types().getFirst().path() : "register";
+            String stem = (audience == Audience.PUBLIC ? "public-" : "") + what + "-"
+                    + archive.register().today();
             Context context = visit.download(format.fileName(stem), format.mediaType());
             context.res().setContentLengthLong(file.size());
             Channels.newInputStream(file.position(0)).transferTo(context.res().getOutputStream());
@@ -105,12 +111,14 @@ public final class ExportRoutes implements Routes {
 
     private void template(Visit visit) {
         ExportFormat format = format(visit);
-        RecordType type = BlankTemplate.typeNamed(visit.query("type").isEmpty() ? RecordType.ACCESSION.path() : visit.query("type"))
+        RecordType type = BlankTemplate.typeNamed(
+                        visit.query("type").isEmpty() ? RecordType.ACCESSION.path() : visit.query("type"))
                 .filter(unused -> format.isOwnTable())
                 .orElseThrow(() -> new Refusal(Messages.get("export.badTemplate")));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         BlankTemplate.write(type, format, archive.register().schema(), visit.language(), out);
-        visit.download(format.fileName(type.path() + "-template"), format.mediaType()).result(out.toByteArray());
+        visit.download(format.fileName(type.path() + "-template"), format.mediaType())
+                .result(out.toByteArray());
     }
 
     private static Selection selection(Visit visit) {

@@ -1,14 +1,9 @@
 package org.accessio.web.importing;
 
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import org.apache.commons.io.function.Uncheck;
-import org.accessio.exchange.importing.ProblemFiles;
-import org.accessio.text.Language;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -18,7 +13,12 @@ import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.ImportResult;
 import org.accessio.exchange.importing.Imports;
+import org.accessio.exchange.importing.ProblemFiles;
+import org.accessio.text.Language;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Files that one user is importing, with what they have chosen so far and the latest run over them. */
 final class Upload {
@@ -26,9 +26,9 @@ final class Upload {
     record Part(String name, Path path, ImportOptions options) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(Upload.class);
- private static final String PROBLEM_ROWS = "problem-rows.csv";
+    private static final String PROBLEM_ROWS = "problem-rows.csv";
 
- private final String token = UUID.randomUUID().toString();
+    private final String token = UUID.randomUUID().toString();
     private final String owner;
     private final Path folder;
     private List<Part> parts;
@@ -112,37 +112,38 @@ final class Upload {
             ImportOptions chosen = parts.getFirst().options();
             ImportOptions options = leaveOut ? chosen.with(ImportOptions.Choice.SKIP_PROBLEMS) : chosen;
             run = Run.start(false, progress -> {
- List<ImportFile> files = files(imports);
- ImportResult result = imports.run(files, options, owner, progress);
- if (result.outcome() == ImportResult.Outcome.IMPORTED) {
- keepOnlyProblemRows(files, result, language);
- }
- return result;
- });
- } }
+                List<ImportFile> files = files(imports);
+                ImportResult result = imports.run(files, options, owner, progress);
+                if (result.outcome() == ImportResult.Outcome.IMPORTED) {
+                    keepOnlyProblemRows(files, result, language);
+                }
+                return result;
+            });
+        }
+    }
 
- /** The rows that cannot be imported, from the files or from what was kept of them. */
- void writeProblemRows(Imports imports, ImportResult result, Language language, OutputStream out) {
- if (!isConfirmed()) {
- ProblemFiles.rows(files(imports), result, language, out);
- } else if (Files.exists(folder.resolve(PROBLEM_ROWS))) {
- Uncheck.get(() -> Files.copy(folder.resolve(PROBLEM_ROWS), out));
- }
- }
+    /** The rows that cannot be imported, from the files or from what was kept of them. */
+    void writeProblemRows(Imports imports, ImportResult result, Language language, OutputStream out) {
+        if (!isConfirmed()) {
+            ProblemFiles.rows(files(imports), result, language, out);
+        } else if (Files.exists(folder.resolve(PROBLEM_ROWS))) {
+            Uncheck.get(() -> Files.copy(folder.resolve(PROBLEM_ROWS), out));
+        }
+    }
 
- /** The records are stored by now, so a failure here must not look like a failure of the import. */
- private void keepOnlyProblemRows(List<ImportFile> files, ImportResult result, Language language) {
- try {
- if (result.leftOutCount() > 0) {
- try (OutputStream out = Files.newOutputStream(folder.resolve(PROBLEM_ROWS))) {
- ProblemFiles.rows(files, result, language, out);
- }
- }
- for (Part part : parts()) {
- Files.deleteIfExists(part.path());
- }
- } catch (IOException | UncheckedIOException e) {
- LOG.warn("Uploaded files stay in {} until the upload expires", folder, e);
- }
- }
+    /** The records are stored by now, so a failure here must not look like a failure of the import. */
+    private void keepOnlyProblemRows(List<ImportFile> files, ImportResult result, Language language) {
+        try {
+            if (result.leftOutCount() > 0) {
+                try (OutputStream out = Files.newOutputStream(folder.resolve(PROBLEM_ROWS))) {
+                    ProblemFiles.rows(files, result, language, out);
+                }
+            }
+            for (Part part : parts()) {
+                Files.deleteIfExists(part.path());
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warn("Uploaded files stay in {} until the upload expires", folder, e);
+        }
+    }
 }

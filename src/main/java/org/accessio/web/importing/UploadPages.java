@@ -52,10 +52,12 @@ final class UploadPages {
         router.get(
                 PATH + "/rows.csv",
                 Access.ARCHIVIST,
-                visit -> upload(visit).writeProblemRows(imports,
-                        result(visit),
-                        visit.language(),
-                        visit.download("problem-rows.csv", CSV).outputStream()));
+                visit -> upload(visit)
+                        .writeProblemRows(
+                                imports,
+                                result(visit),
+                                visit.language(),
+                                visit.download("problem-rows.csv", CSV).outputStream()));
     }
 
     private void matching(Visit visit, List<FieldError> errors) {

@@ -1,7 +1,5 @@
 package org.accessio.web.importing;
 
-import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.io.file.PathUtils;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +18,8 @@ import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.HttpRefusal;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The uploads in progress. Their files hold donors' details, so they lie in a private folder and not for long. */
 final class Uploads implements AutoCloseable {
@@ -28,7 +28,7 @@ final class Uploads implements AutoCloseable {
     private static final int LONGEST_NAME = 200;
 
     private final Path root;
- private final Clock clock;
+    private final Clock clock;
     private final Map<String, Upload> byToken = new ConcurrentHashMap<>();
 
     /** Whatever lies in the folder was left by a crash. */

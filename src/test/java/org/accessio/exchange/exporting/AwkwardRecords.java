@@ -23,12 +23,55 @@ import org.accessio.text.Words;
 /** Fills a register with invented records of every type, drawn from the shapes, whose texts are hard on file formats. */
 final class AwkwardRecords {
     private static final List<String> PIECES = List.of(
-            "|", "||", "\\", "\\|", "\\\\", ";", "\\;", ",", "\"", "\"\"\"", "'", "'=", "\n", "\r\n", "\n\n", "\t", " ",
-            "=", "=1+1", "+", "-", "@", "ᐃᓄᒃᑎᑐᑦ", "ᖃᓪᓗᓈᖅ", "é", "e\u0301", "𝒜", "\u00a0", "\u2028", "\u0085", "\u007f", "NA", "NULL",
-            "007", "1e5", "TRUE", "<a>", "&amp;", "]]>", "_x000D_", "_:b", "#", "\\u0041", "{\"@id\":", "box");
+            "|",
+            "||",
+            "\\",
+            "\\|",
+            "\\\\",
+            ";",
+            "\\;",
+            ",",
+            "\"",
+            "\"\"\"",
+            "'",
+            "'=",
+            "\n",
+            "\r\n",
+            "\n\n",
+            "\t",
+            " ",
+            "=",
+            "=1+1",
+            "+",
+            "-",
+            "@",
+            "ᐃᓄᒃᑎᑐᑦ",
+            "ᖃᓪᓗᓈᖅ",
+            "é",
+            "e\u0301",
+            "𝒜",
+            "\u00a0",
+            "\u2028",
+            "\u0085",
+            "\u007f",
+            "NA",
+            "NULL",
+            "007",
+            "1e5",
+            "TRUE",
+            "<a>",
+            "&amp;",
+            "]]>",
+            "_x000D_",
+            "_:b",
+            "#",
+            "\\u0041",
+            "{\"@id\":",
+            "box");
     private static final List<String> DATES =
             List.of("2001-02-03", "[ca. 1890]-1954", "03/04/2020", "Unknown", "=some time|", "2020-02-30");
-    private static final List<String> EXTENTS = List.of("2.50 m", "1,250 m", "1.250 m", "3 GB and 2 boxes", "=a heap|", "Unknown");
+    private static final List<String> EXTENTS =
+            List.of("2.50 m", "1,250 m", "1.250 m", "3 GB and 2 boxes", "=a heap|", "Unknown");
 
     private final Random random;
     private final Register register;
@@ -56,8 +99,11 @@ final class AwkwardRecords {
                     RecordType.ACCESSION,
                     RecordType.DEACCESSION)) {
                 for (int i = 0; i < ofEachType; i++) {
-                    Saving saving = Saving.PLAIN.asLegacy().reading(pick(List.of(DateOrder.values())), pick(List.of(DecimalMark.values())));
-                    made.add(batch.create(type, conforming(type, entry(register.schema().elements(type))), saving));
+                    Saving saving = Saving.PLAIN
+                            .asLegacy()
+                            .reading(pick(List.of(DateOrder.values())), pick(List.of(DecimalMark.values())));
+                    made.add(batch.create(
+                            type, conforming(type, entry(register.schema().elements(type))), saving));
                 }
             }
         });
@@ -69,7 +115,13 @@ final class AwkwardRecords {
                 content.mapEntries("identifier", it -> it.with("identifierValue", text() + "n" + random.nextLong()))
                         .plus("identifier", Entry.of("identifierValue", text() + "n" + made.size()))
                         .plus("source", Entry.of("sourceName", text(), "sourceRole", KnownTerms.CREATOR))
-                        .plus("extent", Entry.of("quantityAndUnitOfMeasure", pick(EXTENTS), "extentType", KnownTerms.EXTENT_RECEIVED))
+                        .plus(
+                                "extent",
+                                Entry.of(
+                                        "quantityAndUnitOfMeasure",
+                                        pick(EXTENTS),
+                                        "extentType",
+                                        KnownTerms.EXTENT_RECEIVED))
                         .plus("event", Entry.of("eventType", KnownTerms.PHYSICAL_TRANSFER))
                         .mapEntries("event", it -> it.with("eventDate", pick(DATES)));
             case RESOURCE -> content.with("referenceCode", text() + "n" + made.size());
@@ -101,7 +153,8 @@ final class AwkwardRecords {
             case FLAG -> String.valueOf(random.nextBoolean());
             case COUNT -> String.valueOf(random.nextInt(1000));
             case URL -> pick(List.of("https://example.org/é?a=1&b=%20#c", "https://example.org/?list[]=1"));
-            case TERM -> pick(register.terms().in(element.termList(), Language.ENGLISH)).iri();
+            case TERM ->
+                pick(register.terms().in(element.termList(), Language.ENGLISH)).iri();
             case LINK -> {
                 List<String> targets = made.stream()
                         .filter(it -> element.linkTypes().contains(it.type()))
@@ -114,7 +167,8 @@ final class AwkwardRecords {
     }
 
     private String text() {
-        String text = Stream.generate(() -> pick(PIECES)).limit(random.nextInt(1, 5)).collect(Collectors.joining());
+        String text =
+                Stream.generate(() -> pick(PIECES)).limit(random.nextInt(1, 5)).collect(Collectors.joining());
         return text.isBlank() ? "ᐊ" : text;
     }
 

@@ -48,7 +48,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ExportsTest {
     private static final String[] FOR_ARCHIVISTS = {
-        "Cider Trust", "trust@example.org", "$3,000", "films back", "From the card index", "Secret role", "Hidden Agent", "07/08/2019"
+        "Cider Trust",
+        "trust@example.org",
+        "$3,000",
+        "films back",
+        "From the card index",
+        "Secret role",
+        "Hidden Agent",
+        "07/08/2019"
     };
 
     @AutoClose
@@ -65,13 +72,22 @@ class ExportsTest {
         Entry everything = Samples.json(Bundled.text("records/every-element.json"))
                 .with("grantCode", "G-7")
                 .with("resource", "UNLISTED-1")
-                .plus("source", Entry.of("sourceName", "Second | Giver", "sourceRole", "Donor", "agent", "Hidden Agent"))
+                .plus(
+                        "source",
+                        Entry.of("sourceName", "Second | Giver", "sourceRole", "Donor", "agent", "Hidden Agent"))
                 .plus("source", Entry.of("sourceName", "Shy Maker", "sourceRole", "Creator", "confidential", "true"))
                 .plus("event", Entry.of("eventType", "Secret role", "eventDate", "07/08/2019", "confidential", "true"));
-        register.change("tester", batch -> batch.create(
-                RecordType.ACCESSION, everything, Saving.PLAIN.addingTerms().reading(DateOrder.DAY_FIRST, DecimalMark.POINT)));
+        register.change(
+                "tester",
+                batch -> batch.create(
+                        RecordType.ACCESSION,
+                        everything,
+                        Saving.PLAIN.addingTerms().reading(DateOrder.DAY_FIRST, DecimalMark.POINT)));
         register.create("tester", RecordType.ACCESSION, Samples.accession("2023-9", "2 m", "2024-03-05"));
-        register.create("tester", RecordType.DEACCESSION, Samples.deaccession("2023-9", "2025-01", "50 cm").with("warningAcknowledged", "true"));
+        register.create(
+                "tester",
+                RecordType.DEACCESSION,
+                Samples.deaccession("2023-9", "2025-01", "50 cm").with("warningAcknowledged", "true"));
     }
 
     private static String text(ExportFormat format, Audience audience) {
@@ -80,7 +96,8 @@ class ExportsTest {
 
     private static Graph graph(ExportFormat format, Audience audience) {
         Lang syntax = RDFLanguages.filenameToLang(format.fileName("file"));
-        return org.apache.jena.riot.RDFParser.fromString(text(format, audience), syntax).toGraph();
+        return org.apache.jena.riot.RDFParser.fromString(text(format, audience), syntax)
+                .toGraph();
     }
 
     @ParameterizedTest
@@ -105,7 +122,8 @@ class ExportsTest {
     @ParameterizedTest
     @EnumSource(names = {"TURTLE", "JSON_LD", "RDF_XML", "N_TRIPLES", "TRIG"})
     void anotherParserReadsThePublicExportAsExactlyThePublicGraph(ExportFormat format) {
-        Set<Triple> published = SHELF.register.read(() -> SHELF.register.store().publicGraph().find().toSet());
+        Set<Triple> published = SHELF.register.read(
+                () -> SHELF.register.store().publicGraph().find().toSet());
         assertThat(graph(format, Audience.PUBLIC).find().toSet()).isNotEmpty().isEqualTo(published);
     }
 
@@ -142,14 +160,18 @@ class ExportsTest {
     @Test
     void aTableHasItsRecordsInTheOrderOfTheirNumbersAndLinksThatPeopleCanRead() {
         List<Map<String, String>> rows = SHELF.rows(SHELF.export(ExportFormat.CSV));
-        assertThat(rows).extracting(it -> it.get("record type"))
+        assertThat(rows)
+                .extracting(it -> it.get("record type"))
                 .containsExactly("accessions", "accessions", "resources", "deaccessions", "agents", "terms");
         assertThat(rows.get(1))
                 .containsEntry("identifier.identifierValue", "2023-017|000410")
-                .containsEntry("source.sourceName", "Coopérative des pomiculteurs|Invented Cider Trust|Second \\| Giver|Shy Maker")
+                .containsEntry(
+                        "source.sourceName",
+                        "Coopérative des pomiculteurs|Invented Cider Trust|Second \\| Giver|Shy Maker")
                 .containsEntry("source.confidential", "|||true")
                 .containsEntry("read as", "dmy: 07/08/2019");
-        assertThat(rows.get(3).get("removedFrom")).isEqualTo("2023-9 <" + rows.get(0).get("iri") + ">");
+        assertThat(rows.get(3).get("removedFrom"))
+                .isEqualTo("2023-9 <" + rows.get(0).get("iri") + ">");
     }
 
     @Test
@@ -158,15 +180,20 @@ class ExportsTest {
         assertThat(SHELF.rows(SHELF.export(ExportFormat.CSV, Audience.STAFF, cider)))
                 .extracting(it -> it.get("identifier.identifierValue"))
                 .containsExactly("2023-017|000410");
-        assertThat(SHELF.rows(SHELF.export(ExportFormat.CSV, Audience.READER, cider))).isEmpty();
-        assertThat(SHELF.rows(SHELF.export(ExportFormat.CSV, Audience.READER, Selection.ALL.of(RecordType.AGENT)))).isEmpty();
+        assertThat(SHELF.rows(SHELF.export(ExportFormat.CSV, Audience.READER, cider)))
+                .isEmpty();
+        assertThat(SHELF.rows(SHELF.export(ExportFormat.CSV, Audience.READER, Selection.ALL.of(RecordType.AGENT))))
+                .isEmpty();
     }
 
     @Test
     void aSaveDuringAnExportNeitherWaitsNorShows() throws IOException {
         try (Shelf shelf = new Shelf()) {
-            shelf.register.create("tester", RecordType.ACCESSION, Samples.accession("1").with("generalNote", "x".repeat(99_000)));
-            RecordId last = shelf.register.create("tester", RecordType.RESOURCE, Samples.resource("BEFORE")).id();
+            shelf.register.create(
+                    "tester", RecordType.ACCESSION, Samples.accession("1").with("generalNote", "x".repeat(99_000)));
+            RecordId last = shelf.register
+                    .create("tester", RecordType.RESOURCE, Samples.resource("BEFORE"))
+                    .id();
             ByteArrayOutputStream out = new ByteArrayOutputStream() {
                 @Override
                 public synchronized void write(byte[] bytes, int offset, int length) {
@@ -184,25 +211,32 @@ class ExportsTest {
 
     @ParameterizedTest
     @CsvSource({"ATOM, 42", "ARCHIVESSPACE, 119", "NCTR, 57"})
-    void otherSystemsFilesHaveTheirColumnsAndImportAgainWithTheSameMetresAndNothingPublic(ExportFormat format, int columns) {
+    void otherSystemsFilesHaveTheirColumnsAndImportAgainWithTheSameMetresAndNothingPublic(
+            ExportFormat format, int columns) {
         byte[] file = SHELF.export(format);
         assertThat(SHELF.rows(file).getFirst()).hasSize(columns);
         Shelf.Arrival arrival = EMPTY.tryOut(file, () -> {
             StoredRecord record = EMPTY.register.get(EMPTY.register.resolve(List.of(RecordType.ACCESSION), "2023-017"));
             assertThat(record.title()).contains("Coopérative des pomiculteurs (invented) ᐃᓄᒃᑎᑐᑦ");
             assertThat(record.date().map(DateRange::earliest)).contains(LocalDate.of(2023, 9, 12));
-            assertThat(record.content().toString()).contains("Cider Trust", "Giver", "Shy Maker", "G-7", "0031", "films back");
+            assertThat(record.content().toString())
+                    .contains("Cider Trust", "Giver", "Shy Maker", "G-7", "0031", "films back");
         });
         assertThat(arrival.result().created()).as("%s", arrival.problems()).isEqualTo(2);
         assertThat(arrival.result().published()).isZero();
-        assertThat(arrival.result().totals().get(RecordType.ACCESSION).measures().getFirst())
+        assertThat(arrival.result()
+                        .totals()
+                        .get(RecordType.ACCESSION)
+                        .measures()
+                        .getFirst())
                 .isEqualTo(new Measure(new BigDecimal("3.5"), Unit.METRE, false));
     }
 
     @Test
     void atomGetsARowForEachDonorAndNoConfidentialCreator() {
         List<Map<String, String>> rows = SHELF.rows(SHELF.export(ExportFormat.ATOM));
-        assertThat(rows).extracting(it -> it.get("accessionNumber") + " " + it.get("donorName"))
+        assertThat(rows)
+                .extracting(it -> it.get("accessionNumber") + " " + it.get("donorName"))
                 .containsExactly("2023-9 ", "2023-017 Invented Cider Trust", "2023-017 Second ¦ Giver");
         assertThat(rows.get(1))
                 .containsEntry("creators", "Coopérative des pomiculteurs")
@@ -217,10 +251,15 @@ class ExportsTest {
 
     @Test
     void anExportForAnotherSystemSaysWhatItCouldNotHold() {
-        Exported exported = SHELF.export(ExportFormat.NCTR, Audience.STAFF, Selection.ALL, OutputStream.nullOutputStream());
+        Exported exported =
+                SHELF.export(ExportFormat.NCTR, Audience.STAFF, Selection.ALL, OutputStream.nullOutputStream());
         assertThat(exported.records()).isEqualTo(2);
         assertThat(Words.join("\n", exported.remarks()).english())
-                .contains("3 records are of kinds", "text in the column generalNotes", "Grant code (1 record)", "Left out: Public");
+                .contains(
+                        "3 records are of kinds",
+                        "text in the column generalNotes",
+                        "Grant code (1 record)",
+                        "Left out: Public");
     }
 
     @ParameterizedTest
@@ -235,7 +274,8 @@ class ExportsTest {
             assertThat(sheet.matches()).extracting(Sheet.Match::target).doesNotHaveDuplicates();
             assertThat(sheet.matches().stream().map(it -> it.target().element()).distinct())
                     .containsExactlyElementsOf(SHELF.register.schema().elements(type).stream()
-                            .filter(it -> !it.is(Element.Trait.MANAGED) && !it.key().equals(Keys.WARNING_ACKNOWLEDGED))
+                            .filter(it ->
+                                    !it.is(Element.Trait.MANAGED) && !it.key().equals(Keys.WARNING_ACKNOWLEDGED))
                             .map(Element::key)
                             .toList());
         }

@@ -40,7 +40,8 @@ class OwnFilesTest {
                 caais:event [ caais:eventType "Physical transfer" ; caais:eventDate "2024-03-05" ] .
             <https://example.org/elsewhere> acc:position 1 ; caais:sourceName "Earlier" ; caais:sourceRole term:creator .
             """;
-    private static final String TABLE = "record type;identifier.identifierValue;source.sourceName;%s\naccessions;C-1;One|Two;%s\n";
+    private static final String TABLE =
+            "record type;identifier.identifierValue;source.sourceName;%s\naccessions;C-1;One|Two;%s\n";
 
     @AutoClose
     static final Shelf EMPTY = new Shelf();
@@ -62,8 +63,11 @@ class OwnFilesTest {
         String two = ACCESSION.formatted("J-1") + "," + ACCESSION.formatted("J-2");
         assertThat(EMPTY.tryOut(ACCESSION.formatted("J-1")).records()).hasSize(1);
         assertThat(EMPTY.tryOut("[" + two + "]").records()).hasSize(2);
-        assertThat(EMPTY.tryOut("{\"total\": 2, \"items\": [" + two + "]}").records()).hasSize(2);
-        assertThat(EMPTY.tryOut(two.replace("},{", "}\n{").getBytes(StandardCharsets.UTF_16)).records()).hasSize(2);
+        assertThat(EMPTY.tryOut("{\"total\": 2, \"items\": [" + two + "]}").records())
+                .hasSize(2);
+        assertThat(EMPTY.tryOut(two.replace("},{", "}\n{").getBytes(StandardCharsets.UTF_16))
+                        .records())
+                .hasSize(2);
     }
 
     @Test
@@ -73,7 +77,10 @@ class OwnFilesTest {
                  {"title": "Minutes", "partOf": "https://old.example.org/resources/abcd2"},
                  {"iri": "https://old.example.org/resources/abcd2", "referenceCode": "F-1", "title": "Fonds"},
                  {"title": "Scan", "location": "https://example.org/1"}, {"name": "Invented Person"}]""");
-        assertThat(arrival.result().createdByType()).as("%s", arrival.problems()).hasSize(5).doesNotContainKey(RecordType.ACCESSION);
+        assertThat(arrival.result().createdByType())
+                .as("%s", arrival.problems())
+                .hasSize(5)
+                .doesNotContainKey(RecordType.ACCESSION);
         assertThat(arrival.records()).containsKey("resources/abcd2");
     }
 
@@ -82,16 +89,19 @@ class OwnFilesTest {
         assertThatThrownBy(() -> EMPTY.tryOut("[" + ACCESSION.formatted("J-1") + ","))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("not valid JSON (line 4");
-        assertThatThrownBy(() -> EMPTY.tryOut("{\"title\": \"a\", \"title\": \"b\"}")).hasMessageContaining("Duplicate");
+        assertThatThrownBy(() -> EMPTY.tryOut("{\"title\": \"a\", \"title\": \"b\"}"))
+                .hasMessageContaining("Duplicate");
         assertThatThrownBy(() -> EMPTY.tryOut("{\"accessio\": 2}")).hasMessageContaining("newer Accessio");
-        assertThat(refusal(ACCESSION.formatted("J-1").replace("dateOfMaterial", "dateOfMaterail"))).contains("dateOfMaterial");
+        assertThat(refusal(ACCESSION.formatted("J-1").replace("dateOfMaterial", "dateOfMaterail")))
+                .contains("dateOfMaterial");
         assertThat(refusal("{\"accessio\": 1, \"acessions\": [{}]}")).contains("not named after a type");
     }
 
     @Test
     void turtleMayUseBlankNodesAnyIrisAndLabelsAndItsMeasuresCannotFalsifyATotal() {
         assertThat(stored(TURTLE.formatted("")))
-                .containsSubsequence("Earlier", "Later", "A plain note", "quantity=6,", "removedFrom=[Text[text=/accessions/");
+                .containsSubsequence(
+                        "Earlier", "Later", "A plain note", "quantity=6,", "removedFrom=[Text[text=/accessions/");
     }
 
     @Test
@@ -103,7 +113,8 @@ class OwnFilesTest {
 
     @Test
     void namedGraphsAreReadAndSubjectsThatAreNoRecordsAreCounted() {
-        Shelf.Arrival arrival = EMPTY.tryOut(PREFIXES + ":g { [] a acc:Agent ; acc:name \"A\" . <https://example.org/b> acc:name \"B\" }");
+        Shelf.Arrival arrival = EMPTY.tryOut(
+                PREFIXES + ":g { [] a acc:Agent ; acc:name \"A\" . <https://example.org/b> acc:name \"B\" }");
         assertThat(arrival.records()).hasSize(1);
         assertThat(arrival.problems()).anyMatch(it -> it.contains("example.org/b: This subject is not a record"));
     }
@@ -135,7 +146,8 @@ class OwnFilesTest {
         });
         server.start();
         try {
-            for (String address : List.of(secret, "http://127.0.0.1:" + server.getAddress().getPort() + "/x")) {
+            for (String address :
+                    List.of(secret, "http://127.0.0.1:" + server.getAddress().getPort() + "/x")) {
                 assertThatThrownBy(() -> EMPTY.tryOut("{\"@context\": \"" + address + "\", \"@id\": \"a\"}"))
                         .isInstanceOf(Refusal.class)
                         .hasMessageContaining("Accessio fetches nothing");
@@ -160,6 +172,7 @@ class OwnFilesTest {
     @Test
     void aMarkOfConfidentialityThatCannotBePlacedStopsItsRow() {
         assertThat(refusal(TABLE.formatted("source.confidential", "true"))).contains("cannot be paired");
-        assertThat(refusal(TABLE.formatted("source.confidentail", "|true"))).contains("Did you mean “source.confidential”");
+        assertThat(refusal(TABLE.formatted("source.confidentail", "|true")))
+                .contains("Did you mean “source.confidential”");
     }
 }

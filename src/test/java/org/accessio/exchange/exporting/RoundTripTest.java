@@ -50,7 +50,9 @@ class RoundTripTest {
         Shelf.Arrival arrival = EMPTY.tryOut(from.export(format), () -> terms.addAll(EMPTY.localTerms()));
         assertThat(arrival.result().outcome()).as("%s", arrival.problems()).isEqualTo(ImportResult.Outcome.IMPORTED);
         assertThat(arrival.records().keySet()).isEqualTo(from.records().keySet());
-        from.records().forEach((path, record) -> assertThat(arrival.records().get(path)).isEqualTo(record));
+        from.records()
+                .forEach((path, record) ->
+                        assertThat(arrival.records().get(path)).isEqualTo(record));
         assertThat(terms).isEqualTo(from.localTerms());
     }
 
@@ -62,7 +64,8 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("exactFormats")
-    void randomRecordsWithPipesQuotesLineBreaksFormulasAndSyllabicsComeBackEqualWithTheirLocalTerms(ExportFormat format) {
+    void randomRecordsWithPipesQuotesLineBreaksFormulasAndSyllabicsComeBackEqualWithTheirLocalTerms(
+            ExportFormat format) {
         assertRoundTrip(AWKWARD, format);
     }
 
@@ -75,18 +78,21 @@ class RoundTripTest {
 
     @Test
     void statementsMayComeInAnyOrder() {
-        List<String> lines = new ArrayList<>(List.of(new String(AWKWARD.export(ExportFormat.N_TRIPLES), UTF_8).split("\n")));
+        List<String> lines =
+                new ArrayList<>(List.of(new String(AWKWARD.export(ExportFormat.N_TRIPLES), UTF_8).split("\n")));
         Collections.shuffle(lines, new Random(1));
         assertThat(EMPTY.tryOut(String.join("\n", lines)).records()).isEqualTo(AWKWARD.records());
     }
 
     @Test
     void noCellOfACsvFileStartsAsAFormulaDoes() throws IOException {
-        for (ExportFormat format : List.of(ExportFormat.CSV, ExportFormat.ATOM, ExportFormat.ARCHIVESSPACE, ExportFormat.NCTR)) {
+        for (ExportFormat format :
+                List.of(ExportFormat.CSV, ExportFormat.ATOM, ExportFormat.ARCHIVESSPACE, ExportFormat.NCTR)) {
             String text = new String(AWKWARD.export(format), UTF_8);
             assertThat(text).startsWith("\ufeff").contains("ᐃᓄᒃᑎᑐᑦ", "'=");
             try (CSVParser parser = CSVFormat.RFC4180.parse(new StringReader(text))) {
-                assertThat(parser.stream().flatMap(CSVRecord::stream)).noneMatch(cell -> cell.matches("(?s)\\s*[-=+@].*"));
+                assertThat(parser.stream().flatMap(CSVRecord::stream))
+                        .noneMatch(cell -> cell.matches("(?s)\\s*[-=+@].*"));
             }
         }
     }

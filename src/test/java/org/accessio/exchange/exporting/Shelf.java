@@ -56,7 +56,8 @@ final class Shelf implements AutoCloseable {
     record Arrival(ImportResult result, Map<String, String> records) {
         List<String> problems() {
             return Stream.concat(result.remarks().stream(), result.problems().stream())
-                    .map(it -> it.finding().column() + " " + it.value() + ": " + it.finding().message().english())
+                    .map(it -> it.finding().column() + " " + it.value() + ": "
+                            + it.finding().message().english())
                     .toList();
         }
     }
@@ -136,8 +137,10 @@ final class Shelf implements AutoCloseable {
         for (RecordType type : RecordType.values()) {
             for (RecordId id : register.ids(type)) {
                 StoredRecord record = register.get(id);
-                String all = record.content() + " " + new TreeMap<>(record.readings().dates())
-                        + new TreeMap<>(record.readings().extents()) + register.publication().isPublic(id);
+                String all =
+                        record.content() + " " + new TreeMap<>(record.readings().dates())
+                                + new TreeMap<>(record.readings().extents())
+                                + register.publication().isPublic(id);
                 records.put(id.path(), all.replace(register.baseUrl().text(), ""));
             }
         }
@@ -154,7 +157,9 @@ final class Shelf implements AutoCloseable {
 
     /** The text of a file; of a workbook, that of its cells. */
     String text(ExportFormat format, byte[] bytes) {
-        return format != ExportFormat.XLSX ? new String(bytes, UTF_8) : rows(bytes).toString();
+        return format != ExportFormat.XLSX
+                ? new String(bytes, UTF_8)
+                : rows(bytes).toString();
     }
 
     /** The rows of every sheet, as cells by heading. */
@@ -166,7 +171,8 @@ final class Shelf implements AutoCloseable {
                 for (Row row : rows.subList(1, rows.size())) {
                     Map<String, String> cells = new LinkedHashMap<>();
                     List<String> headings = rows.getFirst().texts();
-                    headings.forEach(it -> cells.put(it, row.cell(headings.indexOf(it)).text()));
+                    headings.forEach(
+                            it -> cells.put(it, row.cell(headings.indexOf(it)).text()));
                     all.add(cells);
                 }
             }

@@ -53,9 +53,8 @@ class ArchivesSpaceJsonTest {
     }
 
     private static ImportResult run(String... texts) {
-        List<ImportFile> files = Stream.of(texts)
-                .map(text -> IN.file(text, ImportOptions.NONE))
-                .toList();
+        List<ImportFile> files =
+                Stream.of(texts).map(text -> IN.file(text, ImportOptions.NONE)).toList();
         return IN.imports.run(files, ImportOptions.NONE, "tester", Progress.NONE);
     }
 

@@ -1,8 +1,5 @@
 package org.accessio.exchange.importing;
 
-import org.accessio.schema.Schema;
-import org.apache.commons.io.function.Uncheck;
-import org.accessio.register.RecordId;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,31 +10,34 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.layout.TableChoices;
+import org.accessio.register.RecordId;
 import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
 import org.accessio.testing.TestRegister;
+import org.apache.commons.io.function.Uncheck;
 
 /** A register on disk, and invented files to import into it. */
 final class Importing implements AutoCloseable {
     private final TestRegister store = new TestRegister();
     final Register register;
- final Imports imports;
+    final Imports imports;
 
- Importing() {
- this("");
- }
+    Importing() {
+        this("");
+    }
 
- /** With the repository's own rules, in Turtle. */
- Importing(String local) {
- if (!local.isEmpty()) {
- Uncheck.get(() -> Files.writeString(store.folder().resolve(Schema.LOCAL_FILE), local));
- store.reopen();
- }
- register = store.get();
- imports = new Imports(register, store.folder());
- }
+    /** With the repository's own rules, in Turtle. */
+    Importing(String local) {
+        if (!local.isEmpty()) {
+            Uncheck.get(() -> Files.writeString(store.folder().resolve(Schema.LOCAL_FILE), local));
+            store.reopen();
+        }
+        register = store.get();
+        imports = new Imports(register, store.folder());
+    }
 
     ImportFile file(String text, ImportOptions options) {
         return file(text.getBytes(StandardCharsets.UTF_8), options);
@@ -70,13 +70,13 @@ final class Importing implements AutoCloseable {
 
     /** The values of a record's element, each entry as its texts joined by slashes, with terms as labels. */
     List<String> shown(String number, String key) {
- List<RecordId> resources = register.numbers().find(RecordType.RESOURCE, number);
- return shown(resources.isEmpty() ? accession(number) : register.get(resources.getFirst()), key);
- }
+        List<RecordId> resources = register.numbers().find(RecordType.RESOURCE, number);
+        return shown(resources.isEmpty() ? accession(number) : register.get(resources.getFirst()), key);
+    }
 
- List<String> shown(StoredRecord record, String key) {
- JsonNode json = RecordJson.write(record, register.schema(), register.terms())
-                .path(key);
+    List<String> shown(StoredRecord record, String key) {
+        JsonNode json =
+                RecordJson.write(record, register.schema(), register.terms()).path(key);
         return (json.isArray() ? json.valueStream() : Stream.of(json).filter(it -> !it.isMissingNode()))
                 .map(it -> it.isObject()
                         ? it.valueStream().map(JsonNode::asText).collect(Collectors.joining(" / "))

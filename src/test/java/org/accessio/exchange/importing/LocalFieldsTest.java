@@ -33,6 +33,10 @@ class LocalFieldsTest {
         ImportResult result = IN.run("Acc No,Title,Freezer batch\nL2,Logs,B7\nL3,Charts,");
 
         assertThat(result.outcome()).isEqualTo(ImportResult.Outcome.REFUSED);
-        assertThat(Importing.problems(result)).singleElement().asString().startsWith("3 ").contains("Freezer batch");
+        assertThat(Importing.problems(result))
+                .singleElement()
+                .asString()
+                .startsWith("3 ")
+                .contains("Freezer batch");
     }
 }

@@ -67,7 +67,8 @@ class OtherSystemsTest {
                         "Processed / Unknown");
         assertThat(IN.shown("as-1", "source"))
                 .containsExactly(
-                        "Immediate source of acquisition / Example, Pat / Person / Fax 555-0100 / true", "Creator / Unknown");
+                        "Immediate source of acquisition / Example, Pat / Person / Fax 555-0100 / true",
+                        "Creator / Unknown");
         assertThat(IN.shown("as-1", "rights")).containsExactly("Access / Restrictions apply");
         assertThat(IN.shown("as-1", "dateOfMaterial")).containsExactly("1960-1991, bulk 1970s");
         assertThat(IN.shown("as-1", "generalNote")).contains("accession_agreement_sent_date: 2006-08-31 / true");

@@ -76,7 +76,8 @@ class UntidyRegistersTest {
 
     @Test
     void aMethodThatNamesTheDonorDoesNotBecomeATerm() {
-        ImportResult result = IN.run("Acc No,Method\nM1,Gift of Jo Roy\nM2,Don de M. Roy\nM3,Purchased from Quay Books");
+        ImportResult result =
+                IN.run("Acc No,Method\nM1,Gift of Jo Roy\nM2,Don de M. Roy\nM3,Purchased from Quay Books");
         assertThat(result.newTerms()).isEmpty();
         assertThat(IN.shown("M1", "acquisitionMethod")).containsExactly("Donation");
         assertThat(IN.shown("M2", "generalNote")).containsExactly("Method: Don de M. Roy / true");

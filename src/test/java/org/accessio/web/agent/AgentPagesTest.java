@@ -125,13 +125,34 @@ class AgentPagesTest {
         new Agents(register).merge("ann", duplicate.id(), kept.id());
         StoredRecord gift =
                 gift("G-5", Entry.of(Keys.SOURCE_NAME, "Mr Jjrenk", Keys.SOURCE_CONTACT_INFORMATION, "Xxmoor Close"));
-        register.change("ann", it -> it.amend(gift.id(), "", all -> all
-                .mapEntries(Keys.SOURCE, one -> one.is(Keys.SOURCE_NAME, "Mr Jjrenk") ? one.with(Keys.SOURCE_NAME, "Inventus Wrenqq") : one)
-                .mapEntries(Keys.EXTENT, one -> one.with(Keys.QUANTITY_AND_UNIT_OF_MEASURE, "12 letters from Inventus Wrenqq"))));
+        register.change(
+                "ann",
+                it -> it.amend(
+                        gift.id(),
+                        "",
+                        all -> all.mapEntries(
+                                        Keys.SOURCE,
+                                        one -> one.is(Keys.SOURCE_NAME, "Mr Jjrenk")
+                                                ? one.with(Keys.SOURCE_NAME, "Inventus Wrenqq")
+                                                : one)
+                                .mapEntries(
+                                        Keys.EXTENT,
+                                        one -> one.with(
+                                                Keys.QUANTITY_AND_UNIT_OF_MEASURE,
+                                                "12 letters from Inventus Wrenqq"))));
 
-        Reply preview = admin.submit(admin.get("/staff/admin/erase?agent=" + kept.id().id()), "main form");
+        Reply preview =
+                admin.submit(admin.get("/staff/admin/erase?agent=" + kept.id().id()), "main form");
         assertThat(preview.text()).contains("4 records have these words", "Inventus Wrenqq Junior");
-        admin.submit(preview, "main form", "record", kept.id().path(), "record", duplicate.id().path(), "record", gift.id().path())
+        admin.submit(
+                        preview,
+                        "main form",
+                        "record",
+                        kept.id().path(),
+                        "record",
+                        duplicate.id().path(),
+                        "record",
+                        gift.id().path())
                 .follow();
 
         assertThat(filesWith("xxmoor")).isEmpty();

@@ -22,9 +22,13 @@ import org.junit.jupiter.api.Test;
 /** A program must be able to tell a save that may work later from one that never will. */
 class CannotSaveTest {
     private static List<Routes> withSavesThatFail(Archive archive) {
-        Supplier<StoredRecord> save = () -> archive.register().create("clerk", RecordType.ACCESSION, Samples.accession("1"));
+        Supplier<StoredRecord> save =
+                () -> archive.register().create("clerk", RecordType.ACCESSION, Samples.accession("1"));
         return List.of(router -> {
-            router.post("/api/huge", Access.ARCHIVIST, visit -> Disk.of(archive.folder()).require(Long.MAX_VALUE / 2));
+            router.post(
+                    "/api/huge",
+                    Access.ARCHIVIST,
+                    visit -> Disk.of(archive.folder()).require(Long.MAX_VALUE / 2));
             router.post("/api/abandoned", Access.ARCHIVIST, visit -> Store.unless(() -> true, save));
         });
     }

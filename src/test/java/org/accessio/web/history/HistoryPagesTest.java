@@ -70,7 +70,8 @@ class HistoryPagesTest {
     void aVersionComesBackAfterItsAgentWasMergedAway() {
         StoredRecord duplicate = register.create("ann", RecordType.AGENT, Entry.of(Keys.NAME, "Invented Soc."));
         StoredRecord kept = register.create("ann", RecordType.AGENT, Entry.of(Keys.NAME, "Invented Society"));
-        StoredRecord record = save(accession("H-6").mapEntries(Keys.SOURCE, it -> it.with(Keys.AGENT, duplicate.iri())));
+        StoredRecord record =
+                save(accession("H-6").mapEntries(Keys.SOURCE, it -> it.with(Keys.AGENT, duplicate.iri())));
         new Agents(register).merge("ann", duplicate.id(), kept.id());
 
         staff.submit(history(record), "#version-1 form", "version", "1").follow();

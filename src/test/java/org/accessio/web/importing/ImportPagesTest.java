@@ -2,15 +2,14 @@ package org.accessio.web.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.accessio.account.Role;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -21,6 +20,7 @@ import org.accessio.testing.Reply;
 import org.accessio.testing.TestBrowser;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +53,7 @@ class ImportPagesTest {
             assertThat(page.innerText("main")).contains("2 accessions", "3.048 m", "also in row 4");
             assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
             assertThat(uploaded()).contains("Tide tables");
- check(browser, "import-preview");
+            check(browser, "import-preview");
             Path rows = page.waitForDownload(() -> page.click("text=Download the rows with errors"))
                     .path();
             assertThat(Files.readString(rows)).contains("Charts").doesNotContain("Tide tables");
@@ -63,10 +63,11 @@ class ImportPagesTest {
             page.click("text=Import 2 records");
 
             page.waitForSelector("text=2 records were stored");
- assertThat(uploaded()).doesNotContain("Tide tables");
- Path leftOut = page.waitForDownload(() -> page.click("text=Download the rows with errors")).path();
- assertThat(Files.readString(leftOut)).contains("Charts");
- check(browser, "import-done");
+            assertThat(uploaded()).doesNotContain("Tide tables");
+            Path leftOut = page.waitForDownload(() -> page.click("text=Download the rows with errors"))
+                    .path();
+            assertThat(Files.readString(leftOut)).contains("Charts");
+            check(browser, "import-done");
             StoredRecord first = register.get(
                     register.numbers().find(RecordType.ACCESSION, "2019-001").getFirst());
             assertThat(first.content().entries(Keys.SOURCE).getFirst().is(Keys.SOURCE_ROLE, KnownTerms.DONOR))
@@ -105,23 +106,26 @@ class ImportPagesTest {
     }
 
     @Test
- void whatACrashLeftIsDeletedAtTheNextStart() {
- SERVER.restart(() -> Uncheck.get(() -> Files.write(Files.createDirectories(SERVER.folder().resolve("uploads/1")).resolve("0"), SHEET)));
- assertThat(SERVER.folder().resolve("uploads")).doesNotExist();
- }
+    void whatACrashLeftIsDeletedAtTheNextStart() {
+        SERVER.restart(() -> Uncheck.get(() -> Files.write(
+                Files.createDirectories(SERVER.folder().resolve("uploads/1")).resolve("0"), SHEET)));
+        assertThat(SERVER.folder().resolve("uploads")).doesNotExist();
+    }
 
- private static String uploaded() throws IOException {
- try (Stream<Path> files = Files.walk(SERVER.folder().resolve("uploads"))) {
- return files.filter(Files::isRegularFile).map(file -> Uncheck.apply(Files::readString, file)).collect(Collectors.joining());
- }
- }
+    private static String uploaded() throws IOException {
+        try (Stream<Path> files = Files.walk(SERVER.folder().resolve("uploads"))) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> Uncheck.apply(Files::readString, file))
+                    .collect(Collectors.joining());
+        }
+    }
 
- private static void check(TestBrowser browser, String name) {
+    private static void check(TestBrowser browser, String name) {
         browser.page().waitForLoadState();
         browser.screenshot(name);
         assertThat(browser.accessibilityViolations()).isEmpty();
         assertThat(browser.width(TestBrowser.PHONE).overflows()).isFalse();
- browser.screenshot(name + "-phone");
+        browser.screenshot(name + "-phone");
         browser.width(TestBrowser.DESKTOP);
     }
 }

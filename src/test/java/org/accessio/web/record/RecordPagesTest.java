@@ -123,8 +123,8 @@ class RecordPagesTest {
     void movingADeaccessionOrItsDateUnderAWarningNeedsAFreshAcknowledgement() {
         StoredRecord taxed = save(RecordType.ACCESSION, accession("W-1").with("taxReceiptIssued", "true"));
         StoredRecord certified = save(RecordType.ACCESSION, accession("W-2").with("certificationDate", "2010-01-01"));
-        StoredRecord moved = save(
-                RecordType.DEACCESSION, deaccession(taxed.iri(), "2019").with("warningAcknowledged", "true"));
+        StoredRecord moved =
+                save(RecordType.DEACCESSION, deaccession(taxed.iri(), "2019").with("warningAcknowledged", "true"));
         StoredRecord redated = save(RecordType.DEACCESSION, deaccession(certified.iri(), "2025"));
 
         Reply move = staff.submit(staff.get(RecordPaths.page(moved.id()) + "/edit"), "#record", "removedFrom", "W-2");
@@ -133,7 +133,8 @@ class RecordPagesTest {
         for (Reply refused : List.of(move, redate)) {
             assertThat(refused.text()).contains("ten years have not passed");
             assertThat(staff.submit(refused, "#record").status()).isEqualTo(422);
-            assertThat(staff.submit(refused, "#record", "warningAcknowledged", "true").status())
+            assertThat(staff.submit(refused, "#record", "warningAcknowledged", "true")
+                            .status())
                     .isEqualTo(303);
         }
     }

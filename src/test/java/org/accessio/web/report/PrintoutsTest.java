@@ -160,9 +160,9 @@ class PrintoutsTest {
         Files.writeString(fonts.resolve("broken.ttf"), "not a font");
         Files.write(fonts.resolve("sound.ttf"), Bundled.bytes("fonts/NotoSansCanadianAboriginal-Bold.ttf"));
 
-        assertThat(text(archivist.get("/staff/" + record.id().path() + "/receipt.pdf"))).contains("Before \uFFFD after é");
+        assertThat(text(archivist.get("/staff/" + record.id().path() + "/receipt.pdf")))
+                .contains("Before \uFFFD after é");
         Files.delete(fonts.resolve("broken.ttf"));
-        
     }
 
     @Test

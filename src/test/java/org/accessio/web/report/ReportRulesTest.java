@@ -198,7 +198,11 @@ class ReportRulesTest {
 
         assertThat(totals(report("accessions?from=1965&to=1965"))).isEqualTo(Map.of("m", "110"));
         assertThat(totals(year(1965).get("received"))).isEqualTo(Map.of("m", "110"));
-        assertThat(SERVER.as(Role.ARCHIVIST).get("/staff/reports/accessions?from=1965&to=1965&page=11").html().select("tbody a, tfoot td:last-child").eachText())
+        assertThat(SERVER.as(Role.ARCHIVIST)
+                        .get("/staff/reports/accessions?from=1965&to=1965&page=11")
+                        .html()
+                        .select("tbody a, tfoot td:last-child")
+                        .eachText())
                 .hasSize(101)
                 .endsWith("65-1099", "110 m");
     }

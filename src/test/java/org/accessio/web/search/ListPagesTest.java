@@ -110,7 +110,9 @@ class ListPagesTest {
         Reply list = ARCHIVIST.get("/staff/accessions?year=2009&sort=-number");
 
         assertThat(click(list, ".exports a:contains(CSV)").body().lines().skip(1))
-                .zipSatisfy(List.of("A49", "A39", "A29", "A19", "A9"), (row, number) -> assertThat(row).contains(number));
+                .zipSatisfy(
+                        List.of("A49", "A39", "A29", "A19", "A9"),
+                        (row, number) -> assertThat(row).contains(number));
         assertThat(click(list, ".exports a:contains(Other)").status()).isEqualTo(200);
     }
 
