@@ -14,6 +14,7 @@ import org.accessio.app.Archive;
 import org.accessio.cli.Wire.Kind;
 import org.accessio.cli.Wire.Request;
 import org.accessio.store.Store;
+import org.accessio.text.Unquoted;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -79,7 +80,7 @@ final class CommandSocket implements AutoCloseable {
             } catch (ClosedChannelException stopped) {
                 return;
             } catch (IOException e) {
-                LOG.warn("A command could not be taken", e);
+                LOG.warn("A command could not be taken", Unquoted.of(e));
                 LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
             }
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
+import org.accessio.store.SyncedFiles;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -85,6 +86,8 @@ final class IndexFiles {
     }
 
     private static IndexFiles openChecked(Path folder) throws IOException {
+        // The staff's index holds private details, and somebody may have made the data folder open to others.
+        SyncedFiles.privateFolder(folder);
         // The data folder's own lock already keeps other processes out.
         return openChecked(new NRTCachingDirectory(
                 new MMapDirectory(folder, NoLockFactory.INSTANCE), LARGEST_CACHED_FILE_MB, CACHE_MB));

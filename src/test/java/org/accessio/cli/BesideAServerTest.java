@@ -100,6 +100,16 @@ class BesideAServerTest {
     }
 
     @Test
+    void onlyTheOwnerCanReadTheStoreAndTheStaffIndex() throws IOException {
+        archive.search().update();
+
+        for (String name : new String[] {"tdb", "index/staff"}) {
+            Path folder = archive.folder().resolve(name);
+            assertThat(Files.getPosixFilePermissions(folder)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    @Test
     void theSocketOfAKilledServerIsPassedOver(@TempDir Path other) throws IOException {
         TestCommand.in(other).run("config", "units", "feet").succeeded();
         new SocketFile(other.resolve("accessio-data")).listen().close();
