@@ -154,8 +154,8 @@ class OwnFilesTest {
                 String xml = """
                         <!DOCTYPE rdf:RDF SYSTEM "%1$s" [<!ENTITY acc "https://w3id.org/accessio/ns#"><!ENTITY x SYSTEM "%1$s">]>
                         <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:acc="&acc;">
-                        <acc:Agent><acc:name>Invented &x;</acc:name></acc:Agent></rdf:RDF>""";
-                assertThat(stored(xml.formatted(address))).contains("Invented").doesNotContain("SECRET");
+                        <acc:Agent><acc:name>Invented &x;</acc:name></acc:Agent></rdf:RDF>""".formatted(address);
+                assertThat(stored(xml)).contains("Invented").doesNotContain("SECRET");
             }
         } finally {
             server.stop(0);

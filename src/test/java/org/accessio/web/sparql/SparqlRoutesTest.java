@@ -187,7 +187,10 @@ class SparqlRoutesTest {
     @Test
     void answersPythonsSparqlWrapper() throws Exception {
         Path python = Path.of("/usr/bin/python3");
-        assumeTrue(Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/SPARQLWrapper")), "python3-sparqlwrapper");
+        assumeTrue(
+                System.getenv("ACCESSIO_REQUIRE_TOOLS") != null
+                        || Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/SPARQLWrapper")),
+                "Install python3-sparqlwrapper to run this test.");
         String script = """
                 import sys
                 from SPARQLWrapper import *
