@@ -33,13 +33,6 @@ public final class DemoRegister {
     private static final String REPOSITORIES = "PMA=" + HOME
             + "; SHAB=Société d'histoire de l'Anse-aux-Brumes (invented)=PYYYY-NN"
             + "; NHC=Northern Heritage Centre (invented)=HYYYY-NN";
-    private static final List<RecordType> TARGETS_FIRST = List.of(
-            RecordType.AGENT,
-            RecordType.RESOURCE,
-            RecordType.COMPONENT,
-            RecordType.DIGITAL_OBJECT,
-            RecordType.ACCESSION,
-            RecordType.DEACCESSION);
 
     private final Batch batch;
     private final LocalDate today;
@@ -52,7 +45,7 @@ public final class DemoRegister {
 
     /** Adds the records in one transaction. A register that already holds any record is left as it is. */
     public static void fill(Register register) {
-        if (TARGETS_FIRST.stream().anyMatch(type -> !register.ids(type).isEmpty())) {
+        if (RecordType.TARGETS_FIRST.stream().anyMatch(type -> !register.ids(type).isEmpty())) {
             return;
         }
         register.settings().set(RegisterSettings.REPOSITORY, HOME);
@@ -62,7 +55,7 @@ public final class DemoRegister {
     }
 
     private int load() {
-        for (RecordType type : TARGETS_FIRST) {
+        for (RecordType type : RecordType.TARGETS_FIRST) {
             JsonNode records = RecordJson.parse(Bundled.text("demo/" + type.path() + ".json"));
             for (Map.Entry<String, JsonNode> named : records.properties()) {
                 Entry content = linked(RecordJson.read(named.getValue()));

@@ -32,8 +32,6 @@ import org.slf4j.LoggerFactory;
 
 /** The accession register. Any number of threads may read it while one writes. */
 public final class Register {
-    private static final Logger LOG = LoggerFactory.getLogger(Register.class);
-
     private final Store store;
     private final Settings settings;
     private final Clock clock;
@@ -42,7 +40,6 @@ public final class Register {
     private final History history;
     private final Journal journal;
     private final Publication publication;
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Setup committed;
     // Only the thread that holds the write transaction touches this.
     private Setup working;
@@ -171,16 +168,7 @@ public final class Register {
 
     /** Makes changes in one transaction, which is on disk when this returns and is undone if the work throws. */
     public <T> T batch(String author, Function<Batch, T> work) {
-        T result = store.write(() -> inBatch(author, work), () -> committed = working);
-        for (Runnable listener : listeners) {
-            try {
-                listener.run();
-            } catch (RuntimeException e) {
-                // The save stands. Whatever listens can catch up from the journal.
-                LOG.error("Could not follow a save", Unquoted.of(e));
-            }
-        }
-        return result;
+        return store.write(() -> inBatch(author, work), () -> committed = working);
     }
 
     /** As {@link #batch}, for work that has no result. */
@@ -200,11 +188,6 @@ public final class Register {
                 numbers.forgetHighest();
             }
         });
-    }
-
-    /** Runs after each commit, on the thread that saved, outside its transaction and before the save returns. */
-    public void onCommit(Runnable listener) {
-        listeners.add(listener);
     }
 
     public BaseUrl baseUrl() {

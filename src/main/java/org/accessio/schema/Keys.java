@@ -12,24 +12,18 @@ public final class Keys {
     public static final String ACCESSION_TITLE = "accessionTitle";
     public static final String ARCHIVAL_UNIT = "archivalUnit";
     public static final String ACQUISITION_METHOD = "acquisitionMethod";
-    public static final String DISPOSITION_AUTHORITY = "dispositionAuthority";
     public static final String STATUS = "status";
     public static final String SOURCE = "source";
-    public static final String SOURCE_TYPE = "sourceType";
     public static final String SOURCE_NAME = "sourceName";
     public static final String SOURCE_CONTACT_INFORMATION = "sourceContactInformation";
     public static final String SOURCE_ROLE = "sourceRole";
     public static final String SOURCE_NOTE = "sourceNote";
     public static final String SOURCE_CONFIDENTIALITY = "sourceConfidentiality";
     public static final String AGENT = "agent";
-    public static final String PRELIMINARY_CUSTODIAL_HISTORY = "preliminaryCustodialHistory";
     public static final String DATE_OF_MATERIAL = "dateOfMaterial";
     public static final String EXTENT = "extent";
     public static final String EXTENT_TYPE = "extentType";
     public static final String QUANTITY_AND_UNIT_OF_MEASURE = "quantityAndUnitOfMeasure";
-    public static final String CONTENT_TYPE = "contentType";
-    public static final String CARRIER_TYPE = "carrierType";
-    public static final String EXTENT_NOTE = "extentNote";
     public static final String PRELIMINARY_SCOPE_AND_CONTENT = "preliminaryScopeAndContent";
     public static final String LANGUAGE_OF_MATERIAL = "languageOfMaterial";
     public static final String ESTIMATED_COUNT = "estimatedCount";
@@ -40,7 +34,6 @@ public final class Keys {
     public static final String CONTAINER_LOCATION = "containerLocation";
     public static final String RIGHTS = "rights";
     public static final String RIGHTS_TYPE = "rightsType";
-    public static final String RIGHTS_VALUE = "rightsValue";
     public static final String TAX_RECEIPT_ISSUED = "taxReceiptIssued";
     public static final String CERTIFIED_CULTURAL_PROPERTY = "certifiedCulturalProperty";
     public static final String CERTIFICATION_DATE = "certificationDate";
@@ -73,7 +66,6 @@ public final class Keys {
     public static final String DEACCESSION_SCOPE = "deaccessionScope";
     public static final String REASON = "reason";
     public static final String DISPOSITION = "disposition";
-    public static final String RECIPIENT = "recipient";
     public static final String APPROVED_BY = "approvedBy";
     public static final String APPROVAL_DATE = "approvalDate";
     public static final String SOURCE_NOTIFIED = "sourceNotified";
@@ -81,8 +73,6 @@ public final class Keys {
     public static final String WARNING_ACKNOWLEDGED = "warningAcknowledged";
     public static final String NAME = "name";
     public static final String AGENT_TYPE = "agentType";
-    public static final String AUTHORITY = "authority";
-    public static final String CONTACT_INFORMATION = "contactInformation";
 
     private Keys() {}
 }

@@ -15,6 +15,10 @@ public enum RecordType {
     DEACCESSION("deaccessions", Acc.NS + "Deaccession"),
     AGENT("agents", Acc.NS + "Agent");
 
+    /** The order in which to store records, so that whatever one links to is there before it. */
+    public static final List<RecordType> TARGETS_FIRST =
+            List.of(AGENT, RESOURCE, COMPONENT, DIGITAL_OBJECT, ACCESSION, DEACCESSION);
+
     private final String path;
     private final String classIri;
 

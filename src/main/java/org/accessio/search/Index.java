@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
+import org.accessio.text.Unquoted;
 import org.accessio.register.Audience;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
@@ -130,7 +131,7 @@ final class Index {
                 files.commit(position, basis);
             }
         } catch (IOException | AlreadyClosedException e) {
-            LOG.warn("The search index in {} was not saved and will catch up at the next start", folder, e);
+            LOG.warn("The search index in {} was not saved and will catch up at the next start", folder, Unquoted.of(e));
         } finally {
             closed = true;
             abandon();

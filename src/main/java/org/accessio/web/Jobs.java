@@ -60,7 +60,7 @@ final class Jobs {
             try {
                 resource.close();
             } catch (Exception e) {
-                LOG.warn("A service did not close", e);
+                LOG.warn("A service did not close", Unquoted.of(e));
             }
         }
         resources.clear();

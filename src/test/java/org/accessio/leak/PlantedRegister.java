@@ -30,13 +30,6 @@ import org.accessio.text.Language;
  * Without them it is the twin, from which that audience must not be able to tell it.
  */
 public final class PlantedRegister {
-    private static final List<RecordType> TARGETS_FIRST = List.of(
-            RecordType.AGENT,
-            RecordType.RESOURCE,
-            RecordType.COMPONENT,
-            RecordType.DIGITAL_OBJECT,
-            RecordType.ACCESSION,
-            RecordType.DEACCESSION);
     private static final String LOCAL_FIELD = """
             @prefix sh: <http://www.w3.org/ns/shacl#> .
             <#Local> a sh:NodeShape ; sh:targetClass <https://w3id.org/accessio/caais#Accession> ;
@@ -103,7 +96,7 @@ public final class PlantedRegister {
 
     /** Everything starts out public, so that whatever is later withdrawn or replaced has been in the public graph. */
     private boolean thePast(Batch batch) {
-        for (RecordType type : TARGETS_FIRST) {
+        for (RecordType type : RecordType.TARGETS_FIRST) {
             if (withSecrets && (audience == Audience.PUBLIC || !audience.sees(type))) {
                 create(batch, id(type, "hidden"), filler(type, "hidden").whollySecret());
             }

@@ -20,13 +20,6 @@ import org.accessio.text.Messages;
  * file is ever held in memory.
  */
 final class Pipeline {
-    private static final List<RecordType> ORDER = List.of(
-            RecordType.AGENT,
-            RecordType.RESOURCE,
-            RecordType.COMPONENT,
-            RecordType.DIGITAL_OBJECT,
-            RecordType.ACCESSION,
-            RecordType.DEACCESSION);
 
     /** Accessions without a number come last, so that none is given a number that a later row has. */
     private record Pass(ImportFile file, RecordType type, boolean unnumbered) {
@@ -87,7 +80,7 @@ final class Pipeline {
     Tally run(Batch batch, String author) {
         files.forEach(file -> file.source().addTerms(batch));
         Saver saver = new Saver(register, batch, author, options, identities, tally);
-        for (RecordType type : ORDER) {
+        for (RecordType type : RecordType.TARGETS_FIRST) {
             List<Identities.Identity> waiting = new ArrayList<>();
             for (boolean unnumbered : List.of(false, true)) {
                 files.stream()

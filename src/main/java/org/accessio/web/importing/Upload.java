@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.accessio.text.Unquoted;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.ImportResult;
@@ -143,7 +144,7 @@ final class Upload {
                 Files.deleteIfExists(part.path());
             }
         } catch (IOException | UncheckedIOException e) {
-            LOG.warn("Uploaded files stay in {} until the upload expires", folder, e);
+            LOG.warn("Uploaded files stay in {} until the upload expires", folder, Unquoted.of(e));
         }
     }
 }

@@ -31,9 +31,6 @@ class LogTest {
         routes.add(router -> router.get("/faulty/{name}", Access.OPEN, visit -> {
             throw new IllegalStateException("Cannot show " + visit.path("name"), new NumberFormatException(DONOR));
         }));
-        archive.register().onCommit(() -> {
-            throw new IllegalArgumentException("Cannot index " + DONOR);
-        });
         return routes;
     }
 
@@ -54,7 +51,7 @@ class LogTest {
         }
 
         assertThat(log.toString(UTF_8))
-                .contains("GET /faulty/{name} failed", "NumberFormatException", "Could not follow a save")
+                .contains("GET /faulty/{name} failed", "NumberFormatException")
                 .doesNotContainIgnoringCase("Zyx")
                 .doesNotContain(token);
     }
