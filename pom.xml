@@ -302,6 +302,8 @@
         <configuration>
           <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
+          <!-- The slow browser tests start first, so that neither process is left waiting at the end. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

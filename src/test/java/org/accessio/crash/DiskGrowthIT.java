@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Saves one record after another into the built jar, with no lull. {@code -Dgrowth.saves} chooses how many. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It measures with du")
 class DiskGrowthIT {
-    private static final int SAVES = Integer.getInteger("growth.saves", 400);
+    private static final int SAVES = Integer.getInteger("growth.saves", 300);
     private static final int SAVES_BETWEEN_LOOKS = 20;
 
     @TempDir

@@ -25,7 +25,10 @@ public final class TestBrowser implements AutoCloseable {
     private static final double PATIENCE_MS = 90_000;
     private static final Set<String> PARTS_OF_A_PAGE = Set.of("stylesheet", "script", "image", "font");
     private static final String RUN_AXE = """
-            axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations']})
+            contrast => axe.run({
+                runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+                rules: contrast ? {} : {'color-contrast': {enabled: false}},
+                resultTypes: ['violations']})
                 .then(results => results.violations.flatMap(rule =>
                     rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)))
             """;
@@ -102,6 +105,15 @@ public final class TestBrowser implements AutoCloseable {
 
     /** What axe-core finds against WCAG 2.2 AA on the present page, one line for each element. */
     public List<String> accessibilityViolations() {
+        return violations(true);
+    }
+
+    /** The same without the contrast rule, which is by far the slowest, for a page whose colours were checked. */
+    public List<String> violationsBesidesContrast() {
+        return violations(false);
+    }
+
+    private List<String> violations(boolean contrast) {
         if (!hasAxe) {
             // Sent once for all later pages, since sending it costs more than running it.
             String axe = Bundled.text("axe.min.js");
@@ -109,7 +121,7 @@ public final class TestBrowser implements AutoCloseable {
             page.evaluate(axe);
             hasAxe = true;
         }
-        return ((List<?>) page.evaluate(RUN_AXE)).stream().map(String::valueOf).toList();
+        return ((List<?>) page.evaluate(RUN_AXE, contrast)).stream().map(String::valueOf).toList();
     }
 
     /** Whether the present page is wider than the window. */
