@@ -24,14 +24,10 @@ import org.accessio.register.Register;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * The backups of one data folder. Their names end in a tag made from that folder's path, so a trial restore elsewhere,
- * which inherits the settings, never deletes the backups of the real register.
- */
+/** The backups of one data folder. Other files in the backup folder are neither listed nor deleted. */
 public final class Backups {
     static final String USUAL_FOLDER = "backups";
     static final DateTimeFormatter STAMP =
@@ -44,8 +40,6 @@ public final class Backups {
 
     private final Register register;
     private final Path dataFolder;
-    private final String ending;
-    private final Pattern ownName;
 
     /** A backup in the backup folder. */
     public record Kept(Path file, Instant made, long bytes) {
@@ -57,8 +51,6 @@ public final class Backups {
     public Backups(Register register, Path dataFolder) {
         this.register = register;
         this.dataFolder = dataFolder;
-        this.ending = "-" + DigestUtils.sha256Hex(dataFolder.toString()).substring(0, 6) + ".zip";
-        this.ownName = Pattern.compile("accessio-(.+Z)" + Pattern.quote(ending));
     }
 
     public Path folder() {
@@ -102,11 +94,13 @@ public final class Backups {
 
     /** Newest first. */
     public List<Kept> kept() {
-        if (!Files.isDirectory(folder()) || !Files.isReadable(folder())) {
+        Optional<String> ending = Series.ending(dataFolder);
+        if (ending.isEmpty() || !Files.isDirectory(folder()) || !Files.isReadable(folder())) {
             return List.of();
         }
+        Pattern ownName = Pattern.compile("accessio-(.+Z)" + Pattern.quote(ending.get()));
         try (Stream<Path> files = Files.list(folder())) {
-            return files.flatMap(it -> asKept(it).stream())
+            return files.flatMap(it -> asKept(it, ownName).stream())
                     .sorted(Comparator.comparing(Kept::made).reversed())
                     .toList();
         } catch (IOException e) {
@@ -161,6 +155,7 @@ public final class Backups {
     }
 
     private void deleteDrafts(Path folder) throws IOException {
+        String ending = Series.begin(dataFolder);
         try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*" + ending + BackupWriter.DRAFT)) {
             for (Path draft : drafts) {
                 Files.delete(draft);
@@ -169,10 +164,10 @@ public final class Backups {
     }
 
     private String nextName() {
-        return "accessio-" + STAMP.format(register.clock().instant()) + ending;
+        return "accessio-" + STAMP.format(register.clock().instant()) + Series.begin(dataFolder);
     }
 
-    private Optional<Kept> asKept(Path file) {
+    private static Optional<Kept> asKept(Path file, Pattern ownName) {
         Matcher name = ownName.matcher(file.getFileName().toString());
         try {
             return name.matches()

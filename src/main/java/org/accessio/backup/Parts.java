@@ -18,9 +18,11 @@ final class Parts {
     static final String DATASET = "register.nq";
     static final String ATTACHMENTS = "attachments";
 
+    private static final String FONTS = "fonts";
     private static final List<String> SINGLE_FILES =
             List.of(Accounts.FILE, Settings.FILE, Schema.LOCAL_FILE, "reminders.properties");
     private static final Pattern OF_IMPORTS = Pattern.compile(Imports.FOLDER + "/\\w[\\w.-]*");
+    private static final Pattern FONT = Pattern.compile(FONTS + "/[^/\\\\:\\p{Cntrl}]+\\.(?i:ttf)");
     private static final Pattern ATTACHMENT = Pattern.compile(ATTACHMENTS + "/[0-9a-f]{2}/[0-9a-f]{64}");
 
     private Parts() {}
@@ -29,6 +31,7 @@ final class Parts {
         return name.equals(DATASET)
                 || SINGLE_FILES.contains(name)
                 || OF_IMPORTS.matcher(name).matches()
+                || FONT.matcher(name).matches()
                 || isAttachment(name);
     }
 
@@ -38,16 +41,18 @@ final class Parts {
 
     /** The files and folders, directly in the data folder, in which the parts lie. */
     static List<String> roots() {
-        return Stream.concat(SINGLE_FILES.stream(), Stream.of(Imports.FOLDER, ATTACHMENTS))
+        return Stream.concat(SINGLE_FILES.stream(), Stream.of(Imports.FOLDER, FONTS, ATTACHMENTS))
                 .toList();
     }
 
     /** The small files, which may be replaced at any time. */
     static List<String> changing(Path folder) throws IOException {
-        return Stream.concat(
-                        SINGLE_FILES.stream().filter(name -> Files.exists(folder.resolve(name))),
-                        namesIn(folder, Imports.FOLDER).stream().filter(OF_IMPORTS.asMatchPredicate()))
-                .toList();
+        List<String> names = new ArrayList<>(SINGLE_FILES);
+        names.removeIf(name -> !Files.exists(folder.resolve(name)));
+        names.addAll(namesIn(folder, Imports.FOLDER));
+        names.addAll(namesIn(folder, FONTS));
+        names.removeIf(name -> !isKnown(name));
+        return names;
     }
 
     /** The attachments, which never change but may be erased. */

@@ -107,6 +107,24 @@ class BackupsTest {
     }
 
     @Test
+    void aRestoredCopyAtTheSamePathNeitherCountsNorDeletesTheOriginalsBackups() throws IOException {
+        register.settings().set(BackupSettings.FOLDER, directory.resolve("all").toString());
+        register.settings().set(BackupSettings.KEEP, "1");
+        Path original = daily.runNow().file();
+        archive.close();
+        Files.move(directory.resolve("data"), directory.resolve("other-machine"));
+        Restore.run(original, directory.resolve("data"));
+        archive = Archive.open(directory.resolve("data"), clock);
+        backups = new Backups(archive.register(), archive.folder());
+        assertThat(times()).isEmpty();
+
+        clock.advance(Duration.ofDays(1));
+        new DailyBackup(archive.register(), backups).runIfDue();
+        assertThat(times()).containsExactly("2025-03-02T09:00:00Z");
+        assertThat(original).exists();
+    }
+
+    @Test
     void aFailureIsRememberedAndTriedAgainAnHourLater() throws IOException {
         Path blocked = Files.createFile(directory.resolve("elsewhere"));
         register.settings().set(BackupSettings.FOLDER, blocked.toString());

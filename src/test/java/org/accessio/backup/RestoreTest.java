@@ -61,6 +61,8 @@ class RestoreTest {
             archive.accounts().add("head", Role.ADMIN);
             token = archive.accounts().tokens().create("head", "");
             Files.writeString(archive.folder().resolve("local.ttl"), "# Our own shapes\n");
+            Path fonts = Files.createDirectory(archive.folder().resolve("fonts"));
+            Files.writeString(fonts.resolve("Our Font.TTF"), "Not a real font");
             TestCommand command = TestCommand.in(original).inside(archive);
             command.run("import", "old.csv").succeeded();
             command.run("backup", "all.zip").succeeded();
@@ -108,6 +110,7 @@ class RestoreTest {
                 "accounts.json",
                 "settings.properties",
                 "local.ttl",
+                "fonts/Our Font.TTF",
                 "imports/id.key",
                 "imports/1.json",
                 "attachments/" + deed.substring(0, 2) + "/" + deed)) {
@@ -137,7 +140,7 @@ class RestoreTest {
         });
 
         assertRefused(file, "format-version");
-        assertThat(List.of("../accounts.json", "/accounts.json", "imports/../x", "imports/..", "imports/a\\..\\b"))
+        assertThat(List.of("../accounts.json", "/accounts.json", "imports/../x", "imports/..", "fonts/../a.ttf", "imports/a\\..\\b"))
                 .noneMatch(Parts::isKnown);
     }
 
