@@ -8,6 +8,7 @@ import org.accessio.measure.DisplayUnit;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.measure.UnitSystem;
+import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -46,6 +47,18 @@ public sealed interface Figure {
                 unmeasured += one.unmeasured();
             }
             return new Amount(Totals.of(measures), unmeasured);
+        }
+
+        /**
+         * What remains of one record. It is never below nothing, which would take from other records in a sum. Removing
+         * too much, or boxes from metres, leaves it in doubt.
+         */
+        Amount less(Amount removed) {
+            Balance balance = new Balance(totals, removed.totals(), 0);
+            boolean inDoubt = unmeasured + removed.unmeasured() > 0
+                    || !balance.unmatched().isEmpty()
+                    || !balance.excess().isEmpty();
+            return new Amount(balance.remaining().plus(balance.excess()), inDoubt ? 1 : 0);
         }
     }
 

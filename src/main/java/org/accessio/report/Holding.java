@@ -42,7 +42,7 @@ record Holding(StoredRecord record, List<StoredRecord> deaccessions) {
         boolean gone = deaccessions.stream().anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
         return gone
                 ? Figure.Phrase.of(Messages.get("report.nothingRemains"))
-                : new Amount(balance().remaining(), 0);
+                : received().less(removed());
     }
 
     private Balance balance() {

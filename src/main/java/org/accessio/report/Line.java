@@ -78,14 +78,8 @@ final class Line {
         return new Amount(sum(removals), hasRemovalWithoutExtent || anyUnread(removals) ? 1 : 0);
     }
 
-    /** Boxes cannot be taken from metres, so a removal in another kind of unit leaves the remainder in doubt. */
     Amount remaining() {
-        Amount received = extent();
-        Amount removed = removed();
-        Balance balance = new Balance(received.totals(), removed.totals(), 0);
-        boolean inDoubt = received.unmeasured() + removed.unmeasured() > 0
-                || !balance.unmatched().isEmpty();
-        return new Amount(balance.remaining(), inDoubt ? 1 : 0);
+        return extent().less(removed());
     }
 
     List<String> extentTexts() {

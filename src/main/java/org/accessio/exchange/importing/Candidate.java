@@ -44,6 +44,11 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
         return new Candidate(file, incoming.withContent(content), asWritten);
     }
 
+    /** Whether it replaces a stored record. One without 7.2 entries is a view of a record, or was written by hand. */
+    boolean isWhole() {
+        return file.source().wholeRecords() && content().has(Keys.CREATION_OR_REVISION);
+    }
+
     Optional<String> number() {
         return Contents.numberPath(type(), content()).map(path -> Contents.at(content(), path));
     }
@@ -62,7 +67,7 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
         boolean numbered = type() == RecordType.ACCESSION || type() == RecordType.RESOURCE;
         return numbered
                 && number().isEmpty()
-                && !(file.source().wholeRecords() && content().has(Keys.IDENTIFIER));
+                && !(isWhole() && content().has(Keys.IDENTIFIER));
     }
 
     ImportProblem problem(Finding finding) {

@@ -54,7 +54,7 @@ final class Saver {
             tally.skipped();
             return false;
         }
-        Entry given = stored.filter(it -> !candidate.file().source().wholeRecords())
+        Entry given = stored.filter(it -> !candidate.isWhole())
                 .map(it -> Merge.of(
                         it.content(), candidate.content(), register.schema().elements(id.type())))
                 .orElse(candidate.content());
@@ -121,12 +121,12 @@ final class Saver {
         Saving saving = saving(candidate);
         if (options.has(ImportOptions.Choice.PUBLISH)
                 && !content.has(Keys.PUBLIC)
-                && !candidate.file().source().wholeRecords()
+                && !candidate.isWhole()
                 && id.type() != RecordType.AGENT) {
             content = content.with(Keys.PUBLIC, "true");
         }
         // The register writes no entry of its own for a record that says who created it.
-        if (!candidate.file().source().wholeRecords()
+        if (!candidate.isWhole()
                 && content.entries(Keys.CREATION_OR_REVISION).stream()
                         .anyMatch(it -> it.is(Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED))) {
             content = content.plus(

@@ -1,12 +1,14 @@
 package org.accessio.exchange.importing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.accessio.register.Batch;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.schema.Keys;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
@@ -34,13 +36,14 @@ final class Undo {
         String note = Messages.get("import.stored.undone", String.join(", ", past.files()))
                 .english();
         for (Change change : changes.reversed()) {
+            long now = register.get(change.id()).version();
             if (!change.created()) {
-                batch.restore(register.history().earlierVersions(change.id()).getLast(), note);
+                batch.restore(version(change.id(), change.version() - 1, register).orElseThrow(), note);
             } else if (change.version() == 1) {
-                batch.discard(change.id(), change.version());
+                batch.discard(change.id(), now);
             } else {
                 // The import brought back a deleted record, whose earlier history must stay.
-                batch.delete(change.id(), change.version(), note);
+                batch.delete(change.id(), now, note);
             }
         }
         past.terms().forEach(batch.terms()::removeIfUnused);
@@ -48,8 +51,24 @@ final class Undo {
 
     private static boolean isTouched(Change change, Set<RecordId> own, Register register) {
         return register.find(change.id())
-                        .filter(record -> record.version() == change.version())
+                        .filter(record -> record.version() == change.version() || isBackAt(change, record, register))
                         .isEmpty()
                 || (change.created() && !own.containsAll(register.referrers(change.id())));
+    }
+
+    /** Whether later imports changed the record and were undone in their turn. */
+    private static boolean isBackAt(Change change, StoredRecord record, Register register) {
+        String undone = Messages.get("import.stored.undone", ".+").english();
+        String lastNote = record.content().entries(Keys.CREATION_OR_REVISION).getLast().text(Keys.CREATION_OR_REVISION_NOTE).orElse("");
+        return lastNote.matches(undone)
+                && version(change.id(), change.version(), register)
+                        .filter(left -> left.content().without(Keys.CREATION_OR_REVISION).equals(record.content().without(Keys.CREATION_OR_REVISION)))
+                        .isPresent();
+    }
+
+    private static Optional<StoredRecord> version(RecordId id, long number, Register register) {
+        return register.history().earlierVersions(id).stream()
+                .filter(it -> it.version() == number)
+                .findFirst();
     }
 }

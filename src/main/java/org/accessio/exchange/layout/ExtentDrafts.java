@@ -10,11 +10,14 @@ import org.accessio.measure.Extents;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Reading;
 import org.accessio.measure.Totals;
+import org.accessio.measure.Unit;
 import org.accessio.text.Messages;
 
 /** Gives quantities their units, and sees that one amount given in two columns is counted once. */
 final class ExtentDrafts {
     private static final BigDecimal ROUNDING = new BigDecimal("0.05");
+    /** How far apart, in metres, one length can be when written to one decimal in metres and in feet. */
+    private static final BigDecimal ONE_DECIMAL = new BigDecimal("0.066");
 
     private ExtentDrafts() {}
 
@@ -104,13 +107,18 @@ final class ExtentDrafts {
         }
         Totals counted = Totals.of(
                 others.stream().flatMap(other -> measures(other).stream()).toList());
+        boolean converted = others.stream().anyMatch(other -> inFeet(other) != inFeet(draft));
         return measures.stream()
                 .allMatch(it -> it.quantity().signum() > 0
                         && counted.quantity(it.unit())
                                         .subtract(it.quantity())
                                         .abs()
-                                        .compareTo(it.quantity().multiply(ROUNDING))
+                                        .compareTo(it.quantity().multiply(ROUNDING).max(converted && it.unit().equals(Unit.METRE) ? ONE_DECIMAL : BigDecimal.ZERO))
                                 <= 0);
+    }
+
+    private static boolean inFeet(Draft draft) {
+        return draft.first(Draft.MAIN).orElseThrow().column().target().unit().contains("feet");
     }
 
     private static List<Measure> measures(Draft draft) {

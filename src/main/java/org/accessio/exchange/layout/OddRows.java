@@ -45,18 +45,7 @@ final class OddRows {
                 || (texts.size() == 1 && headings.size() > 1 && texts.getFirst().startsWith("# "))) {
             return Optional.of(Messages.get("layout.comment"));
         }
-        List<Piece> words = cells.stream()
-                .filter(it -> !it.column().target().is(Keys.EXTENT)
-                        && it.text().chars().anyMatch(Character::isLetter))
-                .toList();
-        Matcher label =
-                TOTAL.matcher(words.size() == 1 ? Folding.plain(words.getFirst().text()) : "");
-        long quantities = cells.stream()
-                .filter(it -> it.column().target().is(Keys.EXTENT))
-                .count();
-        // "Total War posters" is a title when its row also has a number or a date.
-        boolean labelled = label.matches() || (label.lookingAt() && quantities > 0 && quantities == cells.size() - 1);
-        if (labelled || isSum(cells)) {
+        if (isLabelledTotal(cells) || isSum(cells)) {
             return Optional.of(Messages.get("layout.totalRow"));
         }
         seen++;
@@ -64,6 +53,31 @@ final class OddRows {
                 .filter(OddRows::isQuantity)
                 .forEach(it -> sums.merge(it.column().index(), number(it), BigDecimal::add));
         return Optional.empty();
+    }
+
+    private static boolean isLabelledTotal(List<Piece> cells) {
+        List<Piece> words = cells.stream()
+                .filter(it -> it.text().chars().anyMatch(Character::isLetter)
+                        && (!isExtent(it) || TOTAL.matcher(Folding.plain(it.text())).matches()))
+                .toList();
+        if (words.size() != 1) {
+            return false;
+        }
+        String label = Folding.plain(words.getFirst().text());
+        List<Piece> rest = cells.stream().filter(it -> !words.contains(it)).toList();
+        if (TOTAL.matcher(label).matches()) {
+            // A row with a number of its own is an accession from the Somme, or from a firm named Total.
+            return rest.stream()
+                    .noneMatch(it -> it.column().target().is(Keys.IDENTIFIER) && !it.text().matches("(19|20)\\d\\d"));
+        }
+        // "Total War posters" is a title when its row also has a number or a date. Excel writes "2019 Total".
+        return (TOTAL.matcher(label).lookingAt() || label.endsWith(" total"))
+                && !rest.isEmpty()
+                && rest.stream().allMatch(OddRows::isExtent);
+    }
+
+    private static boolean isExtent(Piece cell) {
+        return cell.column().target().is(Keys.EXTENT);
     }
 
     /** A row that holds nothing but the sums of the quantities above it. */
@@ -80,8 +94,7 @@ final class OddRows {
     }
 
     private static boolean isQuantity(Piece cell) {
-        return cell.column().target().is(Keys.EXTENT)
-                && NUMBER.matcher(cell.text()).matches();
+        return isExtent(cell) && NUMBER.matcher(cell.text()).matches();
     }
 
     private static BigDecimal number(Piece cell) {

@@ -92,6 +92,14 @@ final class SourceDrafts {
                                         Draft.MAIN, draft.pieces().getFirst().with(Stated.UNKNOWN)));
             }
         }
+        if (sources.isEmpty()) {
+            // The wish needs a source to stand on, so that an update can pass it to the stored ones.
+            wishes.stream()
+                    .filter(it -> CellText.isYes(it.text()))
+                    .findFirst()
+                    .ifPresent(it -> sources.add(
+                            new Draft(Target.of(Keys.SOURCE).withKind("Donor")).add(Draft.MAIN, it.with(Stated.UNKNOWN))));
+        }
         List<Draft> givers = sources.stream()
                 .filter(it -> !terms.is(element, it, KnownTerms.CREATOR))
                 .toList();
