@@ -27,7 +27,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
-        <include>LICENSE*</include>
+        <include>ontology/**</include>
+        <include>shapes/**</include>
         <include>docs/**</include>
         <include>deploy/**</include>
       </includes>

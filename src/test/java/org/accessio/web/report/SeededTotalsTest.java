@@ -235,13 +235,15 @@ class SeededTotalsTest {
     private static Map<String, String> remaining(Question question, Stream<Arrival> arrivals) {
         return sum(arrivals.flatMap(arrival -> {
             List<Size> received = question.seen(arrival.sizes());
-            return Stream.concat(
+            Stream<Size> changes = Stream.concat(
                     received.stream(),
                     arrival.removals().stream()
                             .flatMap(it -> question.seen(it.sizes()).stream())
                             .filter(size ->
                                     received.stream().anyMatch(it -> it.unit().equals(size.unit())))
                             .map(it -> new Size("", it.unit(), it.quantity().negate(), false)));
+            return changes.collect(Collectors.toMap(Size::unit, Size::quantity, BigDecimal::add)).entrySet().stream()
+                    .map(it -> new Size("", it.getKey(), it.getValue().max(BigDecimal.ZERO), false));
         }));
     }
 
