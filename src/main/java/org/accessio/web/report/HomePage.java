@@ -2,9 +2,11 @@ package org.accessio.web.report;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.accessio.app.Archive;
 import org.accessio.measure.UnitSystem;
+import org.accessio.register.Audience;
 import org.accessio.register.RegisterSettings;
 import org.accessio.report.Reports;
 import org.accessio.web.Visit;
@@ -15,6 +17,9 @@ final class HomePage {
     private final Archive archive;
     private final Reports reports;
     private final ReminderCard reminders;
+    private final Map<Audience, Listed> listed = new ConcurrentHashMap<>();
+
+    private record Listed(long commit, Home home) {}
 
     HomePage(Archive archive, Reports reports) {
         this.archive = archive;
@@ -31,7 +36,7 @@ final class HomePage {
     }
 
     void show(Visit visit) {
-        Home home = Home.of(archive.search().as(visit.audience()), visit.audience());
+        Home home = lists(visit.audience());
         Map<String, Object> parameters = new HashMap<>(Map.of(
                 "repository",
                 archive.settings().get(RegisterSettings.REPOSITORY),
@@ -44,5 +49,16 @@ final class HomePage {
         reports.years(visit.audience())
                 .ifPresent(years -> parameters.put("charts", YearChart.of(years, thisYear, units)));
         visit.render("report/home.jte", parameters);
+    }
+
+    /** The lists sort much of the register, and change only with it. */
+    private Home lists(Audience audience) {
+        long commit = archive.register().store().commitNumber();
+        Listed last = listed.get(audience);
+        if (last == null || last.commit() != commit) {
+            last = new Listed(commit, Home.of(archive.search().as(audience), audience));
+            listed.put(audience, last);
+        }
+        return last.home();
     }
 }
