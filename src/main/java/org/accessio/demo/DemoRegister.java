@@ -3,7 +3,6 @@ package org.accessio.demo;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.accessio.catalogue.CatalogueSettings;
@@ -45,7 +44,8 @@ public final class DemoRegister {
 
     /** Adds the records in one transaction. A register that already holds any record is left as it is. */
     public static void fill(Register register) {
-        if (RecordType.TARGETS_FIRST.stream().anyMatch(type -> !register.ids(type).isEmpty())) {
+        if (RecordType.TARGETS_FIRST.stream()
+                .anyMatch(type -> !register.ids(type).isEmpty())) {
             return;
         }
         register.settings().set(RegisterSettings.REPOSITORY, HOME);

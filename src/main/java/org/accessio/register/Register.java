@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,14 +20,11 @@ import org.accessio.store.Settings;
 import org.accessio.store.Store;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
-import org.accessio.text.Unquoted;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The accession register. Any number of threads may read it while one writes. */
 public final class Register {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
-import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.report.Figure.Amount;
 import org.accessio.text.NaturalOrder;

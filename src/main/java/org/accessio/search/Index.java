@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
-import org.accessio.text.Unquoted;
 import org.accessio.register.Audience;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.text.Unquoted;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +131,8 @@ final class Index {
                 files.commit(position, basis);
             }
         } catch (IOException | AlreadyClosedException e) {
-            LOG.warn("The search index in {} was not saved and will catch up at the next start", folder, Unquoted.of(e));
+            LOG.warn(
+                    "The search index in {} was not saved and will catch up at the next start", folder, Unquoted.of(e));
         } finally {
             closed = true;
             abandon();

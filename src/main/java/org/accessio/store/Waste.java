@@ -16,8 +16,9 @@ record Waste(long size, long kept) {
         return bytes() > kept / 2 + IN_A_LULL;
     }
 
+    /** A large store takes minutes to compact, so it may grow to three times its size before saves wait for that. */
     boolean isWorthAWait() {
-        return bytes() > kept + WHILE_SAVING;
+        return bytes() > kept + Math.max(kept, WHILE_SAVING);
     }
 
     /** Whether waiting much longer would leave no room for the copy. */

@@ -140,7 +140,13 @@ class RestoreTest {
         });
 
         assertRefused(file, "format-version");
-        assertThat(List.of("../accounts.json", "/accounts.json", "imports/../x", "imports/..", "fonts/../a.ttf", "imports/a\\..\\b"))
+        assertThat(List.of(
+                        "../accounts.json",
+                        "/accounts.json",
+                        "imports/../x",
+                        "imports/..",
+                        "fonts/../a.ttf",
+                        "imports/a\\..\\b"))
                 .noneMatch(Parts::isKnown);
     }
 

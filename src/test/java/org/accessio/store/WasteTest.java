@@ -14,7 +14,8 @@ class WasteTest {
         "270, 5, 9000, true, true, false",
         "1000, 1000, 150, false, false, false",
         "1700, 1000, 9000, true, false, false",
-        "2300, 1000, 9000, true, true, false",
+        "2300, 1000, 9000, true, false, false",
+        "3100, 1000, 9000, true, true, false",
         "1300, 1000, 2000, false, false, true",
         "30, 5, 105, false, false, true"
     })

@@ -121,7 +121,8 @@ public final class TestBrowser implements AutoCloseable {
             page.evaluate(axe);
             hasAxe = true;
         }
-        return ((List<?>) page.evaluate(RUN_AXE, contrast)).stream().map(String::valueOf).toList();
+        return ((List<?>) page.evaluate(RUN_AXE, contrast))
+                .stream().map(String::valueOf).toList();
     }
 
     /** Whether the present page is wider than the window. */

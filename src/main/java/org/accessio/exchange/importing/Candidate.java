@@ -65,9 +65,7 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
     /** Whether it is to be given a number. A record from Accessio may rightly have only another kind of identifier. */
     boolean lacksNumber() {
         boolean numbered = type() == RecordType.ACCESSION || type() == RecordType.RESOURCE;
-        return numbered
-                && number().isEmpty()
-                && !(isWhole() && content().has(Keys.IDENTIFIER));
+        return numbered && number().isEmpty() && !(isWhole() && content().has(Keys.IDENTIFIER));
     }
 
     ImportProblem problem(Finding finding) {

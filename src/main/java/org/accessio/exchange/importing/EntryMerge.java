@@ -73,7 +73,8 @@ final class EntryMerge {
     private void addDetails(Entry placeholder, boolean firstOfItsKind, List<Entry> unmatched) {
         boolean onlyAWish = key.equals(Keys.SOURCE)
                 && !merged.isEmpty()
-                && Set.of(mainKey, Keys.SOURCE_ROLE, Keys.SOURCE_CONFIDENTIALITY).containsAll(placeholder.keys());
+                && Set.of(mainKey, Keys.SOURCE_ROLE, Keys.SOURCE_CONFIDENTIALITY)
+                        .containsAll(placeholder.keys());
         if (!unmatched.isEmpty()) {
             replace(unmatched.getFirst(), over(unmatched.getFirst(), placeholder.without(mainKey)), unmatched);
         } else if (!(firstOfItsKind && onlyAWish)) {
@@ -132,7 +133,9 @@ final class EntryMerge {
 
     private boolean measuresAlike(Entry one, Entry other) {
         List<Unit> units = units(one);
-        return units.isEmpty() || units(other).isEmpty() || units(other).stream().anyMatch(units::contains);
+        return units.isEmpty()
+                || units(other).isEmpty()
+                || units(other).stream().anyMatch(units::contains);
     }
 
     private List<Unit> units(Entry extent) {

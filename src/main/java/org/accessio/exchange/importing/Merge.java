@@ -1,21 +1,13 @@
 package org.accessio.exchange.importing;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.accessio.exchange.layout.EntryShape;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Value;
 
 /**

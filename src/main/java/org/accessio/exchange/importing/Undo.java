@@ -38,7 +38,8 @@ final class Undo {
         for (Change change : changes.reversed()) {
             long now = register.get(change.id()).version();
             if (!change.created()) {
-                batch.restore(version(change.id(), change.version() - 1, register).orElseThrow(), note);
+                batch.restore(
+                        version(change.id(), change.version() - 1, register).orElseThrow(), note);
             } else if (change.version() == 1) {
                 batch.discard(change.id(), now);
             } else {
@@ -59,10 +60,16 @@ final class Undo {
     /** Whether later imports changed the record and were undone in their turn. */
     private static boolean isBackAt(Change change, StoredRecord record, Register register) {
         String undone = Messages.get("import.stored.undone", ".+").english();
-        String lastNote = record.content().entries(Keys.CREATION_OR_REVISION).getLast().text(Keys.CREATION_OR_REVISION_NOTE).orElse("");
+        String lastNote = record.content()
+                .entries(Keys.CREATION_OR_REVISION)
+                .getLast()
+                .text(Keys.CREATION_OR_REVISION_NOTE)
+                .orElse("");
         return lastNote.matches(undone)
                 && version(change.id(), change.version(), register)
-                        .filter(left -> left.content().without(Keys.CREATION_OR_REVISION).equals(record.content().without(Keys.CREATION_OR_REVISION)))
+                        .filter(left -> left.content()
+                                .without(Keys.CREATION_OR_REVISION)
+                                .equals(record.content().without(Keys.CREATION_OR_REVISION)))
                         .isPresent();
     }
 

@@ -113,7 +113,12 @@ final class ExtentDrafts {
                         && counted.quantity(it.unit())
                                         .subtract(it.quantity())
                                         .abs()
-                                        .compareTo(it.quantity().multiply(ROUNDING).max(converted && it.unit().equals(Unit.METRE) ? ONE_DECIMAL : BigDecimal.ZERO))
+                                        .compareTo(it.quantity()
+                                                .multiply(ROUNDING)
+                                                .max(
+                                                        converted && it.unit().equals(Unit.METRE)
+                                                                ? ONE_DECIMAL
+                                                                : BigDecimal.ZERO))
                                 <= 0);
     }
 

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.accessio.exchange.table.Row;
 import org.accessio.schema.Keys;
@@ -58,7 +57,8 @@ final class OddRows {
     private static boolean isLabelledTotal(List<Piece> cells) {
         List<Piece> words = cells.stream()
                 .filter(it -> it.text().chars().anyMatch(Character::isLetter)
-                        && (!isExtent(it) || TOTAL.matcher(Folding.plain(it.text())).matches()))
+                        && (!isExtent(it)
+                                || TOTAL.matcher(Folding.plain(it.text())).matches()))
                 .toList();
         if (words.size() != 1) {
             return false;
@@ -68,7 +68,8 @@ final class OddRows {
         if (TOTAL.matcher(label).matches()) {
             // A row with a number of its own is an accession from the Somme, or from a firm named Total.
             return rest.stream()
-                    .noneMatch(it -> it.column().target().is(Keys.IDENTIFIER) && !it.text().matches("(19|20)\\d\\d"));
+                    .noneMatch(it -> it.column().target().is(Keys.IDENTIFIER)
+                            && !it.text().matches("(19|20)\\d\\d"));
         }
         // "Total War posters" is a title when its row also has a number or a date. Excel writes "2019 Total".
         return (TOTAL.matcher(label).lookingAt() || label.endsWith(" total"))

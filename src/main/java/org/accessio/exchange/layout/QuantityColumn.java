@@ -48,7 +48,10 @@ final class QuantityColumn implements ColumnReading {
             return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
         }
         text = text.matches("[\\d.,]+") ? text : piece.text();
-        if (counted && stated == DecimalMark.UNDECIDED && votes.winner().isEmpty() && EITHER.matcher(text).matches()) {
+        if (counted
+                && stated == DecimalMark.UNDECIDED
+                && votes.winner().isEmpty()
+                && EITHER.matcher(text).matches()) {
             return text.replace(",", "").replace(".", "");
         }
         DecimalMark mark = votes.winner().orElse(stated);

@@ -97,8 +97,9 @@ final class SourceDrafts {
             wishes.stream()
                     .filter(it -> CellText.isYes(it.text()))
                     .findFirst()
-                    .ifPresent(it -> sources.add(
-                            new Draft(Target.of(Keys.SOURCE).withKind("Donor")).add(Draft.MAIN, it.with(Stated.UNKNOWN))));
+                    .ifPresent(
+                            it -> sources.add(new Draft(Target.of(Keys.SOURCE).withKind("Donor"))
+                                    .add(Draft.MAIN, it.with(Stated.UNKNOWN))));
         }
         List<Draft> givers = sources.stream()
                 .filter(it -> !terms.is(element, it, KnownTerms.CREATOR))

@@ -34,7 +34,9 @@ final class OwnFile implements RecordSource {
         /** Only archivists see the 7.2 entries, so a record without them is a view, or was written by hand. */
         @Override
         public void record(Incoming record) {
-            if (!record.content().has(Keys.CREATION_OR_REVISION) && !record.id().isEmpty() && !findings.contains(A_VIEW)) {
+            if (!record.content().has(Keys.CREATION_OR_REVISION)
+                    && !record.id().isEmpty()
+                    && !findings.contains(A_VIEW)) {
                 findings.add(A_VIEW);
             }
         }

@@ -52,10 +52,24 @@ class UpdateTest {
     @Test
     void whatStaffAddedSurvivesTheOldSheetAndARespeltNameKeepsItsAddress() {
         IN.run("Accession number,Donor,Donor address,Extent,Scope and content\nC1,Invented Trost,1 Quay,2 m,Logs\n");
-        IN.register.change("ann", batch -> batch.amend(IN.accession("C1").id(), "", it -> it
-                .plus(Keys.SOURCE, Entry.of(Keys.SOURCE_ROLE, "Donor", Keys.SOURCE_NAME, "Second Donor"))
-                .plus(Keys.EXTENT, Entry.of(Keys.EXTENT_TYPE, "Extent received", Keys.QUANTITY_AND_UNIT_OF_MEASURE, "3 boxes"))
-                .plus(Keys.PRELIMINARY_SCOPE_AND_CONTENT, Entry.of(Keys.VALUE, "Crew files", Keys.CONFIDENTIAL, "true"))));
+        IN.register.change(
+                "ann",
+                batch -> batch.amend(
+                        IN.accession("C1").id(),
+                        "",
+                        it -> it.plus(
+                                        Keys.SOURCE,
+                                        Entry.of(Keys.SOURCE_ROLE, "Donor", Keys.SOURCE_NAME, "Second Donor"))
+                                .plus(
+                                        Keys.EXTENT,
+                                        Entry.of(
+                                                Keys.EXTENT_TYPE,
+                                                "Extent received",
+                                                Keys.QUANTITY_AND_UNIT_OF_MEASURE,
+                                                "3 boxes"))
+                                .plus(
+                                        Keys.PRELIMINARY_SCOPE_AND_CONTENT,
+                                        Entry.of(Keys.VALUE, "Crew files", Keys.CONFIDENTIAL, "true"))));
 
         IN.run("Accession number,Donor,Extent,Scope and content\nC1,Invented Trust,2.5 m,Logbooks\n", UPDATE_EXISTING);
 
@@ -83,8 +97,10 @@ class UpdateTest {
     @Test
     void importsAreUndoneInReverseOrder() {
         String first = IN.run("Accession number,Title\nE1,Logs\n").id();
-        String second = IN.run("Accession number,Title\nE1,Charts\n", UPDATE_EXISTING).id();
-        String third = IN.run("Accession number,Title\nE1,Maps\n", UPDATE_EXISTING).id();
+        String second =
+                IN.run("Accession number,Title\nE1,Charts\n", UPDATE_EXISTING).id();
+        String third =
+                IN.run("Accession number,Title\nE1,Maps\n", UPDATE_EXISTING).id();
 
         IN.imports.undo(third, "tester");
         IN.imports.undo(second, "tester");

@@ -72,7 +72,8 @@ class EveryPageBrowserTest {
 
     private static List<String> faults(TestBrowser browser, String page, String language) {
         browser.open(page + (page.contains("?") ? "&" : "?") + "lang=" + language);
-        List<String> faults = new ArrayList<>(language.equals("en") ? browser.accessibilityViolations() : browser.violationsBesidesContrast());
+        List<String> faults = new ArrayList<>(
+                language.equals("en") ? browser.accessibilityViolations() : browser.violationsBesidesContrast());
         if (browser.overflows()) {
             faults.add("wider than the window");
         }
