@@ -1,5 +1,6 @@
 package org.accessio.bench;
 
+import com.google.errorprone.annotations.FormatMethod;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,6 +56,7 @@ final class Results {
                         .orElse("");
     }
 
+    @FormatMethod
     static String text(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
     }
