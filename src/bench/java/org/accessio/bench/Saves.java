@@ -33,16 +33,14 @@ final class Saves {
 
     static String save(Client staff) {
         String accession = """
-                {"identifier": [{"identifierType": "Accession number", "identifierValue": "B-%d"}],
+                {"identifier": [{"identifierType": "Accession number", "identifierValue": "B-%s"}],
                  "accessionTitle": "Invented ferry company ledgers", "acquisitionMethod": "Donation",
                  "source": [{"sourceName": "Invented ferry company", "sourceRole": "Creator"}],
                  "dateOfMaterial": "1921-1964",
                  "extent": [{"extentType": "Extent received", "quantityAndUnitOfMeasure": "1.2 m"}],
                  "event": [{"eventType": "Physical transfer", "eventDate": "2024-03-05"}], "public": true}
-                """;
-        return Client.json(staff.post("/api/accessions", Results.text(accession, SERIAL.incrementAndGet())))
-                .path("iri")
-                .asText();
+                """.formatted(SERIAL.incrementAndGet());
+        return Client.json(staff.post("/api/accessions", accession)).path("iri").asText();
     }
 
     /**
@@ -50,12 +48,11 @@ final class Saves {
      * of a private resource, which is in no report. The runs are few, since many saves would set off a compaction.
      */
     static Timings eachAfterASave(Client staff, Runnable work) {
-        String resource = """
-                {"referenceCode": "B-%d", "title": "Invented ferry company fonds"}
-                """;
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < RUNS_AFTER_A_SAVE + RUNS_AFTER_A_SAVE / 2; i++) {
-            staff.post("/api/resources", Results.text(resource, SERIAL.incrementAndGet()));
+            staff.post("/api/resources", """
+                    {"referenceCode": "B-%s", "title": "Invented ferry company fonds"}
+                    """.formatted(SERIAL.incrementAndGet()));
             times.add(Timings.of(work));
         }
         return new Timings(times.subList(RUNS_AFTER_A_SAVE / 2, times.size()));
