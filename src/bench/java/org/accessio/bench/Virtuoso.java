@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.accessio.sparql.Example;
@@ -24,7 +25,7 @@ final class Virtuoso {
         for (String file : List.of("register.nt", "public.nt")) {
             Files.createLink(folder.resolve(file), trial.folder().resolve(file));
         }
-        Files.writeString(folder.resolve("virtuoso.ini"), Results.text(settings, sqlPort, httpPort));
+        Files.writeString(folder.resolve("virtuoso.ini"), String.format(Locale.ROOT, settings, sqlPort, httpPort));
         var start = new Program(
                 folder, List.of(program.toAbsolutePath().toString(), "+foreground", "+configfile", "virtuoso.ini"));
         try (Server server = Server.start(start, httpPort, "/sparql?query=ASK%7B%7D")) {
@@ -69,6 +70,7 @@ final class Virtuoso {
                 () -> same.forEach(example -> virtuoso.query(PUBLIC, ExampleQueries.unseen(example.query()))));
     }
 
+    @SuppressWarnings("UndefinedEquals") // Two answers to one query are the same kind of collection.
     private static boolean agree(String query, Client visitor, Client virtuoso) {
         Collection<?> ours = Answers.of(visitor.query("/sparql", query));
         try {
