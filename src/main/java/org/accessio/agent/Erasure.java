@@ -61,9 +61,10 @@ public final class Erasure {
 
     public Reach reach() {
         return register.read(() -> {
-            Set<String> agents = iris(theirAgents(allIds()));
+            Set<RecordId> all = allIds();
+            Set<String> agents = iris(theirAgents(all));
             List<Found> records = new ArrayList<>();
-            for (RecordId id : allIds()) {
+            for (RecordId id : all) {
                 List<StoredRecord> versions = Person.versions(register, id);
                 UnaryOperator<Entry> eraser = eraser(id, versions, agents);
                 if (reasonWithWords(id).isPresent()
@@ -90,11 +91,12 @@ public final class Erasure {
     private int erase(Batch batch, Set<RecordId> chosen, Set<String> files) {
         Set<RecordId> agents = theirAgents(chosen);
         String note = Messages.get("agent.erase.note").english();
+        Set<String> agentIris = iris(agents);
         int changed = agents.size();
         for (RecordId id : files.isEmpty() ? chosen : allIds()) {
             boolean theirs = chosen.contains(id);
             UnaryOperator<Entry> eraser =
-                    theirs ? eraser(id, Person.versions(register, id), iris(agents)) : UnaryOperator.identity();
+                    theirs ? eraser(id, Person.versions(register, id), agentIris) : UnaryOperator.identity();
             if (!agents.contains(id)
                     && batch.rewrite(
                             id,
@@ -207,7 +209,7 @@ public final class Erasure {
 
     private Set<RecordId> allIds() {
         Set<RecordId> ids = new LinkedHashSet<>(register.upkeep().idsInHistory());
-        Arrays.stream(RecordType.values()).forEach(it -> ids.addAll(register.ids(it)));
+        ids.addAll(register.ids());
         return ids;
     }
 }

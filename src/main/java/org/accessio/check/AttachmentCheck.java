@@ -69,7 +69,7 @@ final class AttachmentCheck {
             for (RecordId id : register.upkeep().idsInHistory()) {
                 collect(id, () -> register.history().earlierVersions(id), named, findings);
             }
-            for (RecordId id : Checkup.allIds(register)) {
+            for (RecordId id : register.ids()) {
                 collect(id, () -> List.of(register.get(id)), named, findings);
             }
         });

@@ -1,11 +1,8 @@
 package org.accessio.check;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.schema.RecordType;
 import org.accessio.search.Search;
 
 /** All the checks of one data folder. */
@@ -39,13 +36,7 @@ public final class Checkup {
     private Outcome index() {
         return new Outcome(
                 Outcome.Subject.INDEX,
-                allIds(register).size(),
+                register.ids().size(),
                 search.verify().stream().map(Finding::fault).toList());
-    }
-
-    static List<RecordId> allIds(Register register) {
-        return Arrays.stream(RecordType.values())
-                .flatMap(type -> register.ids(type).stream())
-                .toList();
     }
 }

@@ -32,7 +32,7 @@ final class PublicGraphCheck {
         Set<Node> pointedTo = new HashSet<>();
         long records = 0;
         long accountedFor = 0;
-        for (RecordId id : Checkup.allIds(register)) {
+        for (RecordId id : register.ids()) {
             Set<Triple> held = publication.triples(id);
             accountedFor += held.size();
             if (publication.isPublic(id)) {

@@ -25,7 +25,7 @@ final class RecordCheck {
     }
 
     Outcome shapes() {
-        List<RecordId> ids = Checkup.allIds(register);
+        List<RecordId> ids = register.ids();
         List<Finding> findings = new ArrayList<>();
         for (RecordId id : ids) {
             try {
@@ -42,7 +42,7 @@ final class RecordCheck {
     }
 
     Outcome links() {
-        Set<RecordId> ids = new HashSet<>(Checkup.allIds(register));
+        Set<RecordId> ids = new HashSet<>(register.ids());
         Set<RecordId> remains = new HashSet<>();
         List<Finding> findings = new ArrayList<>();
         BaseUrl base = register.baseUrl();

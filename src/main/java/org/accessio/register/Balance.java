@@ -39,6 +39,11 @@ public record Balance(Totals received, Totals removed, int unmeasured) {
         return !readings.isEmpty() && readings.stream().allMatch(Optional::isPresent);
     }
 
+    /** Whether a deaccession took all of its record, whatever was measured. */
+    public static boolean removesTheWhole(StoredRecord deaccession) {
+        return deaccession.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE);
+    }
+
     /** What remains of each kind that was received. */
     public Totals remaining() {
         return Totals.of(received.minus(removed).measures().stream()

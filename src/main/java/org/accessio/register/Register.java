@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -93,6 +94,13 @@ public final class Register {
     /** All records of a type, in no useful order. */
     public List<RecordId> ids(RecordType type) {
         return pointingTo(RDF.Nodes.type, NodeFactory.createURI(type.classIri()));
+    }
+
+    /** All records, type by type. */
+    public List<RecordId> ids() {
+        return read(() -> Arrays.stream(RecordType.values())
+                .flatMap(it -> ids(it).stream())
+                .toList());
     }
 
     /** The records that link to this one: its deaccessions, parts and accruals, and the accessions that feed it. */

@@ -145,7 +145,7 @@ public final class Upkeep {
         }
         Graph graph = store.registerGraph();
         List<Node> subjects = new ArrayList<>(new Statements(graph).subjects(RDF.Nodes.type, SKOS.Concept.asNode()));
-        allIds().forEach(it -> subjects.add(from.node(it)));
+        register.ids().forEach(it -> subjects.add(from.node(it)));
         for (Node subject : subjects) {
             Set<Triple> before = OwnTriples.of(graph, subject);
             OwnTriples.replace(
@@ -168,18 +168,12 @@ public final class Upkeep {
     private boolean publishAll() {
         store.publicGraph().clear();
         register.journal().startEpoch();
-        for (RecordId id : allIds()) {
+        for (RecordId id : register.ids()) {
             if (register.publication().isPublic(id)) {
                 register.publication().update(id, register.find(id));
             }
         }
         return true;
-    }
-
-    private List<RecordId> allIds() {
-        return Arrays.stream(RecordType.values())
-                .flatMap(it -> register.ids(it).stream())
-                .toList();
     }
 
     private Statements statements() {

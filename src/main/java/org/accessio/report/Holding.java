@@ -10,8 +10,6 @@ import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.report.Figure.Amount;
-import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 
@@ -39,7 +37,7 @@ record Holding(StoredRecord record, List<StoredRecord> deaccessions) {
 
     /** Nothing remains after a deaccession of the whole, whatever was measured. */
     Figure remaining() {
-        boolean gone = deaccessions.stream().anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
+        boolean gone = deaccessions.stream().anyMatch(Balance::removesTheWhole);
         return gone
                 ? Figure.Phrase.of(Messages.get("report.nothingRemains"))
                 : received().less(removed());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.accessio.register.Audience;
+import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
@@ -158,9 +159,7 @@ final class Documents {
     }
 
     private boolean isWhollyDeaccessioned(RecordId id) {
-        return deaccessionsOf(id).stream()
-                .flatMap(it -> view(it).stream())
-                .anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
+        return deaccessionsOf(id).stream().flatMap(it -> view(it).stream()).anyMatch(Balance::removesTheWhole);
     }
 
     private List<RecordId> deaccessionsOf(RecordId id) {

@@ -3,7 +3,6 @@ package org.accessio.web.agent;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.accessio.agent.Agents;
 import org.accessio.app.Archive;
 import org.accessio.register.RecordId;
@@ -58,9 +57,7 @@ public final class AgentRoutes implements Routes {
 
     private void linkSources(Visit visit) {
         StoredRecord agent = agent(visit);
-        Set<RecordId> chosen = visit.context().formParams("record").stream()
-                .flatMap(it -> RecordId.ofPath(it).stream())
-                .collect(Collectors.toSet());
+        Set<RecordId> chosen = RecordPaths.ticked(visit);
         agents.linkSources(visit.user().name(), agent, chosen);
         visit.flash(Messages.count("agent.linked", chosen.size())).redirect(RecordPaths.page(agent.id()));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.accessio.agent.Erasure;
 import org.accessio.agent.Person;
 import org.accessio.app.Archive;
@@ -22,6 +21,7 @@ import org.accessio.web.FieldError;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
+import org.accessio.web.record.RecordPaths;
 
 /** Erasing a person's details: say which words, see what would change, confirm. The words never go into an address. */
 final class ErasureRoutes implements Routes {
@@ -70,9 +70,7 @@ final class ErasureRoutes implements Routes {
 
     private void erase(Visit visit) {
         Set<String> files = Set.copyOf(visit.context().formParams("file"));
-        Set<RecordId> chosen = visit.context().formParams("record").stream()
-                .flatMap(it -> RecordId.ofPath(it).stream())
-                .collect(Collectors.toSet());
+        Set<RecordId> chosen = RecordPaths.ticked(visit);
         erasure(visit).ifPresent(erasure -> {
             int changed = erasure.run(visit.user().name(), chosen, files);
             files.forEach(new AttachmentFiles(archive.folder())::delete);

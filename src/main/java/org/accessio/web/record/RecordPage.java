@@ -15,7 +15,6 @@ import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Language;
@@ -111,7 +110,7 @@ public final class RecordPage {
     }
 
     public boolean isWhollyDeaccessioned() {
-        return deaccessions.stream().anyMatch(it -> it.content().is(Keys.DEACCESSION_SCOPE, KnownTerms.WHOLE));
+        return deaccessions.stream().anyMatch(Balance::removesTheWhole);
     }
 
     /** None when an extent is hidden from the audience: a total would then either give it away or be wrong. */

@@ -1,5 +1,7 @@
 package org.accessio.web.record;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
 import org.accessio.web.HttpRefusal;
@@ -26,5 +28,12 @@ public final class RecordPaths {
     /** The record that a request to such a route names. */
     public static RecordId id(RecordType type, Visit visit) {
         return RecordId.of(type, visit.path("id")).orElseThrow(HttpRefusal::notFound);
+    }
+
+    /** The records whose boxes, named {@code record}, were ticked in a posted form. */
+    public static Set<RecordId> ticked(Visit visit) {
+        return visit.context().formParams("record").stream()
+                .flatMap(it -> RecordId.ofPath(it).stream())
+                .collect(Collectors.toSet());
     }
 }
