@@ -297,8 +297,9 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Before 3.6, two forks made Maven load the test classes itself, which it cannot do on JDK 17. -->
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
@@ -378,7 +379,7 @@
       <plugin>
         <!-- Classes named *IT run the built jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
