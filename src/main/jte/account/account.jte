@@ -33,6 +33,7 @@
             @template.account.tokens(page = page, tokens = tokens, revoke = "/staff/account/tokens/revoke")
             <form action="/staff/account/tokens" method="post">
                 @template.fragment.csrf(page = page)
+                <input type="hidden" name="_seen" value="${tokens.size()} ${tokens.stream().map(Token::id).toList().hashCode()}">
                 @template.fragment.field(page = page, name = "label", label = page.t("signin.token.label"), value = label, autocomplete = "off", errors = errors)
                 <div class="actions"><button class="secondary" type="submit">${page.t("signin.token.create")}</button></div>
             </form>

@@ -4,11 +4,13 @@
 @import org.accessio.web.admin.RepositoryRow
 @param Page page
 @param List<RepositoryRow> rows
+@param String was
 @param List<FieldError> errors
 @template.admin.frame(page = page, title = page.t("admin.tab.repositories"), lede = page.t("admin.repositories.lede"), content = @`
     @template.fragment.errors(page = page, errors = errors)
     <form class="card" action="/staff/admin/repositories" method="post">
         @template.fragment.csrf(page = page)
+        <input type="hidden" name="was-repositories" value="${was}">
         @for(int i = 0; i < rows.size(); i++)
             !{RepositoryRow row = rows.get(i);}
             <fieldset class="repository">

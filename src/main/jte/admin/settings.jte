@@ -7,13 +7,15 @@
 @param Page page
 @param Map<Configuration.Group, List<SettingField>> groups
 @param String posted
+@param Map<String, String> stored
+@param boolean asksAboutAddress
 @param boolean hasLocalShapes
 @param List<FieldError> errors
 @template.admin.frame(page = page, title = page.t("admin.tab.settings"), lede = page.t("admin.settings.lede"), content = @`
     @template.fragment.errors(page = page, errors = errors)
     @for(var group : groups.entrySet())
         @if(!group.getKey().technical())
-            @template.admin.group(page = page, name = group.getKey().name(), fields = group.getValue(), errors = errors)
+            @template.admin.group(page = page, name = group.getKey().name(), fields = group.getValue(), stored = stored, asksAboutAddress = asksAboutAddress, errors = errors)
         @endif
     @endfor
     <form class="card setting-group" id="shapes" action="/staff/admin/settings/shapes" method="post">
@@ -28,7 +30,7 @@
         <summary>${page.t("admin.settings.technical")}</summary>
         @for(var group : groups.entrySet())
             @if(group.getKey().technical())
-                @template.admin.group(page = page, name = group.getKey().name(), fields = group.getValue(), errors = errors)
+                @template.admin.group(page = page, name = group.getKey().name(), fields = group.getValue(), stored = stored, asksAboutAddress = asksAboutAddress, errors = errors)
             @endif
         @endfor
     </details>

@@ -21,6 +21,7 @@
         <form class="card" action="/staff/admin/tokens" method="post">
             <h2>${page.t("admin.tokens.add")}</h2>
             @template.fragment.csrf(page = page)
+            <input type="hidden" name="_seen" value="${tokens.size()} ${tokens.stream().map(Token::id).toList().hashCode()}">
             !{var options = users.stream().map(user -> Map.entry(user.name(), user.name() + " (" + page.t(user.role().label()) + ")")).toList();}
             @template.fragment.field(page = page, name = "user", label = page.t("signin.token.user"), value = chosen, options = options, errors = errors)
             @template.fragment.field(page = page, name = "label", label = page.t("signin.token.label"), value = label, autocomplete = "off", errors = errors)

@@ -15,6 +15,7 @@
     <div class="columns">
         <form class="card" action="${path}/role" method="post">
             @template.fragment.csrf(page = page)
+            <input type="hidden" name="was-role" value="${user.role().key()}">
             @template.admin.roles(page = page, chosen = user.role().key())
             <div class="actions"><button type="submit">${page.t("admin.user.saveRole")}</button></div>
         </form>

@@ -33,6 +33,7 @@
             <h2>${page.t("admin.users.add")}</h2>
             @template.fragment.csrf(page = page)
             @template.fragment.field(page = page, name = "name", label = page.t("signin.name"), hint = page.t("admin.users.nameHint"), value = name, autocomplete = "off", errors = errors)
+            <input type="hidden" name="_seen" value="${users.size()}">
             @template.admin.roles(page = page, chosen = role)
             <div class="actions"><button type="submit">${page.t("admin.users.addButton")}</button></div>
         </form>

@@ -12,8 +12,7 @@
     <div class="prose">
         @template.fragment.heading(title = page.t("record.agent.merge"), above = page.t(agent.heading()))
         @template.fragment.errors(page = page, errors = errors)
-        <form class="card" method="post" action="${RecordPaths.page(agent.id())}/merge">
-            @template.fragment.csrf(page = page)
+        <form class="card" method="get" action="${RecordPaths.page(agent.id())}/merge">
             <p>${page.t("agent.mergeText", agent.heading())}</p>
             <div class="field">
                 <label for="other">${page.t("agent.mergeLabel")}</label>
@@ -23,7 +22,7 @@
                 @template.record.suggest(page = page, id = "other", name = "other", types = List.of(RecordType.AGENT), value = typed, describedBy = errors.isEmpty() ? null : "other-error", invalid = errors.isEmpty() ? null : "true")
             </div>
             <div class="actions">
-                <button type="submit">${page.t("agent.merge")}</button>
+                <button type="submit">${page.t("admin.merge.continue")}</button>
                 <a href="${RecordPaths.page(agent.id())}">${page.t("form.cancel")}</a>
             </div>
         </form>

@@ -12,18 +12,12 @@
 !{StoredRecord parent = editing.parent().orElse(null);}
 !{String title = stored == null ? page.t("form.new." + editing.type().path()) : page.t("form.edit", stored.heading());}
 !{String back = stored != null ? RecordPaths.page(stored.id()) : parent != null ? RecordPaths.page(parent.id()) : "/staff/" + editing.type().path();}
-@template.layout.staff(page = page, title = form.errors().isEmpty() ? title : page.t("form.errorTitle", title), styles = List.of("form.css", "suggest.css"), scripts = List.of("form.js", "suggest.js"), content = @`
+@template.layout.staff(page = page, title = form.errors().isEmpty() && !editing.isConflict() ? title : page.t("form.errorTitle", title), styles = List.of("form.css", "suggest.css"), scripts = List.of("form.js", "suggest.js"), typedIn = "record", content = @`
     <div class="record-form">
         @template.fragment.heading(title = title, above = parent == null ? "" : page.t(parent.heading()),
             lede = stored == null && editing.type() == RecordType.ACCESSION ? page.t("form.shortLede") : "")
         @template.fragment.errors(page = page, errors = form.errors())
-        @if(editing.isConflict())
-            <div class="notice warning" role="alert">
-                <h2>${page.t("form.conflict.title", stored.savedBy())}</h2>
-                <p>${page.t("form.conflict.text", page.dateTime(stored.savedAt()))}</p>
-                @template.history.changes(page = page, changes = editing.changedMeanwhile(), label = page.t("form.conflict.theirs"))
-            </div>
-        @endif
+        
         @if(!editing.warnings().isEmpty())
             <div class="notice warning">
                 @for(var warning : editing.warnings())
@@ -32,7 +26,7 @@
                 <p><a href="#warningAcknowledged">${page.t("form.acknowledge")}</a></p>
             </div>
         @endif
-        <form id="record" method="post" action="${page.path()}" novalidate autocomplete="off" data-unknown="${page.t("form.unknown")}">
+        <form id="record" method="post" action="${page.path()}" novalidate autocomplete="off" data-shown-by-server data-unknown="${page.t("form.unknown")}">
             <%-- Enter presses a form's first button, which must not be Add, Remove or Unknown. --%>
             <button type="submit" class="default-button" tabindex="-1" aria-hidden="true"></button>
             @template.fragment.csrf(page = page)
@@ -42,13 +36,16 @@
             <input type="hidden" name="_offered" value="${editing.offeredNumber()}">
             <input type="hidden" name="_warned" value="${editing.warnedOf()}">
             <input type="hidden" name="_from" value="${editing.fromAccession()}">
+            @if(editing.isConflict())
+                @template.form.conflicts(page = page, editing = editing)
+            @endif
             @for(FormView.Part part : form.parts())
                 <section class="card">
                     <h2>${part.label()}</h2>
                     <div class="fields">
                         @for(FormView.Group group : part.groups())
                             @if(group.single().isEmpty())
-                                @template.form.group(page = page, group = group, focus = form.focus(),
+                                @template.form.group(page = page, group = group, editing = editing, focus = form.focus(),
                                     note = group.id().equals("identifier") && !editing.offeredNumber().isEmpty() ? page.t("form.numberOffered", editing.offeredNumber()) : "")
                             @else
                                 @template.form.field(page = page, field = group.single().getFirst())

@@ -1,9 +1,11 @@
 @import org.accessio.schema.Element
 @import org.accessio.schema.Kind
 @import org.accessio.web.Page
+@import org.accessio.web.form.Editing
 @import org.accessio.web.form.FormView
 @param Page page
 @param FormView.Group group
+@param Editing editing
 @param String focus
 @param String note
 !{Element element = group.element();}
@@ -16,10 +18,11 @@
     @for(String error : group.errors())
         <p class="field-error">${error}</p>
     @endfor
-    @for(FormView.Slot slot : group.slots())
+    @for(int index = 0; index < group.slots().size(); index++)
+        !{FormView.Slot slot = group.slots().get(index);}
         <fieldset class="slot" id="${slot.id()}" tabindex="-1">
             <legend class="${bare ? "visually-hidden" : null}">${slot.label()}</legend>
-            <input type="hidden" name="${slot.path()}~slot" value="1">
+            <input type="hidden" name="${slot.path()}~slot" value="${editing.slotValue(element.key(), index)}">
             @for(String error : slot.errors())
                 <p class="field-error">${error}</p>
             @endfor

@@ -26,7 +26,7 @@
                         <td><a href="${RecordPaths.page(deletion.last().id())}/history">${page.t(deletion.last().heading())}</a></td>
                         <td>${page.t(deletion.last().type().label())}</td>
                         <td>${page.t("history.savedBy", page.dateTime(deletion.at()), deletion.by())}</td>
-                        <td class="lines">${deletion.reason()}</td>
+                        <td class="lines">${page.t(org.accessio.text.StoredNotes.read(deletion.reason()))}</td>
                     </tr>
                 @endfor
             </tbody>

@@ -17,7 +17,7 @@
     @if(deletion != null)
         <div class="notice danger">
             <p>${page.t("history.deletedBy", page.dateTime(deletion.at()), deletion.by())}</p>
-            <p class="lines">${deletion.reason()}</p>
+            <p class="lines">${page.t(org.accessio.text.StoredNotes.read(deletion.reason()))}</p>
         </div>
     @endif
     @for(Timeline.Step step : timeline.steps())
@@ -29,9 +29,7 @@
                 @if(deletion == null && number == latest.version())
                     <span class="tag success">${page.t("history.current")}</span>
                 @else
-                    <form method="post" action="${path}/history" class="no-print">
-                        @template.fragment.csrf(page = page)
-                        <input type="hidden" name="latest" value="${latest.version()}">
+                    <form method="get" action="${path}/history/restore" class="no-print">
                         <button type="submit" class="secondary small" name="version" value="${number}">${page.t("history.restore", number)}</button>
                     </form>
                 @endif

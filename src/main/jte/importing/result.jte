@@ -1,4 +1,5 @@
 @import java.util.List
+@import org.accessio.changeset.Preview
 @import org.accessio.exchange.importing.ImportResult
 @import org.accessio.exchange.importing.ImportSummary
 @import org.accessio.web.Page
@@ -7,6 +8,8 @@
 @param String path
 @param String run
 @param ImportResult result
+@param Preview preview
+@param boolean outdated
 @param boolean severalFiles
 @param List<ImportSummary.Fact> facts
 !{boolean imported = result.outcome() == ImportResult.Outcome.IMPORTED;}
@@ -14,6 +17,9 @@
 !{long changes = result.created() + result.updated();}
 !{int listed = Math.min(200, result.problems().size());}
 @template.importing.frame(page = page, title = imported ? page.t("import.page.finished") : page.t("import.page.step.preview"), lede = imported ? "" : page.t("import.page.previewLede"), step = imported ? 4 : 3, content = @`
+    @if(outdated)
+        <p class="notice warning" role="alert">${page.t("change.outdated")}</p>
+    @endif
     @if(blocked)
         <p class="notice danger">${page.count("import.page.blocked", result.leftOutCount())}</p>
     @elseif(changes == 0)
@@ -103,5 +109,8 @@
             @endfor
             </tbody>
         `)
+    @endif
+    @if(!imported && changes > 0)
+        @template.change.preview(page = page, preview = preview)
     @endif
 `)

@@ -27,14 +27,14 @@
     @endfor
     ${head}
 </head>
-<body>
+<body data-answer="${page.isAnswer()}">
 <a class="skip-link" href="#main">${page.t("web.skip")}</a>
 <header class="masthead">
     ${header}
 </header>
 <main id="main" class="sheet">
-    @for(var notice : page.takeNotices())
-        <p class="notice ${notice.warning() ? "warning" : "success"}" role="status">${page.t(notice.words())}</p>
+    @for(var flash : page.takeFlashes())
+        <p class="notice ${flash.notice().warning() ? "warning" : "success"}" role="status">${page.t(flash.notice().words())}@if(!flash.path().isEmpty()) <a href="${flash.path()}">${page.t(flash.linkText())}</a>@endif</p>
     @endfor
     ${content}
 </main>

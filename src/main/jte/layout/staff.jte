@@ -1,13 +1,15 @@
 @import gg.jte.Content
 @import java.util.List
+@import java.util.stream.Stream
 @import org.accessio.web.Page
 @param Page page
 @param String title
 @param List<String> styles = java.util.List.of()
 @param List<String> scripts = java.util.List.of()
 @param Content head = null
+@param String typedIn = ""
 @param Content content
-@template.layout.document(page = page, title = title, styles = styles, scripts = scripts, head = head, content = content, header = @`
+@template.layout.document(page = page, title = title, styles = styles, scripts = Stream.concat(scripts.stream(), Stream.of("typing.js")).toList(), head = head, content = content, header = @`
     <div class="masthead-top">
         <a class="brand" href="/staff">Accessio</a>
         <form class="masthead-search" action="/staff/search" method="get" aria-label="${page.t("web.search.label")}">
@@ -16,6 +18,9 @@
         </form>
         <div class="masthead-links">
             <a href="/">${page.t("web.nav.catalogue")}</a>
+            @if(!typedIn.isEmpty())
+                <noscript><button class="link" type="submit" form="${typedIn}" formaction="?lang=${page.otherLanguage().tag()}" name="_do" value="show" lang="${page.otherLanguage().tag()}">${page.t("web.otherLanguage")}</button></noscript>
+            @endif
             @template.layout.language(page = page)
             <a href="/staff/account">${page.user().orElseThrow().name()}</a>
             <form action="/sign-out" method="post">

@@ -31,7 +31,9 @@ class ArchitectureTest {
         "account, account text",
         "schema, schema measure text",
         "store, store schema measure text",
-        "register, register store schema measure text"
+        "change, change schema text",
+        "register, register change store schema measure text",
+        "changeset, changeset register change store schema measure text"
     })
     void theCoreDependsOnlyOnWhatIsBeneathIt(String layer, String allowed) {
         noClasses()

@@ -1,9 +1,12 @@
 package org.accessio.agent;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.ChangeSets;
 import org.accessio.register.Contents;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -41,9 +44,14 @@ public final class Agents {
 
     /** Points those sources to the agent, in the chosen records. */
     public void linkSources(String author, StoredRecord agent, Set<RecordId> chosen) {
+        new ChangeSets(register).apply(author, linking(agent, chosen), "");
+    }
+
+    public ChangeSets.Plan linking(StoredRecord agent, Set<RecordId> chosen) {
         String name = nameKey(agent);
-        register.change(
-                author,
+        return new ChangeSets.Plan(
+                ChangeSet.Kind.LINK_SOURCES,
+                List.of(agent.id().path()),
                 batch -> chosen.forEach(id -> batch.amend(
                         id,
                         Messages.get("agent.linkedNote").english(),
@@ -53,14 +61,20 @@ public final class Agents {
 
     /** Moves all of a duplicate's sources and details to the agent that stays, and deletes the duplicate. */
     public void merge(String author, RecordId duplicateId, RecordId keptId) {
+        new ChangeSets(register).apply(author, merging(duplicateId, keptId), "");
+    }
+
+    public ChangeSets.Plan merging(RecordId duplicateId, RecordId keptId) {
         if (duplicateId.equals(keptId)) {
             throw new Refusal(Messages.get("agent.mergeSelf"));
         }
-        register.change(author, batch -> {
+        return new ChangeSets.Plan(ChangeSet.Kind.MERGE_AGENTS, List.of(duplicateId.path(), keptId.path()), batch -> {
             StoredRecord duplicate = register.get(duplicateId);
             StoredRecord kept = register.get(keptId);
             String note = Messages.get("agent.mergedNote").english();
-            for (RecordId id : register.referrers(duplicateId)) {
+            for (RecordId id : register.referrers(duplicateId).stream()
+                    .sorted(Comparator.comparing(RecordId::path))
+                    .toList()) {
                 batch.amend(
                         id,
                         note,

@@ -1,45 +1,47 @@
 package org.accessio.agent;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.change.Erased;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.ChangeSets;
 import org.accessio.register.Batch;
-import org.accessio.register.Contents;
-import org.accessio.register.History;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Term;
-import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
-import org.accessio.text.Language;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Removes a person's details from the register and its history. Their agent records go; a source that is theirs loses
- * its name, contact details and note; and wherever else their name or details stand, those words are replaced. What was
- * received, when and how much stays, since it is the archive's evidence.
+ * Removes a person's details from the register and its history, place by place: see {@link #traces}. What was received,
+ * when and how much stays, since it is the archive's evidence.
  */
 public final class Erasure {
     /** What stands where the words were. */
-    public static final String ERASED = "[erased]";
+    public static final String ERASED = Erased.MARK;
 
     private static final int SHORTEST_PHRASE = 4;
 
     private final Register register;
-    private final Phrases phrases;
-    private final Phrases lettered;
+    private final List<String> names;
 
     /** What an erasure could change: records, and the local terms that have the words. */
     public record Reach(List<Found> records, List<Term> terms) {}
@@ -53,110 +55,181 @@ public final class Erasure {
             throw new Refusal(Messages.get("agent.erase.tooShort", SHORTEST_PHRASE));
         }
         this.register = register;
-        this.phrases = new Phrases(words);
-        this.lettered = new Phrases(words.stream()
-                .filter(it -> it.codePoints().anyMatch(Character::isLetter))
-                .toList());
+        this.names = words.stream().flatMap(Person::inEitherOrder).toList();
     }
 
     public Reach reach() {
         return register.read(() -> {
-            Set<RecordId> all = allIds();
-            Set<String> agents = iris(theirAgents(all));
+            Map<String, List<Trace>> byOwner = traces().stream()
+                    .collect(Collectors.groupingBy(Trace::owner, LinkedHashMap::new, Collectors.toList()));
             List<Found> records = new ArrayList<>();
-            for (RecordId id : all) {
-                List<StoredRecord> versions = Person.versions(register, id);
-                UnaryOperator<Entry> eraser = eraser(id, versions, agents);
-                if (reasonWithWords(id).isPresent()
-                        || versions.stream()
-                                .map(StoredRecord::content)
-                                .anyMatch(it -> !eraser.apply(it).equals(it))) {
-                    records.add(new Found(versions, textsWithWords(id, versions)));
-                }
-            }
-            return new Reach(records, theirTerms());
+            byOwner.forEach((owner, traces) -> RecordId.ofPath(owner)
+                    .ifPresent(id -> records.add(new Found(
+                            Person.versions(register, id),
+                            traces.stream().map(Trace::before).distinct().toList()))));
+            return new Reach(
+                    records,
+                    byOwner.keySet().stream()
+                            .flatMap(it -> register.terms().get(it).stream())
+                            .toList());
         });
     }
 
+    /** Every place that has the words, or a detail that the register holds for somebody of just that name. */
+    public List<Trace> traces() {
+        return register.read(() -> {
+            List<RecordId> ids = allIds().stream()
+                    .sorted(Comparator.comparing(RecordId::path))
+                    .toList();
+            Traces.Sought sought = sought(ids);
+            List<Trace> traces = new ArrayList<>();
+            for (RecordId id : ids) {
+                List<StoredRecord> versions = Person.versions(register, id);
+                boolean theirs = sought.agents().contains(versions.getLast().iri());
+                String name = versions.getLast().content().text(Keys.NAME).orElse("");
+                if (theirs || sought.names().occurIn(name)) {
+                    traces.add(new Trace(id.path(), Trace.WHOLE, id.type().label(), name, "", theirs));
+                }
+                if (!theirs) {
+                    traces.addAll(Traces.in(versions, sought, register));
+                    register.history()
+                            .deletion(id)
+                            .flatMap(it -> inText(
+                                    id.path(), Trace.REASON, Messages.get("record.delete.reason"), it.reason(), sought))
+                            .ifPresent(traces::add);
+                }
+            }
+            register.terms().all().stream()
+                    .filter(Term::isLocal)
+                    .sorted(Comparator.comparing(Term::iri))
+                    .forEach(term -> Stream.concat(
+                                    Stream.of(
+                                            term.label().english(), term.label().french()),
+                                    term.otherLabels().stream())
+                            .distinct()
+                            .forEach(label -> inText(
+                                            term.iri(), "", Messages.get("agent.erase.termLabel"), label, sought)
+                                    .ifPresent(traces::add)));
+            new ChangeSets(register)
+                    .all().stream()
+                            .filter(it -> it.kind() == ChangeSet.Kind.IMPORT)
+                            .forEach(set -> set.subjects()
+                                    .forEach(file -> inText(
+                                                    set.id(),
+                                                    "",
+                                                    Messages.get("agent.erase.importedFile"),
+                                                    file,
+                                                    sought)
+                                            .ifPresent(traces::add)));
+            return traces;
+        });
+    }
+
+    /** Differs whenever the places do. */
+    public static String fingerprint(List<Trace> traces) {
+        return DigestUtils.sha256Hex(
+                traces.stream().map(it -> it.key() + it.after()).collect(Collectors.joining()));
+    }
+
     /**
-     * Erases in one transaction, and gives the number of records changed or removed.
+     * Erases the likely places in one transaction, and gives the number of records changed or removed.
      *
      * @param chosen the records that are about this person, and not a namesake
      * @param files the SHA-256 of attachments to take out of every version of every record, chosen or not
      */
     public int run(String author, Set<RecordId> chosen, Set<String> files) {
-        return register.batch(author, batch -> erase(batch, chosen, files));
+        return run(
+                author,
+                all -> all.stream()
+                        .filter(it -> it.likely()
+                                && RecordId.ofPath(it.owner()).stream().allMatch(chosen::contains))
+                        .toList(),
+                files);
     }
 
-    private int erase(Batch batch, Set<RecordId> chosen, Set<String> files) {
-        Set<RecordId> agents = theirAgents(chosen);
-        String note = Messages.get("agent.erase.note").english();
-        Set<String> agentIris = iris(agents);
+    /** As the other {@code run}, for the places that are picked, inside the transaction, from all that are found. */
+    public int run(String author, UnaryOperator<List<Trace>> pick, Set<String> files) {
+        return register.batch(author, batch -> erase(batch, pick.apply(traces()), files));
+    }
+
+    private int erase(Batch batch, List<Trace> picked, Set<String> files) {
+        Map<String, String> after =
+                picked.stream().collect(Collectors.toMap(Trace::key, Trace::after, (first, second) -> first));
+        Set<String> owners = picked.stream().map(Trace::owner).collect(Collectors.toSet());
+        Set<RecordId> agents = picked.stream()
+                .filter(Trace::isWholeRecord)
+                .flatMap(it -> RecordId.ofPath(it.owner()).stream())
+                .collect(Collectors.toSet());
+        Set<String> agentIris = agents.stream().map(register.baseUrl()::iri).collect(Collectors.toSet());
         int changed = agents.size();
-        for (RecordId id : files.isEmpty() ? chosen : allIds()) {
-            boolean theirs = chosen.contains(id);
-            UnaryOperator<Entry> eraser =
-                    theirs ? eraser(id, Person.versions(register, id), agentIris) : UnaryOperator.identity();
-            if (!agents.contains(id)
-                    && batch.rewrite(
-                            id,
-                            it -> withoutFiles(eraser.apply(it), files),
-                            it -> theirs ? phrases.replace(it, ERASED) : it,
-                            note)) {
+        for (RecordId id : allIds()) {
+            if (agents.contains(id) || (files.isEmpty() && agents.isEmpty() && !owners.contains(id.path()))) {
+                continue;
+            }
+            // A link to an agent that goes is dropped everywhere, even from a record that is somebody else's.
+            Traces.AtSpot eraser = (spot, element, text) -> element.kind() == Kind.LINK && agentIris.contains(text)
+                    ? ""
+                    : owners.contains(id.path())
+                            ? after.getOrDefault(Trace.key(id.path(), spot.toString(), text), text)
+                            : text;
+            if (batch.rewrite(
+                    id,
+                    it -> withoutFiles(Traces.map(it, register.schema().elements(id.type()), eraser), files),
+                    reason -> after.getOrDefault(Trace.key(id.path(), Trace.REASON, reason), reason),
+                    Messages.get("agent.erase.note").english())) {
                 changed++;
             }
         }
         agents.forEach(batch::obliterate);
-        theirTerms().forEach(it -> batch.terms().reword(it.iri(), text -> phrases.replace(text, ERASED)));
+        for (String owner : owners) {
+            UnaryOperator<String> eraser = text -> after.getOrDefault(Trace.key(owner, "", text), text);
+            batch.terms().reword(owner, eraser);
+            new ChangeSets(register).reword(owner, eraser);
+        }
         return changed;
     }
 
-    /** A source whose name was corrected is known in its older versions by its contact details. */
-    private UnaryOperator<Entry> eraser(RecordId id, List<StoredRecord> versions, Set<String> agents) {
-        Set<String> contacts = versions.stream()
-                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
-                .filter(it -> isTheirs(it, agents))
-                .flatMap(it -> it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream())
-                .collect(Collectors.toSet());
-        Set<String> namesNow = versions.stream()
-                .skip(Math.max(0, versions.size() - 1))
-                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
-                .flatMap(it -> it.texts(Keys.SOURCE_NAME).stream())
-                .collect(Collectors.toSet());
-        return content -> Contents.mapTexts(
-                content.mapEntries(Keys.SOURCE, it -> {
-                    boolean formerWording = it.texts(Keys.SOURCE_NAME).stream().noneMatch(namesNow::contains)
-                            && it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream()
-                                    .anyMatch(contacts::contains);
-                    return formerWording || isTheirs(it, agents) ? anonymous(it) : it;
-                }),
-                register.schema().elements(id.type()),
-                this::erased);
-    }
-
-    private Optional<String> erased(Element element, String text) {
-        return switch (element.kind()) {
-            case URL -> Optional.of(text).filter(it -> !phrases.occurIn(it));
-            case TEXT, LONG_TEXT ->
-                Optional.of(element.key().equals(Keys.SHA256) ? text : phrases.replace(text, ERASED));
-            // A date or quantity is evidence, and would change its meaning if a mere number in it were replaced.
-            case DATE, EXTENT -> Optional.of(lettered.replace(text, ERASED));
-            default -> Optional.of(text);
-        };
-    }
-
-    private List<String> textsWithWords(RecordId id, List<StoredRecord> versions) {
-        Set<String> texts = new LinkedHashSet<>();
-        for (StoredRecord version : versions.reversed()) {
-            Contents.mapTexts(version.content(), register.schema().elements(id.type()), (element, text) -> {
-                if ((element.kind().isWords() || element.kind() == Kind.URL) && phrases.occurIn(text)) {
-                    texts.add(text);
-                }
-                return Optional.empty();
-            });
+    private Traces.Sought sought(List<RecordId> ids) {
+        Phrases named = new Phrases(names);
+        Set<String> agents = new HashSet<>();
+        List<String> all = new ArrayList<>(names);
+        for (RecordId id :
+                ids.stream().filter(it -> it.type() == RecordType.AGENT).toList()) {
+            List<Entry> versions = Person.versions(register, id).stream()
+                    .map(StoredRecord::content)
+                    .toList();
+            if (versions.stream().flatMap(it -> it.texts(Keys.NAME).stream()).anyMatch(named::isWhole)
+                    || register.history()
+                            .deletion(id)
+                            .filter(it -> Person.wasMergedInto(named, it.reason()))
+                            .isPresent()) {
+                agents.add(register.baseUrl().iri(id));
+                versions.stream()
+                        .flatMap(it -> it.texts(Keys.CONTACT_INFORMATION).stream())
+                        .flatMap(Person::detailsIn)
+                        .forEach(all::add);
+            }
         }
-        reasonWithWords(id).ifPresent(texts::add);
-        return List.copyOf(texts);
+        Traces.Sought byName = new Traces.Sought(named, named, named, agents);
+        ids.stream()
+                .flatMap(it -> Person.versions(register, it).stream())
+                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
+                .filter(byName::is)
+                .flatMap(it -> it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream())
+                .flatMap(Person::detailsIn)
+                .forEach(all::add);
+        return new Traces.Sought(
+                named,
+                new Phrases(all),
+                new Phrases(all.stream()
+                        .filter(it -> it.codePoints().anyMatch(Character::isLetter))
+                        .toList()),
+                agents);
+    }
+
+    private static Optional<Trace> inText(String owner, String place, Words field, String text, Traces.Sought sought) {
+        return Optional.of(new Trace(owner, place, field, text, sought.all().replace(text, ERASED), true))
+                .filter(it -> !it.after().equals(text));
     }
 
     private static Entry withoutFiles(Entry content, Set<String> files) {
@@ -165,46 +238,6 @@ public final class Erasure {
                 content.entries(Keys.ATTACHMENT).stream()
                         .filter(it -> it.texts(Keys.SHA256).stream().noneMatch(files::contains))
                         .toList());
-    }
-
-    private boolean isTheirs(Entry source, Set<String> agents) {
-        return source.texts(Keys.AGENT).stream().anyMatch(agents::contains)
-                || source.texts(Keys.SOURCE_NAME).stream().anyMatch(phrases::occurIn);
-    }
-
-    private static Entry anonymous(Entry source) {
-        return source.with(Keys.SOURCE_NAME, ERASED)
-                .without(Keys.SOURCE_CONTACT_INFORMATION)
-                .without(Keys.SOURCE_NOTE)
-                .without(Keys.AGENT);
-    }
-
-    /** A duplicate that was merged away names, as the reason for its deletion, the agent that stayed. */
-    private Set<RecordId> theirAgents(Set<RecordId> among) {
-        return among.stream()
-                .filter(it -> it.type() == RecordType.AGENT)
-                .filter(id -> reasonWithWords(id).isPresent()
-                        || Person.versions(register, id).stream()
-                                .flatMap(it -> it.content().texts(Keys.NAME).stream())
-                                .anyMatch(phrases::occurIn))
-                .collect(Collectors.toSet());
-    }
-
-    private Optional<String> reasonWithWords(RecordId id) {
-        return register.history().deletion(id).map(History.Deletion::reason).filter(phrases::occurIn);
-    }
-
-    private Set<String> iris(Set<RecordId> ids) {
-        return ids.stream().map(register.baseUrl()::iri).collect(Collectors.toSet());
-    }
-
-    private List<Term> theirTerms() {
-        return register.terms().all().stream()
-                .filter(Term::isLocal)
-                .filter(term -> Stream.concat(
-                                Arrays.stream(Language.values()).map(term.label()::in), term.otherLabels().stream())
-                        .anyMatch(phrases::occurIn))
-                .toList();
     }
 
     private Set<RecordId> allIds() {

@@ -21,6 +21,11 @@ final class Phrases {
                 .toList();
     }
 
+    /** Whether the text is one of the phrases, and nothing more. */
+    boolean isWhole(String text) {
+        return keys.contains(Folding.key(text));
+    }
+
     boolean occurIn(String text) {
         return !replace(text, "").equals(text);
     }

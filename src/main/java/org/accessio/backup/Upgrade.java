@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import org.accessio.changeset.ChangeSets;
+import org.accessio.exchange.importing.Imports;
+import org.accessio.register.FormatOne;
 import org.accessio.store.DataFolder;
 import org.accessio.store.Store;
 import org.accessio.store.SyncedFiles;
@@ -15,14 +18,17 @@ import org.slf4j.LoggerFactory;
 /** Brings a data folder of an older format up to this release's, after backing it up as it is. */
 public final class Upgrade {
     /** The first leads from format 1 to 2, and so on. Add one whenever {@link DataFolder#FORMAT_VERSION} rises. */
-    static final List<Migration> MIGRATIONS = List.of();
+    static final List<Migration> MIGRATIONS = List.of((store, folder) -> FormatOne.migrate(
+            store,
+            folder,
+            register -> new ChangeSets(register).adoptImportLog(folder.path().resolve(Imports.FOLDER))));
 
     private static final Logger LOG = LoggerFactory.getLogger(Upgrade.class);
 
     /** One step, run in one write transaction. A crash before the new version is noted makes it run again. */
     @FunctionalInterface
     interface Migration {
-        void apply(Store store, Path folder);
+        void apply(Store store, DataFolder folder);
     }
 
     private Upgrade() {}
@@ -45,7 +51,7 @@ public final class Upgrade {
                 Migration migration = migrations.get(version - 1);
                 store.write(
                         () -> {
-                            migration.apply(store, folder.path());
+                            migration.apply(store, folder);
                             return true;
                         },
                         () -> {});

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             QueryCommand.class,
             ImportCommand.class,
+            ChangesCommand.class,
             ExportCommand.class,
             ValidateCommand.class,
             MirrorCommand.class,

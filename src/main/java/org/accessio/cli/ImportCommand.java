@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Leftover;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.ImportResult;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** Imports files, lists past imports and undoes one. */
 @Command(name = "import", description = "${bundle:import.command}")
 final class ImportCommand implements Callable<Integer> {
-    private static final String AUTHOR = "command line";
+    static final String AUTHOR = "command line";
 
     private final Invocation invocation;
 
@@ -50,6 +52,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(names = "--save-matching", paramLabel = "NAME", description = "${bundle:import.option.saveMatching}")
     private String saveMatching = "";
+
+    @Option(names = "--expect", paramLabel = "FINGERPRINT", description = "${bundle:change.option.expect}")
+    private String expected = "";
 
     @Option(names = "--list", description = "${bundle:import.option.list}")
     private boolean list;
@@ -78,7 +83,13 @@ final class ImportCommand implements Callable<Integer> {
             printer.past(imports.past());
         } else if (!undo.isEmpty()) {
             PastImport undone = imports.undo(undo, AUTHOR);
-            invocation.print(Messages.get("import.undone", undone.id(), undone.created(), undone.updated()));
+            ChangeSets changeSets = new ChangeSets(invocation.archive().register());
+            List<Leftover> left = changeSets.find(undo).map(changeSets::leftBy).orElse(List.of());
+            ChangesCommand.printLeft(left, invocation);
+            invocation.print(
+                    left.isEmpty()
+                            ? Messages.get("import.undone", undone.id(), undone.created(), undone.updated())
+                            : Messages.get("change.undone", undone.id()));
         } else {
             return importFiles(imports, options, printer);
         }
@@ -111,10 +122,14 @@ final class ImportCommand implements Callable<Integer> {
         // Opened first, so that a path that cannot be written does not come to light after the import is stored.
         try (OutputStream rows =
                 problemRows.isEmpty() ? OutputStream.nullOutputStream() : create(invocation.resolve(problemRows))) {
-            ImportResult result = dryRun
-                    ? imports.preview(files, options, AUTHOR, printer)
-                    : imports.run(files, options, AUTHOR, printer);
-            printer.result(result, files);
+            Imports.Review review = dryRun
+                    ? imports.rehearse(files, options, AUTHOR, printer)
+                    : imports.confirm(files, options, AUTHOR, printer, expected);
+            ImportResult result = review.result();
+            if (!dryRun && result.outcome() == ImportResult.Outcome.READY) {
+                throw new Refusal(Messages.get("change.outdated"));
+            }
+            printer.result(review, files);
             if (!problemRows.isEmpty()) {
                 ProblemFiles.rows(files, result, invocation.language(), rows);
             }

@@ -3,16 +3,17 @@ package org.accessio.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportProblem;
 import org.accessio.exchange.importing.ImportResult;
 import org.accessio.exchange.importing.ImportSummary;
+import org.accessio.exchange.importing.Imports;
 import org.accessio.exchange.importing.PastImport;
 import org.accessio.exchange.importing.Progress;
 import org.accessio.exchange.incoming.Finding;
@@ -26,7 +27,6 @@ import org.accessio.text.Words;
 /** What {@code import} prints: progress on standard error, and the result on standard output. */
 final class ImportPrinter implements Progress {
     private static final int WARNINGS_AFTER_IMPORT = 20;
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}+");
 
     private final Invocation invocation;
     private final boolean json;
@@ -52,18 +52,26 @@ final class ImportPrinter implements Progress {
         }
     }
 
-    void result(ImportResult result, List<ImportFile> files) throws JsonProcessingException {
+    void result(Imports.Review review, List<ImportFile> files) throws JsonProcessingException {
+        ImportResult result = review.result();
         boolean refused = result.outcome() == ImportResult.Outcome.REFUSED;
         if (json) {
+            ObjectNode summary = ImportSummary.json(result, files, dryRun, invocation.language());
+            if (dryRun) {
+                review.preview().writeJson(summary, invocation.language());
+            }
             invocation
                     .out()
                     .println(new ObjectMapper()
                             .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
                             .writerWithDefaultPrettyPrinter()
-                            .writeValueAsString(ImportSummary.json(result, files, dryRun, invocation.language())));
+                            .writeValueAsString(summary));
         } else {
             files.forEach(this::describe);
             result.remarks().stream().map(ImportPrinter::line).forEach(this::print);
+            if (dryRun) {
+                PreviewPrinter.print(review.preview(), invocation);
+            }
             problems(result);
             if (dryRun || !refused) {
                 invocation.out().println();
@@ -80,6 +88,9 @@ final class ImportPrinter implements Progress {
             invocation.tell(Messages.count("import.refused", result.leftOutCount()));
             invocation.err().println(text(line(result.problems().getFirst())));
         } else if (!json) {
+            if (dryRun && !review.preview().lines().isEmpty()) {
+                print(Messages.get("change.expect", review.preview().fingerprint()));
+            }
             print(
                     dryRun
                             ? Messages.get("import.dryRun")
@@ -162,8 +173,7 @@ final class ImportPrinter implements Progress {
         invocation.out().println(text(words));
     }
 
-    /** A cell must not be able to break a line or steer the terminal. */
     private String text(Words words) {
-        return CONTROL.matcher(words.in(invocation.language())).replaceAll(" ");
+        return PreviewPrinter.oneLine(words, invocation);
     }
 }

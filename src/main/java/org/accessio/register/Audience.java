@@ -4,7 +4,6 @@ import java.util.List;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Exposure;
-import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
@@ -46,22 +45,22 @@ public enum Audience {
                 continue;
             }
             content.entries(element.key()).stream()
-                    .filter(it -> !isWithheld(it, element) && (this != PUBLIC || meetsCondition(it, element)))
+                    .filter(it -> sees(it, element))
                     .map(it -> view(it, element.children()))
                     .filter(it -> !it.isEmpty())
                     .forEach(it -> view.add(element.key(), it));
         }
-        return view.build();
+        return view.build().withId(content.id());
     }
 
-    /** Whether an entry is for archivists only, because it is marked confidential or is a confidential source. */
+    /** Whether an entry is for archivists only: see {@link Element#withholds}. */
     public static boolean isWithheld(Entry entry, Element element) {
-        return entry.flag(Keys.CONFIDENTIAL)
-                || element.children().stream()
-                        .anyMatch(it -> entry.has(it.key())
-                                && element.exposure()
-                                        .withheldIf()
-                                        .contains(it.property().getURI()));
+        return element.withholds(entry);
+    }
+
+    /** Whether this audience gets one entry of an element that it sees. */
+    public boolean sees(Entry entry, Element element) {
+        return this == STAFF || (!element.withholds(entry) && (this != PUBLIC || meetsCondition(entry, element)));
     }
 
     private static boolean meetsCondition(Entry entry, Element element) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.accessio.change.Conflict;
+import org.accessio.change.Merge;
 import org.accessio.measure.Unit;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Entry;
@@ -31,7 +33,13 @@ public final class Batch {
     private final long commit;
     private final TermEditor terms;
     private final Set<Unit> unitsDescribed = new HashSet<>();
+    private Watcher watcher = (before, after) -> {};
     private boolean written;
+
+    /** Told of each record that a batch creates, changes or removes, just after it has. */
+    public interface Watcher {
+        void changed(Optional<StoredRecord> before, Optional<StoredRecord> after);
+    }
 
     Batch(Register register, String author) {
         this.register = register;
@@ -42,6 +50,14 @@ public final class Batch {
 
     public TermEditor terms() {
         return terms;
+    }
+
+    public String author() {
+        return author;
+    }
+
+    public void watch(Watcher other) {
+        watcher = other;
     }
 
     public StoredRecord create(RecordType type, Entry content, Saving saving) {
@@ -60,6 +76,20 @@ public final class Batch {
     public StoredRecord update(RecordId id, long version, Entry content, Saving saving) {
         StoredRecord current = current(id, version);
         return write(accepted(next(current, content, current.readings(), saving), List.of()), Optional.of(current));
+    }
+
+    /** Merges an edit with what is stored now and saves the result, or throws {@link Collision} if a conflict is left open. */
+    public StoredRecord apply(Edit edit, Function<Conflict, Conflict.Choice> choices) {
+        StoredRecord current = register.get(edit.id());
+        Entry content = edit.unlessOvertakenBy(current).orElseGet(() -> {
+            Merge.Result merged = edit.onto(current, choices);
+            if (!merged.conflicts().isEmpty()) {
+                throw new Collision(current, merged.conflicts());
+            }
+            return merged.content();
+        });
+        return write(
+                accepted(next(current, content, current.readings(), edit.saving()), List.of()), Optional.of(current));
     }
 
     /**
@@ -103,6 +133,7 @@ public final class Batch {
     public void delete(RecordId id, long version, String reason) {
         StoredRecord last = current(id, version);
         remove(id);
+        watcher.changed(Optional.of(last), Optional.empty());
         register.history()
                 .keepDeleted(new History.Deletion(
                         last, register.clock().instant().truncatedTo(ChronoUnit.SECONDS), author, reason.strip()));
@@ -110,12 +141,18 @@ public final class Batch {
 
     /** Removes a record and its history without trace and frees its number, as undoing an import must. */
     public void discard(RecordId id, long version) {
-        current(id, version);
-        obliterate(id);
+        StoredRecord last = current(id, version);
+        forget(id);
+        watcher.changed(Optional.of(last), Optional.empty());
     }
 
-    /** As {@link #discard}, at whatever version, and also for a record that was deleted before. */
+    /** Erases a record, deleted or not, with its history. Only its id is kept, so that no import brings it back. */
     public void obliterate(RecordId id) {
+        forget(id);
+        register.history().noteErased(id);
+    }
+
+    private void forget(RecordId id) {
         remove(id);
         register.history().forget(id);
         register.numbers().forgetHighest();
@@ -138,12 +175,18 @@ public final class Batch {
         }
         StoredRecord changed =
                 current.get().withContent(change.apply(current.get().content()));
-        Draft draft = next(
-                changed,
+        Draft draft = new Draft(
+                register,
+                id,
+                changed.version() + 1,
                 changed.content(),
+                Optional.of(changed),
+                current,
                 changed.readings(),
-                Saving.PLAIN.asLegacy().noting(note));
+                Saving.PLAIN.asLegacy().noting(note),
+                author);
         write(accepted(draft, register.brokenRules(current.get())), Optional.of(changed));
+        register.history().keep(register.history().rewritten(Version.of(current.get()), change));
         return true;
     }
 
@@ -162,13 +205,16 @@ public final class Batch {
 
     private StoredRecord begin(RecordId id, Entry content, Saving saving, Function<Draft, List<Problem>> tolerated) {
         Optional<StoredRecord> last = register.history().deletion(id).map(History.Deletion::last);
-        Entry continued = last.map(it -> Revisions.merged(it.content(), content, Entry.EMPTY, 1))
+        Entry continued = last.map(it -> content.with(
+                        Keys.CREATION_OR_REVISION,
+                        Revisions.merged(Revisions.of(it.content()), Revisions.of(content), List.of(), 1)))
                 .orElse(content);
         Draft draft = new Draft(
                 register,
                 id,
                 last.map(StoredRecord::version).orElse(0L) + 1,
                 continued,
+                Optional.empty(),
                 Optional.empty(),
                 last.map(StoredRecord::readings).orElse(Readings.NONE),
                 saving,
@@ -180,7 +226,15 @@ public final class Batch {
 
     private Draft next(StoredRecord current, Entry content, Readings known, Saving saving) {
         return new Draft(
-                register, current.id(), current.version() + 1, content, Optional.of(current), known, saving, author);
+                register,
+                current.id(),
+                current.version() + 1,
+                content,
+                Optional.of(current),
+                Optional.of(current),
+                known,
+                saving,
+                author);
     }
 
     private StoredRecord current(RecordId id, long version) {
@@ -203,7 +257,9 @@ public final class Batch {
     private StoredRecord write(Draft draft, Optional<StoredRecord> replaced) {
         StoredRecord record = draft.record();
         draft.newTerms().forEach(terms::put);
-        Set<Triple> before = replaced.isEmpty() ? Set.of() : register.triples(record.id());
+        Set<Triple> before = replaced.isEmpty()
+                ? Set.of()
+                : OwnTriples.of(graph(), register.baseUrl().node(record.id()), draft.settled());
         OwnTriples.replace(graph(), before, draft.graph().find().toList());
         draft.graph()
                 .find(Node.ANY, Acc.UNIT, Node.ANY)
@@ -211,9 +267,10 @@ public final class Batch {
                         .filter(unitsDescribed::add)
                         .ifPresent(unit ->
                                 TermGraph.triples(unit, register.schema()).forEach(graph()::add)));
-        replaced.ifPresent(register.history()::keep);
+        replaced.map(Version::of).ifPresent(register.history()::keep);
         register.numbers().saved(record, replaced);
         changed(record.id(), Optional.of(record));
+        watcher.changed(replaced, Optional.of(record));
         return record;
     }
 

@@ -28,7 +28,7 @@ public final class Contents {
                 content.texts(key).forEach(text -> change.apply(element, text).ifPresent(it -> changed.add(key, it)));
             }
         }
-        return changed.build();
+        return changed.build().withId(content.id());
     }
 
     /** The content with one term or link replaced by another. */

@@ -5,14 +5,16 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.accessio.measure.DateOrder;
+import org.accessio.change.EntryIds;
 import org.accessio.measure.DateRange;
+import org.accessio.measure.Reading;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
@@ -26,6 +28,7 @@ import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 
 /** The next version of a record, derived and checked, but not yet written. */
 final class Draft {
@@ -38,11 +41,13 @@ final class Draft {
     private final StoredRecord record;
     private final RecordGraph graph;
     private final List<Problem> problems;
+    private final Set<Node> settled;
 
     /**
      * Derives and checks.
      *
      * @param earlier the version in the register now, if there is one
+     * @param stored that version as its triples have it, which differs only in an erasure
      * @param known readings that the texts had before, and keep
      */
     Draft(
@@ -51,34 +56,50 @@ final class Draft {
             long version,
             Entry typed,
             Optional<StoredRecord> earlier,
+            Optional<StoredRecord> stored,
             Readings known,
             Saving saving,
             String author) {
         this.register = register;
         this.earlier = earlier;
-        this.saving = saving.dateOrder() == DateOrder.UNDECIDED
-                ? saving.reading(register.settings().get(RegisterSettings.DATE_ORDER), saving.decimalMark())
-                : saving;
+        this.saving = register.withDateOrder(saving);
         Entry before = earlier.map(StoredRecord::content).orElse(Entry.EMPTY);
         references = new References(register, saving, before);
-        Intake intake = new Intake(references, this.saving, known);
+        Intake intake = new Intake(references::iri, this.saving, known);
         Place place = Place.ofRecord(register.schema().elements(id.type()));
-        Entry content = numbered(intake.take(typed, place), id.type());
-        Entry stamp = intake.take(Entry.EMPTY.plus(Keys.CREATION_OR_REVISION, stamp(version, author)), place);
-        // The stored trail is taken in again too, so that it keeps its readings and follows merged terms.
-        Entry trail =
-                intake.take(Entry.EMPTY.with(Keys.CREATION_OR_REVISION, before.all(Keys.CREATION_OR_REVISION)), place);
-        content = Revisions.merged(trail, content, stamp, version);
+        List<Entry> trail = Revisions.of(before);
+        Entry content = numbered(intake.take(Revisions.withoutRepeated(typed, trail), place), id.type());
+        Entry stamp = intake.take(Revisions.only(List.of(stamp(version, author))), place);
+        trail = Revisions.of(register.terms().current(Revisions.only(trail), place.elements()));
+        content = EntryIds.assigned(content, before, place.elements())
+                .with(
+                        Keys.CREATION_OR_REVISION,
+                        Revisions.merged(trail, Revisions.of(content), Revisions.of(stamp), version));
         Instant now = register.clock().instant().truncatedTo(ChronoUnit.SECONDS);
-        record = new StoredRecord(id, register.baseUrl().iri(id), version, now, author, content, intake.readings());
-        graph = graphOf(register, record, isLegacyDate());
+        record = new StoredRecord(
+                id,
+                register.baseUrl().iri(id),
+                version,
+                now,
+                author,
+                content,
+                datesOf(trail, known).and(intake.readings()));
+        settled = stored.map(it -> Revisions.settled(it, record.content())).orElse(Set.of());
+        graph = graphOf(register, record, isLegacyDate(), settled);
         problems = new ArrayList<>(intake.problems());
         check(place.elements());
     }
 
+    private static Readings datesOf(List<Entry> trail, Readings known) {
+        Map<String, Reading<DateRange>> dates = new HashMap<>();
+        trail.forEach(
+                entry -> entry.texts(Keys.CREATION_OR_REVISION_DATE).forEach(it -> dates.put(it, known.date(it))));
+        return new Readings(dates, Map.of());
+    }
+
     /** The record as the register stores it: its content, and what the register says of it. */
-    static RecordGraph graphOf(Register register, StoredRecord record, boolean legacyDate) {
-        RecordGraph graph = new RecordGraph(record, register.schema());
+    static RecordGraph graphOf(Register register, StoredRecord record, boolean legacyDate, Set<Node> omitted) {
+        RecordGraph graph = new RecordGraph(record, register.schema(), omitted);
         graph.add(Acc.VERSION, Literals.of(record.version()));
         graph.add(Acc.SAVED_AT, Literals.of(record.savedAt()));
         graph.add(Acc.SAVED_BY, Literals.of(record.savedBy()));
@@ -101,6 +122,11 @@ final class Draft {
     StoredRecord record() {
         return record.withContent(
                 Contents.withoutEmptyEntries(record.content(), register.schema().elements(record.type())));
+    }
+
+    /** The 7.2 entries that stay as they are stored, and that {@link #graph} leaves out. */
+    Set<Node> settled() {
+        return settled;
     }
 
     Graph graph() {

@@ -1,14 +1,17 @@
 package org.accessio.register;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.accessio.change.Difference;
+import org.accessio.change.Spot;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Statements;
@@ -35,9 +38,47 @@ public final class History {
 
     /** The versions that were replaced or deleted, oldest first. Only a deleted one keeps its 7.2 entries. */
     public List<StoredRecord> earlierVersions(RecordId id) {
-        return store.read(() -> statements().objects(Internal.node(id), Internal.SNAPSHOT).stream()
-                .map(it -> version(id, RecordJson.parse(it.getLiteralLexicalForm())))
-                .sorted(Comparator.comparingLong(StoredRecord::version))
+        return kept(id).stream().map(Version::record).toList();
+    }
+
+    /** Every version of a record, deleted or not, oldest first. */
+    public List<Version> versions(RecordId id) {
+        return store.read(() -> Stream.concat(kept(id).stream(), register.find(id).map(Version::of).stream())
+                .toList());
+    }
+
+    /** One version, whether it is in the register now or was replaced or deleted. */
+    public Optional<Version> version(RecordId id, long number) {
+        return store.read(() -> statements()
+                .text(Internal.node(id), Internal.version(number))
+                .map(it -> VersionJson.read(id, it, register))
+                .or(() -> register.find(id).filter(it -> it.version() == number).map(Version::of)));
+    }
+
+    /** The version that has this {@link Version#stamp}. */
+    public Optional<Version> stamped(RecordId id, String stamp) {
+        return version(id, Version.numberIn(stamp)).filter(it -> it.stamp().equals(stamp));
+    }
+
+    /** The record as it is, or as it was when it was deleted. */
+    public Optional<StoredRecord> latest(RecordId id) {
+        return store.read(() -> register.find(id).or(() -> deletion(id).map(Deletion::last)));
+    }
+
+    /** Whether the record was deleted or erased. */
+    public boolean isGone(RecordId id) {
+        return store.read(() -> graph().contains(Internal.node(id), Internal.DELETION, Node.ANY)
+                || graph().contains(Internal.node(id), Internal.ERASED, Node.ANY));
+    }
+
+    private List<Version> kept(RecordId id) {
+        return store.read(() -> graph()
+                .find(Internal.node(id), Node.ANY, Node.ANY)
+                .filterKeep(it -> Internal.isVersion(it.getPredicate()))
+                .toList()
+                .stream()
+                .map(it -> VersionJson.read(id, it.getObject().getLiteralLexicalForm(), register))
+                .sorted(Comparator.comparingLong(Version::number))
                 .toList());
     }
 
@@ -46,7 +87,7 @@ public final class History {
                 .text(Internal.node(id), Internal.DELETION)
                 .map(RecordJson::parse)
                 .map(json -> new Deletion(
-                        earlierVersions(id).getLast(),
+                        version(id, json.path("version").asLong()).orElseThrow().record(),
                         Instant.parse(json.path("at").asText()),
                         json.path("by").asText(),
                         json.path("reason").asText())));
@@ -71,29 +112,28 @@ public final class History {
 
     /** Whether any earlier version has this text. It reads them all. */
     boolean mentions(String text) {
-        try (Stream<Triple> versions = graph().stream(Node.ANY, Internal.SNAPSHOT, Node.ANY)) {
-            return versions.anyMatch(
-                    it -> it.getObject().getLiteralLexicalForm().contains(text));
+        try (Stream<Triple> all = graph().stream()) {
+            return all.anyMatch(it -> Internal.isVersion(it.getPredicate())
+                    && it.getObject().getLiteralLexicalForm().contains(text));
         }
     }
 
     /** The records that have a past. */
     List<RecordId> ids() {
-        return statements().subjects(Internal.SNAPSHOT, Node.ANY).stream()
-                .distinct()
+        return statements().subjects(Internal.version(1), Node.ANY).stream()
                 .flatMap(it -> Internal.idOf(it).stream())
                 .toList();
     }
 
     /** Keeps a version that is being replaced. The new one holds all of its 7.2 entries. */
-    void keep(StoredRecord replaced) {
-        snapshot(replaced.withContent(replaced.content().without(Keys.CREATION_OR_REVISION)));
+    void keep(Version replaced) {
+        put(replaced.with(replaced.record().content().without(Keys.CREATION_OR_REVISION)));
     }
 
     void keepDeleted(Deletion deletion) {
         StoredRecord last = deletion.last();
         Node node = Internal.node(last.id());
-        snapshot(last);
+        put(Version.of(last));
         noteDeletion(deletion);
         last.content()
                 .text(Keys.REMOVED_FROM)
@@ -120,7 +160,14 @@ public final class History {
 
     void forget(RecordId id) {
         revive(id);
-        graph().remove(Internal.node(id), Internal.SNAPSHOT, Node.ANY);
+        graph().find(Internal.node(id), Node.ANY, Node.ANY)
+                .filterKeep(it -> Internal.isVersion(it.getPredicate()))
+                .toList()
+                .forEach(graph()::delete);
+    }
+
+    void noteErased(RecordId id) {
+        graph().add(Internal.node(id), Internal.ERASED, Literals.TRUE);
     }
 
     /** Changes a record's past, for an erasure. Gives whether anything changed. */
@@ -128,18 +175,16 @@ public final class History {
         Optional<Deletion> before = deletion(id);
         Optional<Deletion> after =
                 before.map(it -> new Deletion(it.last(), it.at(), it.by(), reason.apply(it.reason())));
-        List<StoredRecord> versions = earlierVersions(id);
-        List<StoredRecord> changed = versions.stream()
-                .map(it -> it.withContent(content.apply(it.content())))
-                .toList();
+        List<Version> versions = kept(id);
+        List<Version> changed =
+                versions.stream().map(it -> rewritten(it, content)).toList();
         if (changed.equals(versions) && after.equals(before)) {
             return false;
         }
-        graph().remove(Internal.node(id), Internal.SNAPSHOT, Node.ANY);
-        changed.forEach(this::snapshot);
+        changed.forEach(this::put);
         after.ifPresent(it -> {
             noteDeletion(it);
-            holdNumbers(changed.getLast());
+            holdNumbers(changed.getLast().record());
         });
         return true;
     }
@@ -147,39 +192,29 @@ public final class History {
     private void noteDeletion(Deletion deletion) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
+                .put("version", deletion.last().version())
                 .put("at", deletion.at().toString())
                 .put("by", deletion.by())
                 .put("reason", deletion.reason());
         Internal.set(graph(), Internal.node(deletion.last().id()), Internal.DELETION, Literals.of(json.toString()));
     }
 
-    private void snapshot(StoredRecord version) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("version", version.version())
-                .put("savedAt", version.savedAt().toString())
-                .put("savedBy", version.savedBy())
-                .put("base", register.baseUrl().text());
-        json.set("content", RecordJson.verbatim(version.content()));
-        json.set("readings", ReadingsJson.write(version.readings(), version.content()));
-        graph().add(Internal.node(version.id()), Internal.SNAPSHOT, Literals.of(json.toString()));
+    void put(Version version) {
+        Internal.set(
+                graph(),
+                Internal.node(version.record().id()),
+                Internal.version(version.number()),
+                Literals.of(VersionJson.write(version, register.baseUrl())));
     }
 
-    private StoredRecord version(RecordId id, JsonNode json) {
-        BaseUrl then = new BaseUrl(json.path("base").asText());
-        BaseUrl now = register.baseUrl();
-        Entry content = Contents.mapTexts(
-                RecordJson.read(json.path("content")),
-                register.schema().elements(id.type()),
-                (element, text) -> Optional.of(Contents.isReference(element) ? then.move(text, now) : text));
-        return new StoredRecord(
-                id,
-                now.iri(id),
-                json.path("version").asLong(),
-                Instant.parse(json.path("savedAt").asText()),
-                json.path("savedBy").asText(),
-                content,
-                ReadingsJson.read(json.path("readings")));
+    /** The version after an erasure, which remembers the places that changed and nothing of what stood there. */
+    Version rewritten(Version version, UnaryOperator<Entry> change) {
+        StoredRecord before = version.record();
+        Entry after = change.apply(before.content());
+        Set<Spot> erased = new HashSet<>(version.erased());
+        Difference.between(before.content(), after, register.schema().elements(before.type()))
+                .forEach(it -> erased.add(it.spot()));
+        return new Version(before.withContent(after), version.trail(), erased);
     }
 
     private Graph graph() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.accessio.measure.DateRange;
@@ -45,7 +46,7 @@ final class Intake {
     private static final Pattern UNSTORABLE = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
     private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|[\\x0B\\x0C]");
 
-    private final References references;
+    private final BiFunction<Element, String, String> names;
     private final Saving saving;
     private final Readings earlier;
     private final List<Problem> problems = new ArrayList<>();
@@ -53,8 +54,9 @@ final class Intake {
     private final Map<String, Reading<List<Measure>>> extents = new HashMap<>();
     private int values;
 
-    Intake(References references, Saving saving, Readings earlier) {
-        this.references = references;
+    /** The names turn a term or a link, as it was typed, into what is to be stored. */
+    Intake(BiFunction<Element, String, String> names, Saving saving, Readings earlier) {
+        this.names = names;
         this.saving = saving;
         this.earlier = earlier;
     }
@@ -124,7 +126,7 @@ final class Intake {
             note(place.problem(Messages.get("register.needsParts", element.label(), String.join(", ", parts))));
         }
         Entry taken = switch (given) {
-            case Entry entry -> take(entry, place);
+            case Entry entry -> take(entry, place).withId(entry.id());
             case Text text -> element.takesPlainText() ? take(Entry.of(Keys.VALUE, text.text()), place) : Entry.EMPTY;
         };
         return taken.without(Keys.CONFIDENTIAL).isEmpty() ? Entry.EMPTY : taken;
@@ -166,8 +168,7 @@ final class Intake {
             default -> {}
         }
         return switch (element.kind()) {
-            case TERM -> Optional.of(references.term(element, text));
-            case LINK -> Optional.of(references.link(element, text));
+            case TERM, LINK -> Optional.of(names.apply(element, text));
             case FLAG ->
                 Optional.of(flag(text)).filter(it -> it.equals("true") || !element.is(Element.Trait.FALSE_BY_DEFAULT));
             case COUNT -> Optional.of(count(text));

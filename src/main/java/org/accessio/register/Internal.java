@@ -7,6 +7,7 @@ import org.apache.jena.graph.NodeFactory;
 
 /** The names used in the history graph, which no query reaches. None depends on the base URL. */
 final class Internal {
+    private static final String VERSIONS = "urn:accessio:version:";
     private static final String RECORDS = "urn:accessio:record:";
 
     static final Node REGISTER = term("register");
@@ -17,7 +18,8 @@ final class Internal {
     static final Node EPOCH = term("epoch");
     static final Node COMMIT = term("commit");
     static final Node CHANGED_IN = term("changedIn");
-    static final Node SNAPSHOT = term("snapshot");
+    static final Node FORMAT = term("format");
+    static final Node ERASED = term("erased");
     static final Node DELETION = term("deletion");
     static final Node WITHDRAWN_FROM = term("withdrawnFrom");
     static final Node HELD_NUMBER = term("heldNumber");
@@ -27,6 +29,15 @@ final class Internal {
 
     static Node node(RecordId id) {
         return NodeFactory.createURI(RECORDS + id.path());
+    }
+
+    /** Each version has a property of its own, so that finding one does not mean reading them all. */
+    static Node version(long number) {
+        return NodeFactory.createURI(VERSIONS + number);
+    }
+
+    static boolean isVersion(Node property) {
+        return property.getURI().startsWith(VERSIONS);
     }
 
     static Optional<RecordId> idOf(Node node) {

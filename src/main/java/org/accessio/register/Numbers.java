@@ -72,6 +72,18 @@ public final class Numbers {
                 .toList());
     }
 
+    /** The deleted records of a type that had this number; for accessions, in one repository. */
+    public List<RecordId> findDeleted(RecordType type, String number, String repository) {
+        return store.read(() -> new Statements(store.historyGraph())
+                .subjects(Internal.HELD_NUMBER, Literals.of(key(number))).stream()
+                        .filter(it -> type != RecordType.ACCESSION
+                                || repositoryOf(store.historyGraph(), it, Internal.HELD_IN)
+                                        .equals(repositoryKey(repository)))
+                        .flatMap(it -> Internal.idOf(it).stream())
+                        .filter(it -> it.type() == type)
+                        .toList());
+    }
+
     /** The number that the next accession would get. Only a save makes it that accession's own. */
     public String next(String repository, int year) {
         Optional<Repository> known = repository(repository);

@@ -16,6 +16,11 @@ final class OwnTriples {
     private OwnTriples() {}
 
     static Set<Triple> of(Graph graph, Node record) {
+        return of(graph, record, Set.of());
+    }
+
+    /** Without the triples to and about some of its entries. */
+    static Set<Triple> of(Graph graph, Node record, Set<Node> omitted) {
         String fragments = record.getURI() + "#";
         Set<Triple> triples = new LinkedHashSet<>();
         Set<Node> seen = new HashSet<>(List.of(record));
@@ -28,8 +33,11 @@ final class OwnTriples {
         });
         while (!waiting.isEmpty()) {
             graph.find(waiting.remove(), Node.ANY, Node.ANY).forEach(triple -> {
-                triples.add(triple);
                 Node node = triple.getObject();
+                if (omitted.contains(node)) {
+                    return;
+                }
+                triples.add(triple);
                 if (node.isURI() && node.getURI().startsWith(fragments) && seen.add(node)) {
                     waiting.add(node);
                 }

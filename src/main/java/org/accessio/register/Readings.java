@@ -1,5 +1,6 @@
 package org.accessio.register;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,5 +31,14 @@ public record Readings(Map<String, Reading<DateRange>> dates, Map<String, Readin
 
     public Reading<List<Measure>> extent(String text) {
         return extents.getOrDefault(text, new Reading.Unread<>());
+    }
+
+    /** These readings and others, which win where both have a text. */
+    Readings and(Readings others) {
+        Map<String, Reading<DateRange>> allDates = new HashMap<>(dates);
+        allDates.putAll(others.dates);
+        Map<String, Reading<List<Measure>>> allExtents = new HashMap<>(extents);
+        allExtents.putAll(others.extents);
+        return new Readings(allDates, allExtents);
     }
 }

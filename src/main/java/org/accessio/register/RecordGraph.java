@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Reading;
@@ -22,18 +23,29 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
-/** One record's content as RDF in memory. Entries are named by their place, as in {@code #source-1}. */
+/** One record's content as RDF in memory. Entries are named by their id, as in {@code #source-kqzdmwtb}. */
 final class RecordGraph {
     private final Graph graph = GraphMemFactory.createDefaultGraph();
     private final Map<Node, Place> places = new HashMap<>();
     private final Node root;
     private final Readings readings;
+    private final Set<Node> omitted;
 
     RecordGraph(StoredRecord record, Schema schema) {
+        this(record, schema, Set.of());
+    }
+
+    /** Leaves out the entries with these IRIs. */
+    RecordGraph(StoredRecord record, Schema schema, Set<Node> omitted) {
+        this.omitted = omitted;
         root = NodeFactory.createURI(record.iri());
         readings = record.readings();
         graph.add(root, RDF.Nodes.type, NodeFactory.createURI(record.type().classIri()));
         write(root, record.content(), Place.ofRecord(schema.elements(record.type())));
+    }
+
+    static Node node(String recordIri, String key, String id) {
+        return NodeFactory.createURI(recordIri + "#" + key + "-" + id);
     }
 
     Graph graph() {
@@ -72,7 +84,11 @@ final class RecordGraph {
         for (int i = 0; i < entries.size(); i++) {
             if (!entries.get(i).isEmpty()) {
                 position++;
-                Node entry = NodeFactory.createURI(root.getURI() + "#" + element.key() + "-" + position);
+                String id = entries.get(i).id();
+                Node entry = node(root.getURI(), element.key(), id.isEmpty() ? Integer.toString(position) : id);
+                if (omitted.contains(entry)) {
+                    continue;
+                }
                 graph.add(root, element.property(), entry);
                 graph.add(entry, Acc.POSITION, Literals.of(position));
                 write(entry, entries.get(i), place.entry(element, i));

@@ -31,6 +31,7 @@ import org.accessio.text.Refusal;
 public final class RecordJson {
     public static final int DEEPEST = 20;
 
+    private static final String ENTRY_ID = "@id";
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -82,6 +83,9 @@ public final class RecordJson {
     /** Content exactly as it is, with every value in an array, for the history. */
     static ObjectNode verbatim(Entry entry) {
         ObjectNode json = NODES.objectNode();
+        if (!entry.id().isEmpty()) {
+            json.put(ENTRY_ID, entry.id());
+        }
         for (String key : entry.keys()) {
             ArrayNode values = json.putArray(key);
             entry.all(key)
@@ -92,6 +96,14 @@ public final class RecordJson {
                             }));
         }
         return json;
+    }
+
+    /** The reverse of {@link #verbatim}. */
+    static Entry readVerbatim(JsonNode json) {
+        Entry.Builder entry = Entry.builder();
+        json.forEachEntry((key, values) ->
+                values.forEach(it -> entry.add(key, it.isObject() ? readVerbatim(it) : new Text(it.asText()))));
+        return entry.build().withId(json.path(ENTRY_ID).asText());
     }
 
     private static Entry entry(JsonNode object) {

@@ -25,7 +25,7 @@ final class RecordReader {
     private final Map<String, Reading<DateRange>> dates = new HashMap<>();
     private final Map<String, Reading<List<Measure>>> extents = new HashMap<>();
 
-    private record Described(Map<Node, List<Node>> values) {
+    private record Described(Node node, Map<Node, List<Node>> values) {
         List<Node> all(Node property) {
             return values.getOrDefault(property, List.of());
         }
@@ -72,7 +72,8 @@ final class RecordReader {
                         .map(this::describe)
                         .sorted(Comparator.comparing(it ->
                                 it.text(Acc.POSITION).map(Integer::valueOf).orElse(0)))
-                        .forEach(it -> content.add(element.key(), content(it, element.children())));
+                        .forEach(it -> content.add(
+                                element.key(), content(it, element.children()).withId(idOf(it.node()))));
             } else {
                 node.all(element.property()).stream()
                         .map(RecordReader::text)
@@ -88,6 +89,10 @@ final class RecordReader {
             }
         }
         return content.build();
+    }
+
+    private static String idOf(Node entry) {
+        return entry.getURI().substring(entry.getURI().lastIndexOf('-') + 1);
     }
 
     private static Reading<DateRange> date(Described node) {
@@ -124,7 +129,7 @@ final class RecordReader {
         graph.find(node, Node.ANY, Node.ANY)
                 .forEach(it -> values.computeIfAbsent(it.getPredicate(), unused -> new ArrayList<>(1))
                         .add(it.getObject()));
-        return new Described(values);
+        return new Described(node, values);
     }
 
     private static String text(Node value) {

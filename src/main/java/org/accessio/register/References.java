@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
+import org.accessio.schema.Kind;
 import org.accessio.text.Folding;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -30,7 +31,11 @@ final class References {
         return newTerms;
     }
 
-    String term(Element element, String text) {
+    String iri(Element element, String text) {
+        return element.kind() == Kind.TERM ? term(element, text) : link(element, text);
+    }
+
+    private String term(Element element, String text) {
         Optional<Term> found = register.terms().find(element.termList(), text);
         if (found.isPresent()) {
             Term term = found.get();
@@ -38,6 +43,8 @@ final class References {
                 throw new Refusal(Messages.get("register.retiredTerm", term.label(), element.label()));
             }
             return term.iri();
+        } else if (text.startsWith(register.baseUrl().localTerms())) {
+            throw new Refusal(Messages.get("register.termGone", element.label()));
         } else if (saving.addTerms()) {
             return newTerm(element, text).iri();
         }
@@ -55,10 +62,12 @@ final class References {
     }
 
     /** A link is an IRI, or the record's number, reference code or name. Whether its type fits is for the shapes. */
-    String link(Element element, String text) {
+    private String link(Element element, String text) {
         Optional<RecordId> id = register.baseUrl().idOf(text);
         if (id.isPresent() && register.exists(id.get())) {
             return text;
+        } else if (id.isPresent()) {
+            throw new Refusal(Messages.get("register.linkGone", element.label()));
         }
         return register.baseUrl().iri(register.resolve(element.linkTypes(), text));
     }

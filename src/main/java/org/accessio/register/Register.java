@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.accessio.measure.DateOrder;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Problem;
@@ -59,6 +60,11 @@ public final class Register {
         Register register = new Register(store, settings, folder, clock);
         register.upkeep.adopt(register.schema());
         return register;
+    }
+
+    /** The register as it is on disk, with nothing seeded or published, for a migration. */
+    static Register asStored(Store store, Settings settings, Path folder, Clock clock) {
+        return new Register(store, settings, folder, clock);
     }
 
     /** Runs several reads against one moment of the register. Do not start a batch inside. */
@@ -160,9 +166,25 @@ public final class Register {
 
     /** Checks a whole stored record against today's shapes. */
     public List<Problem> brokenRules(StoredRecord record) {
-        RecordGraph graph = Draft.graphOf(this, record, true);
+        RecordGraph graph = Draft.graphOf(this, record, true, Set.of());
         return read(() -> schema().rules()
                 .check(Neighbourhood.of(graph, store.registerGraph(), setup(), List.of()), graph.places()));
+    }
+
+    /** Prepares an edit of a version. That takes no lock, and stores nothing: see {@link Batch#apply}. */
+    public Edit prepare(Version base, Entry typed, Saving saving) {
+        return Edit.of(
+                base,
+                typed,
+                withDateOrder(saving),
+                schema().elements(base.record().type()),
+                terms());
+    }
+
+    /** Reads a new record's dates and extents without a lock, and gives the way to save it that keeps those readings. */
+    public Saving prepare(RecordType type, Entry typed, Saving saving) {
+        return Prepared.of(typed, schema().elements(type), terms(), withDateOrder(saving), Readings.NONE)
+                .saving();
     }
 
     /** Saves one new record, or throws {@link BrokenRules}. */
@@ -240,6 +262,12 @@ public final class Register {
 
     public LocalDate today() {
         return LocalDate.now(clock);
+    }
+
+    Saving withDateOrder(Saving saving) {
+        return saving.dateOrder() == DateOrder.UNDECIDED
+                ? saving.reading(settings.get(RegisterSettings.DATE_ORDER), saving.decimalMark())
+                : saving;
     }
 
     Setup setup() {

@@ -1,6 +1,7 @@
 package org.accessio.register;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -118,7 +119,9 @@ public final class TermEditor {
         if (from.equals(into) || !from.list().equals(into.list()) || into.retired()) {
             throw new Refusal(Messages.get("register.badMerge", from.label()));
         }
-        List<RecordId> users = register.usersOf(fromIri);
+        List<RecordId> users = register.usersOf(fromIri).stream()
+                .sorted(Comparator.comparing(RecordId::path))
+                .toList();
         String note =
                 Messages.get("register.termMerged", from.label(), into.label()).english();
         put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, false, false, intoIri));
@@ -129,6 +132,11 @@ public final class TermEditor {
                     content -> Contents.repoint(content, register.schema().elements(id.type()), fromIri, intoIri));
         }
         return users.size();
+    }
+
+    /** Makes a merged term one of its own again, as it is given. The records that used it are not touched. */
+    public void unmerge(Term term) {
+        put(term);
     }
 
     /** Removes a local term that no record uses or once used, and gives whether it did. */

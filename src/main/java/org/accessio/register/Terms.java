@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Kind;
 import org.accessio.text.Folding;
 import org.accessio.text.Language;
 import org.accessio.text.Words;
@@ -64,6 +67,17 @@ public final class Terms {
     /** A term's label; the text itself if it names no term. */
     public Words label(String iri) {
         return get(iri).map(Term::label).orElseGet(() -> Words.same(iri));
+    }
+
+    /** The content with each merged term replaced by the one that took its place. */
+    public Entry current(Entry content, List<Element> elements) {
+        return Contents.mapTexts(
+                content,
+                elements,
+                (element, text) -> Optional.of(
+                        element.kind() == Kind.TERM
+                                ? find(element.termList(), text).map(Term::iri).orElse(text)
+                                : text));
     }
 
     Terms copy() {

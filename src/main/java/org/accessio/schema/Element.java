@@ -74,4 +74,31 @@ public record Element(
     public boolean isPlain() {
         return takesPlainText() && children.size() == 2;
     }
+
+    /** The key of the sub-element that says what kind of entry it is, such as a source's role; or empty. */
+    public String kindKey() {
+        return EntryKeys.kind(key);
+    }
+
+    /** The key of the sub-element that an entry is about, such as a source's name. */
+    public String mainKey() {
+        return EntryKeys.main(key).isEmpty() ? Keys.VALUE : EntryKeys.main(key);
+    }
+
+    /** The keys of the sub-elements that withhold an entry from all but archivists. */
+    public List<String> markKeys() {
+        return children.stream()
+                .filter(it -> it.key.equals(Keys.CONFIDENTIAL)
+                        || exposure.withheldIf().contains(it.property.getURI()))
+                .map(Element::key)
+                .toList();
+    }
+
+    /** Whether an entry is for archivists only, because it is marked confidential or is a confidential source. */
+    public boolean withholds(Entry entry) {
+        return entry.flag(Keys.CONFIDENTIAL)
+                || children.stream()
+                        .anyMatch(
+                                it -> entry.has(it.key) && exposure.withheldIf().contains(it.property.getURI()));
+    }
 }

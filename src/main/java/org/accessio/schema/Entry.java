@@ -13,14 +13,19 @@ import java.util.function.UnaryOperator;
  * The content of a record, or of one entry in it: values by element key. It is immutable, and the keys are those of
  * the JSON form. On the way in, a term is a label or an IRI and an entry without sub-elements may be a plain text. In a
  * stored record, terms and links are IRIs and such an entry has its text under {@link Keys#VALUE}.
+ *
+ * <p>A stored entry has a permanent {@link #id}. Copies keep it, and equality looks at the values alone.
  */
 public final class Entry implements Value {
-    public static final Entry EMPTY = new Entry(Map.of());
+    public static final Entry EMPTY = new Entry(Map.of(), "");
 
     private final Map<String, List<Value>> values;
 
-    private Entry(Map<String, List<Value>> values) {
+    private final String id;
+
+    private Entry(Map<String, List<Value>> values, String id) {
         this.values = values;
+        this.id = id;
     }
 
     /** An entry from alternating keys and texts. */
@@ -34,6 +39,15 @@ public final class Entry implements Value {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** What tells this entry from the others of its element, in every version. Empty until it is given one. */
+    public String id() {
+        return id;
+    }
+
+    public Entry withId(String other) {
+        return new Entry(values, other);
     }
 
     public Set<String> keys() {
@@ -108,7 +122,7 @@ public final class Entry implements Value {
         } else {
             copy.put(key, List.copyOf(replacement));
         }
-        return new Entry(copy);
+        return new Entry(copy, id);
     }
 
     public Entry without(String key) {
@@ -159,7 +173,7 @@ public final class Entry implements Value {
         public Entry build() {
             Map<String, List<Value>> copy = new LinkedHashMap<>();
             values.forEach((key, list) -> copy.put(key, List.copyOf(list)));
-            return new Entry(copy);
+            return new Entry(copy, "");
         }
     }
 }

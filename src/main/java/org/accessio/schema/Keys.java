@@ -72,6 +72,7 @@ public final class Keys {
     public static final String SOURCE_NOTIFIED_DATE = "sourceNotifiedDate";
     public static final String WARNING_ACKNOWLEDGED = "warningAcknowledged";
     public static final String NAME = "name";
+    public static final String CONTACT_INFORMATION = "contactInformation";
     public static final String AGENT_TYPE = "agentType";
 
     private Keys() {}

@@ -15,7 +15,7 @@ import org.accessio.text.Refusal;
 
 /** A data folder that this process holds. Only one process at a time can open a TDB2 dataset. */
 public final class DataFolder implements AutoCloseable {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
     public static final String VERSION_FILE = "format-version";
     public static final String LOCK_FILE = "lock";
 

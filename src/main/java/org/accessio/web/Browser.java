@@ -39,10 +39,9 @@ final class Browser {
         set(SESSION, secret, "");
     }
 
-    /** Ends the session here, and with it every form that is still open. */
+    /** Ends the session here. A form that is still open asks for its author's password, and so keeps what was typed. */
     void forget() {
         set(SESSION, "", "; Max-Age=0");
-        set(FORM_KEY, Secrets.create(), "");
     }
 
     boolean hasFormKey() {

@@ -134,7 +134,7 @@ public final class Page {
         if (context().statusCode() == 404) {
             return "?lang=" + tag;
         }
-        if (!context().method().name().equals("POST")) {
+        if (!isAnswer()) {
             return with("lang", tag);
         }
         String back = Addresses.ofReferrer(Objects.requireNonNullElse(context().header("Referer"), ""))
@@ -142,6 +142,11 @@ public final class Page {
                 .filter(this::mayOpen)
                 .orElse(user().isPresent() ? "/staff" : "/");
         return back + "?lang=" + tag;
+    }
+
+    /** Whether this page is the answer to a form, which a browser cannot simply ask for again. */
+    public boolean isAnswer() {
+        return context().method().name().equals("POST");
     }
 
     /** The address of a stylesheet or script: a file of {@code static/}, or a path such as {@code /webjars/...}. */
@@ -161,6 +166,11 @@ public final class Page {
 
     /** The notices left for the reader. Asking removes them. */
     public List<Notice> takeNotices() {
+        return takeFlashes().stream().map(Flash::notice).toList();
+    }
+
+    /** As {@link #takeNotices}, with their links. */
+    public List<Flash> takeFlashes() {
         return visit.browser().hasFormKey() ? visit.site().collect(csrf()) : List.of();
     }
 

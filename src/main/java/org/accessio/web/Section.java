@@ -16,6 +16,7 @@ public record Section(String path, Words label) {
             new Section("/staff/reports", Messages.get("web.nav.reports")),
             new Section("/staff/import", Messages.get("web.nav.import")),
             new Section("/staff/export", Messages.get("web.nav.export")),
+            new Section("/staff/changes", Messages.get("change.title")),
             new Section("/staff/query", Messages.get("web.nav.query")),
             new Section("/staff/admin", Messages.get("web.nav.admin")));
 

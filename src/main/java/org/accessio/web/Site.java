@@ -21,7 +21,7 @@ final class Site {
     private final Listening listening;
     private final Router router;
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
-    private final Cache<String, List<Notice>> notices = Caffeine.newBuilder()
+    private final Cache<String, List<Flash>> notices = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofMinutes(5))
             .maximumSize(MOST_WAITING_NOTICES)
             .build();
@@ -59,7 +59,7 @@ final class Site {
         return html.toString();
     }
 
-    void leave(String visitor, Notice notice) {
+    void leave(String visitor, Flash notice) {
         notices.asMap()
                 .merge(
                         visitor,
@@ -68,7 +68,7 @@ final class Site {
                                 Stream.concat(earlier.stream(), later.stream()).toList());
     }
 
-    List<Notice> collect(String visitor) {
+    List<Flash> collect(String visitor) {
         return Objects.requireNonNullElse(notices.asMap().remove(visitor), List.of());
     }
 }

@@ -120,13 +120,18 @@ public final class Visit {
 
     /** Confirms something at the top of the next page. */
     public Visit flash(Words words) {
-        site.leave(formToken(), new Notice(words, false));
+        return flash(words, Words.NONE, "");
+    }
+
+    /** Confirms something at the top of the next page, with a link to a path of this server. */
+    public Visit flash(Words words, Words linkText, String path) {
+        site.leave(formToken(), new Flash(new Notice(words, false), linkText, path));
         return this;
     }
 
     /** Warns of something at the top of the next page. */
     public Visit warn(Words words) {
-        site.leave(formToken(), new Notice(words, true));
+        site.leave(formToken(), new Flash(new Notice(words, true), Words.NONE, ""));
         return this;
     }
 

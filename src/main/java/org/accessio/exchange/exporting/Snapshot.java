@@ -87,6 +87,10 @@ final class Snapshot {
         return terms;
     }
 
+    boolean isForStaff() {
+        return audience == Audience.STAFF;
+    }
+
     /** Whether this is the whole register, with nothing hidden. */
     boolean isComplete() {
         return complete;

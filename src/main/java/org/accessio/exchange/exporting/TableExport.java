@@ -15,6 +15,7 @@ import org.accessio.exchange.table.TableWriter;
 import org.accessio.register.RecordId;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Term;
+import org.accessio.register.Version;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.RecordType;
@@ -75,6 +76,9 @@ final class TableExport {
         Set<String> headings = new LinkedHashSet<>(List.of(OwnColumn.TYPE));
         types.forEach(type -> columns(type).forEach(column -> headings.add(column.heading())));
         headings.addAll(List.of(OwnColumn.READ_AS, OwnColumn.IRI));
+        if (snapshot.isForStaff()) {
+            headings.add(OwnColumn.BASE_VERSION);
+        }
         return List.copyOf(headings);
     }
 
@@ -103,6 +107,11 @@ final class TableExport {
                     headings.indexOf(OwnColumn.READ_AS),
                     OwnColumn.joined(readAs.stream().map(ReadAs::toString).toList()));
             row.set(headings.indexOf(OwnColumn.IRI), record.iri());
+            if (snapshot.isForStaff()) {
+                row.set(
+                        headings.indexOf(OwnColumn.BASE_VERSION),
+                        Version.of(record).stamp());
+            }
             rows.accept(row);
         }
     }

@@ -2,6 +2,7 @@ package org.accessio.exchange.importing;
 
 import java.util.Map;
 import java.util.Optional;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.register.Numbers;
@@ -20,8 +21,8 @@ import org.accessio.text.Words;
  *
  * @param asWritten the content as the file gave it, which does not change when the register learns a term
  */
-record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
-    static Candidate of(ImportFile file, Incoming incoming, Register register) {
+record Candidate(ImportFile file, Incoming incoming, Entry asWritten, Basis basis) {
+    static Candidate of(ImportFile file, Incoming incoming, Basis basis, Register register) {
         Terms terms = register.terms();
         Entry content = Contents.replace(
                 incoming.content(),
@@ -29,7 +30,7 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
                 Kind.TERM,
                 (element, text) ->
                         terms.find(element.termList(), text).map(Term::iri).orElse(text));
-        return new Candidate(file, incoming.withContent(content), incoming.content());
+        return new Candidate(file, incoming.withContent(content), incoming.content(), basis);
     }
 
     RecordType type() {
@@ -41,10 +42,10 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten) {
     }
 
     Candidate with(Entry content) {
-        return new Candidate(file, incoming.withContent(content), asWritten);
+        return new Candidate(file, incoming.withContent(content), asWritten, basis);
     }
 
-    /** Whether it replaces a stored record. One without 7.2 entries is a view of a record, or was written by hand. */
+    /** Whether it is all of a record. One without 7.2 entries is a view of a record, or was written by hand. */
     boolean isWhole() {
         return file.source().wholeRecords() && content().has(Keys.CREATION_OR_REVISION);
     }

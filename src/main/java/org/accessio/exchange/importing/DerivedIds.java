@@ -2,11 +2,16 @@ package org.accessio.exchange.importing;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
+import org.accessio.store.SyncedFiles;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Gives the same row the same id every time, which is how a row without a number is known again. The key is secret:
@@ -19,13 +24,26 @@ final class DerivedIds {
 
     private final Mac mac;
 
-    DerivedIds(byte[] key) {
+    private DerivedIds(byte[] key) {
         try {
             mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(key, ALGORITHM));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** With the key in this folder, which is made the first time. */
+    static synchronized DerivedIds in(Path folder) {
+        return Uncheck.get(() -> {
+            Path file = Files.createDirectories(folder).resolve("id.key");
+            if (!Files.exists(file)) {
+                byte[] key = new byte[32];
+                new SecureRandom().nextBytes(key);
+                SyncedFiles.write(file, key);
+            }
+            return new DerivedIds(Files.readAllBytes(file));
+        });
     }
 
     RecordId of(RecordType type, String text) {

@@ -24,7 +24,12 @@ final class Formats {
     }
 
     private static RecordSource table(List<Table> tables, Register register, TableChoices choices) {
-        return OwnFormats.recognise(tables, register)
+        return OwnFormats.recognise(
+                        tables,
+                        register,
+                        !choices.columns().isEmpty()
+                                || choices.type() != null
+                                || !choices.sheet().isEmpty())
                 .orElseGet(() -> TabularFile.of(tables, register.schema(), choices, register.today()));
     }
 }

@@ -1,6 +1,7 @@
 package org.accessio.exchange.importing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,10 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.layout.Stated;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
@@ -32,6 +36,7 @@ final class Identities {
     private final Set<String> numbersInFiles = new HashSet<>();
     private final Map<String, Claim> claims = new HashMap<>();
     private final Map<String, Integer> repeats = new HashMap<>();
+    private final Set<RecordId> removalsInFiles = new HashSet<>();
     private int lastCode;
 
     Identities(Register register, DerivedIds ids, boolean suffix, Tally tally) {
@@ -44,11 +49,51 @@ final class Identities {
     /** Called with every record before any is saved, so that no number is made up that a later row has. */
     void see(Candidate candidate) {
         candidate.number().ifPresent(number -> numbersInFiles.add(candidate.numberKey(number)));
+        if (candidate.type() == RecordType.DEACCESSION) {
+            removalsInFiles.add(
+                    RecordId.of(candidate.type(), candidate.incoming().id())
+                            .orElseGet(() -> ids.of(candidate.type(), Contents.canonical(candidate.asWritten()))));
+        }
+    }
+
+    /**
+     * A deaccession has no number, so a corrected row would be a second removal. It is the stored one that has the same
+     * record, date and extent, unless another row is.
+     */
+    RecordId sameRemoval(Candidate candidate, RecordId id) {
+        if (candidate.type() != RecordType.DEACCESSION) {
+            return id;
+        }
+        RecordId same = register.exists(id) || !candidate.incoming().id().isEmpty()
+                ? id
+                : candidate.content().text(Keys.REMOVED_FROM).flatMap(register.baseUrl()::idOf).stream()
+                        .flatMap(it -> register.referrers(it, RecordType.DEACCESSION).stream())
+                        .filter(it -> !removalsInFiles.contains(it.id())
+                                && removal(it.content()).equals(removal(candidate.content())))
+                        .map(StoredRecord::id)
+                        .min(Comparator.comparing(RecordId::id))
+                        .orElse(id);
+        removalsInFiles.add(same);
+        return same;
+    }
+
+    private static List<String> removal(Entry content) {
+        return Stream.concat(
+                        Stream.of(content.text(Keys.DATE).orElse(Stated.UNKNOWN)),
+                        content.entries(Keys.EXTENT).stream()
+                                .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
+                                .sorted())
+                .map(String::strip)
+                .toList();
     }
 
     /** Empty, with the problem noted, for a record that repeats another's number or id. */
     Optional<Identity> of(Candidate candidate) {
-        Optional<String> number = candidate.number();
+        // A row that names its record is that record, whatever a spreadsheet program has made of its number.
+        boolean named = RecordId.of(candidate.type(), candidate.incoming().id())
+                .filter(it -> register.exists(it) || register.history().isGone(it))
+                .isPresent();
+        Optional<String> number = named ? Optional.empty() : candidate.number();
         RecordId own = RecordId.of(candidate.type(), candidate.incoming().id()).orElseGet(() -> derived(candidate));
         RecordId id = register.exists(own)
                 ? own

@@ -3,6 +3,10 @@ package org.accessio.exchange.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Recording;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.layout.TableChoices;
 import org.accessio.exchange.table.Limits;
@@ -10,7 +14,6 @@ import org.accessio.measure.DateOrder;
 import org.accessio.register.Batch;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
-import org.accessio.register.Term;
 import org.accessio.register.TermList;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -21,13 +24,18 @@ public final class Imports {
     /** The folder inside the data folder. It belongs in every backup. */
     public static final String FOLDER = "imports";
 
+    /** What an import did or would do, in figures and value by value. */
+    public record Review(ImportResult result, Preview preview) {}
+
     private final Register register;
-    private final ImportLog log;
+    private final Path folder;
+    private final ChangeSets changeSets;
     private final SavedMatchings matchings;
 
     public Imports(Register register, Path dataFolder) {
         this.register = register;
-        this.log = new ImportLog(dataFolder.resolve(FOLDER), register);
+        this.folder = dataFolder.resolve(FOLDER);
+        this.changeSets = new ChangeSets(register);
         this.matchings = new SavedMatchings(dataFolder.resolve(FOLDER).resolve("matchings.json"));
     }
 
@@ -50,37 +58,54 @@ public final class Imports {
 
     /** Does all that {@link #run} does, and stores nothing. */
     public ImportResult preview(List<ImportFile> files, ImportOptions options, String author, Progress progress) {
-        Pipeline pipeline = new Pipeline(register, new DerivedIds(log.key()), files, options, progress);
+        return rehearse(files, options, author, progress).result();
+    }
+
+    /** As {@link #preview}, with each value that would change. */
+    public Review rehearse(List<ImportFile> files, ImportOptions options, String author, Progress progress) {
+        Pipeline pipeline = new Pipeline(register, DerivedIds.in(folder), files, options, progress);
         return register.rehearse(author, batch -> {
+            Recording recording = Recording.of(register, batch);
             Tally tally = pipeline.run(batch, author);
-            return tally.result(
-                    "",
-                    tally.blocks(options) ? ImportResult.Outcome.REFUSED : ImportResult.Outcome.READY,
-                    newTerms(batch));
+            return new Review(
+                    tally.result(
+                            "",
+                            tally.blocks(options) ? ImportResult.Outcome.REFUSED : ImportResult.Outcome.READY,
+                            newTerms(batch)),
+                    recording.preview());
         });
     }
 
     /** Imports the files in one transaction. If the outcome is a refusal, the counts say what would have been done. */
     public ImportResult run(List<ImportFile> files, ImportOptions options, String author, Progress progress) {
-        Pipeline pipeline = new Pipeline(register, new DerivedIds(log.key()), files, options, progress);
+        return confirm(files, options, author, progress, "").result();
+    }
+
+    /**
+     * As {@link #run}, if the import still does what the preview with this fingerprint showed. If it does not, nothing is
+     * stored, and the result is a new preview whose outcome is {@code READY}. An empty fingerprint fits any preview.
+     */
+    public Review confirm(
+            List<ImportFile> files, ImportOptions options, String author, Progress progress, String fingerprint) {
+        Pipeline pipeline = new Pipeline(register, DerivedIds.in(folder), files, options, progress);
         try {
-            ImportResult result = register.batch(author, batch -> {
+            return register.batch(author, batch -> {
+                Recording recording = Recording.of(register, batch);
                 Tally tally = pipeline.run(batch, author);
-                if (tally.blocks(options) || tally.changes().isEmpty()) {
-                    throw new NothingToStore(tally.result(
-                            "",
-                            tally.blocks(options) ? ImportResult.Outcome.REFUSED : ImportResult.Outcome.IMPORTED,
-                            newTerms(batch)));
+                Preview preview = recording.preview();
+                ImportResult.Outcome outcome = tally.blocks(options)
+                        ? ImportResult.Outcome.REFUSED
+                        : fingerprint.isEmpty() || fingerprint.equals(preview.fingerprint())
+                                ? ImportResult.Outcome.IMPORTED
+                                : ImportResult.Outcome.READY;
+                if (outcome != ImportResult.Outcome.IMPORTED || !tally.hasSaved()) {
+                    throw new NothingToStore(new Review(tally.result("", outcome, newTerms(batch)), preview));
                 }
-                String id = log.begin(
-                        author,
-                        files.stream().map(ImportFile::name).toList(),
-                        tally,
-                        batch.terms().added().stream().map(Term::iri).toList());
-                return tally.result(id, ImportResult.Outcome.IMPORTED, newTerms(batch));
+                ChangeSet set = recording.store(
+                        ChangeSet.Kind.IMPORT,
+                        files.stream().map(ImportFile::name).toList());
+                return new Review(tally.result(set.id(), outcome, newTerms(batch)), preview);
             });
-            log.finish(result.id());
-            return result;
         } catch (NothingToStore e) {
             return e.result;
         }
@@ -88,25 +113,37 @@ public final class Imports {
 
     /** The latest first. */
     public List<PastImport> past() {
-        return log.all();
+        return changeSets.all().stream()
+                .filter(Imports::isImport)
+                .map(this::past)
+                .toList();
     }
 
     public Optional<PastImport> past(String id) {
-        return past().stream().filter(it -> it.id().equals(id)).findFirst();
+        return changeSets.find(id).filter(Imports::isImport).map(this::past);
     }
 
-    /** Removes the records that an import created and restores those it updated, unless any has changed since. */
+    /** Takes back an import's own edits and keeps later ones: see {@link ChangeSets#undo}. */
     public PastImport undo(String id, String author) {
-        PastImport past = register.batch(author, batch -> {
-            PastImport found = past(id).orElseThrow(() -> new Refusal(Messages.get("import.undo.noSuch", id)));
-            if (found.undone()) {
-                throw new Refusal(Messages.get("import.undo.already", id));
-            }
-            Undo.of(found, log.changes(id), register, batch);
-            return found;
-        });
-        log.undone(past, author);
+        PastImport past = past(id).orElseThrow(() -> new Refusal(Messages.get("import.undo.noSuch", id)));
+        changeSets.undo(id, author, "");
         return past;
+    }
+
+    private static boolean isImport(ChangeSet set) {
+        return set.kind() == ChangeSet.Kind.IMPORT;
+    }
+
+    private PastImport past(ChangeSet set) {
+        return new PastImport(
+                set.id(),
+                set.at(),
+                set.by(),
+                set.subjects(),
+                set.created(),
+                set.updated(),
+                set.termIris(register),
+                set.undoneBy());
     }
 
     private List<ImportResult.NewTerm> newTerms(Batch batch) {
@@ -119,9 +156,9 @@ public final class Imports {
 
     /** Leaves the batch without committing it. */
     private static final class NothingToStore extends RuntimeException {
-        private final transient ImportResult result;
+        private final transient Review result;
 
-        NothingToStore(ImportResult result) {
+        NothingToStore(Review result) {
             super(null, null, false, false);
             this.result = result;
         }

@@ -95,7 +95,8 @@ final class Links {
         if (iri.matches()) {
             return Optional.ofNullable(handles.get(iri.group(1)))
                     .or(() -> RecordId.ofPath(iri.group(1)))
-                    .filter(register::exists)
+                    // A copy may still link to a record that has gone since. Whether that matters shows in the merge.
+                    .filter(it -> register.exists(it) || register.history().isGone(it))
                     .stream()
                     .toList();
         }

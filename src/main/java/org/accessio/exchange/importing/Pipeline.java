@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Origin;
 import org.accessio.exchange.table.Limits;
 import org.accessio.register.Batch;
+import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
@@ -61,7 +63,7 @@ final class Pipeline {
             if (++total - before > Limits.ROWS) {
                 throw Limits.tooManyRows();
             }
-            Candidate candidate = Candidate.of(file, incoming, register);
+            Candidate candidate = Candidate.of(file, incoming, Basis.FOREIGN, register);
             identities.see(candidate);
             links.see(candidate);
             if (!incoming.copy()) {
@@ -103,8 +105,9 @@ final class Pipeline {
 
     private void read(Pass pass, Saver saver, List<Identities.Identity> waiting) {
         boolean linksToItsOwnType = pass.type() == RecordType.ACCESSION || pass.type() == RecordType.COMPONENT;
-        pass.file().source().read(incoming -> {
-            Candidate candidate = incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, register) : null;
+        pass.file().source().readWithBasis((incoming, basis) -> {
+            Candidate candidate =
+                    incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, basis, register) : null;
             if (candidate != null && Pass.of(candidate).equals(pass)) {
                 if (incoming.copy() && (originals.contains(incoming.handle()) || !copies.add(incoming.handle()))) {
                     progress.at(++done, total);
@@ -126,6 +129,10 @@ final class Pipeline {
     /** Gives false for a record that may wait, and links to one that is not there yet. */
     private boolean settle(Identities.Identity identity, Saver saver, boolean mayWait) {
         Candidate candidate = identity.candidate();
+        if (saver.skipsAsDeleted(candidate, identity.id())) {
+            links.saved(candidate, identity.id());
+            return true;
+        }
         Links.Linked linked = links.resolve(candidate);
         if (mayWait && linked.problems().stream().anyMatch(it -> it.finding().blocking())) {
             return false;
@@ -135,8 +142,12 @@ final class Pipeline {
                 .toList();
         if (problems.stream().anyMatch(it -> it.finding().blocking())) {
             problems.forEach(tally::note);
-        } else if (saver.save(candidate.with(linked.content()), identity.id(), problems)) {
-            links.saved(candidate, identity.id());
+            return true;
+        }
+        Candidate resolved = candidate.with(linked.content());
+        RecordId id = identities.sameRemoval(resolved, identity.id());
+        if (saver.save(resolved, id, problems)) {
+            links.saved(candidate, id);
         }
         return true;
     }

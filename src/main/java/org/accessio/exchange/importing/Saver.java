@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.Dates;
@@ -42,28 +43,45 @@ final class Saver {
         this.tally = tally;
     }
 
-    /** Gives whether the register now has the record. Warnings are noted only for a record that is written. */
+    /** Notes and skips a record that was deleted or erased. Only its history page brings it back. */
+    boolean skipsAsDeleted(Candidate candidate, RecordId id) {
+        if (options.has(ImportOptions.Choice.AS_WRITTEN) || register.exists(id)) {
+            return false;
+        }
+        boolean deleted = register.history().isGone(id)
+                || (options.has(ImportOptions.Choice.UPDATE_EXISTING)
+                        && candidate.incoming().id().isEmpty()
+                        && candidate
+                                .number()
+                                .filter(it -> !register.numbers()
+                                        .findDeleted(id.type(), it, candidate.repository())
+                                        .isEmpty())
+                                .isPresent());
+        if (deleted) {
+            tally.note(candidate.aboutNumber(false, Messages.get("import.deletedSince")));
+            tally.skipped();
+        }
+        return deleted;
+    }
+
+    /** Gives whether the register now has the record. The file's own warnings are noted only for a record that is written. */
     boolean save(Candidate candidate, RecordId id, List<ImportProblem> warnings) {
         Optional<StoredRecord> stored = register.exists(id) ? register.find(id) : Optional.empty();
         if (options.has(ImportOptions.Choice.AS_WRITTEN)) {
             return saveAsWritten(candidate, id, stored, warnings);
         }
-        boolean update = options.has(ImportOptions.Choice.UPDATE_EXISTING);
-        if (stored.isEmpty() && !update && register.history().deletion(id).isPresent()) {
-            tally.note(candidate.aboutNumber(false, Messages.get("import.deletedSince")));
-            tally.skipped();
-            return false;
-        }
-        Entry given = stored.filter(it -> !candidate.isWhole())
-                .map(it -> Merge.of(
-                        it.content(), candidate.content(), register.schema().elements(id.type())))
-                .orElse(candidate.content());
-        Unknowns unknowns = new Unknowns(id.type(), given, register.schema());
+        Entry given = candidate.content();
         try {
-            if (stored.isPresent() && isLeftAlone(candidate, id, unknowns.content(), update)) {
-                tally.skipped();
-                return true;
+            Saving saving = saving(candidate);
+            if (stored.isPresent()) {
+                Update update = new Update(register, candidate, stored.get(), saving);
+                if (isLeftAlone(candidate, id, update)) {
+                    return true;
+                }
+                given = update.content();
+                saving = update.saving();
             }
+            Unknowns unknowns = new Unknowns(id.type(), given, register.schema());
             if (options.has(ImportOptions.Choice.STRICT) && !unknowns.missing().isEmpty()) {
                 unknowns.missing()
                         .forEach(it -> tally.note(candidate.problem(
@@ -73,7 +91,7 @@ final class Saver {
                 return stored.isPresent();
             }
             StoredRecord saved = stored.isPresent()
-                    ? batch.update(id, stored.get().version(), unknowns.content(), saving(candidate))
+                    ? batch.update(id, stored.get().version(), unknowns.content(), saving)
                     : create(candidate, id, unknowns.content());
             tally.saved(
                     saved,
@@ -83,11 +101,36 @@ final class Saver {
             flagUnread(candidate, saved);
             return true;
         } catch (BrokenRules broken) {
-            broken.problems()
-                    .forEach(problem ->
-                            tally.note(candidate.problem(true, problem, Contents.at(given, problem.path()))));
+            for (Problem problem : broken.problems()) {
+                tally.note(candidate.problem(true, problem, Contents.at(given, problem.path())));
+            }
             return stored.isPresent();
         }
+    }
+
+    private boolean isLeftAlone(Candidate candidate, RecordId id, Update update) {
+        boolean wanted = options.has(ImportOptions.Choice.UPDATE_EXISTING);
+        if (wanted) {
+            update.problems().forEach(tally::note);
+            if (update.isBlocked()) {
+                return true;
+            }
+        }
+        boolean differs = update.isBlocked()
+                || (update.differs()
+                        && batch.wouldChange(
+                                id,
+                                new Unknowns(id.type(), update.content(), register.schema()).content(),
+                                update.saving()));
+        if (differs && !wanted) {
+            tally.note(candidate.aboutNumber(
+                    false,
+                    Messages.get(id.type() == RecordType.DEACCESSION ? "import.sameRemoval" : "import.differs")));
+        }
+        if (!differs || !wanted) {
+            tally.skipped();
+        }
+        return !differs || !wanted;
     }
 
     private boolean saveAsWritten(
@@ -108,14 +151,6 @@ final class Saver {
         }
     }
 
-    private boolean isLeftAlone(Candidate candidate, RecordId id, Entry content, boolean update) {
-        boolean differs = batch.wouldChange(id, content, saving(candidate));
-        if (differs && !update) {
-            tally.note(candidate.aboutNumber(false, Messages.get("import.differs")));
-        }
-        return !differs || !update;
-    }
-
     private StoredRecord create(Candidate candidate, RecordId id, Entry given) {
         Entry content = given;
         Saving saving = saving(candidate);
@@ -128,7 +163,9 @@ final class Saver {
         // The register writes no entry of its own for a record that says who created it.
         if (!candidate.isWhole()
                 && content.entries(Keys.CREATION_OR_REVISION).stream()
-                        .anyMatch(it -> it.is(Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED))) {
+                        .anyMatch(it -> it.is(Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED)
+                                && it.has(Keys.CREATION_OR_REVISION_DATE)
+                                && it.has(Keys.CREATION_OR_REVISION_AGENT))) {
             content = content.plus(
                     Keys.CREATION_OR_REVISION,
                     Entry.of(
@@ -169,6 +206,8 @@ final class Saver {
                 .keeping(incoming.readings())
                 .reading(
                         incoming.dateOrder() == DateOrder.UNDECIDED
+                                        || (candidate.basis().layout() == Basis.Layout.TABLE
+                                                && options.table().dateOrder() != DateOrder.UNDECIDED)
                                 ? options.table().dateOrder()
                                 : incoming.dateOrder(),
                         incoming.decimalMark() == DecimalMark.UNDECIDED

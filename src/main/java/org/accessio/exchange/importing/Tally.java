@@ -34,7 +34,7 @@ final class Tally {
     private final List<ImportProblem> errors = new ArrayList<>();
     private final List<ImportProblem> warnings = new ArrayList<>();
     private final List<ImportProblem> remarks = new ArrayList<>();
-    private final List<Change> changes = new ArrayList<>();
+
     private final Map<Words, Words> sameWords = new HashMap<>();
     private long updated;
     private long skipped;
@@ -72,7 +72,7 @@ final class Tally {
     }
 
     void saved(StoredRecord record, boolean isNew, List<Words> missing) {
-        changes.add(new Change(record.id(), record.version(), isNew));
+
         if (isNew) {
             created.merge(record.type(), 1L, Long::sum);
         } else {
@@ -114,8 +114,8 @@ final class Tally {
                 Totals::plus);
     }
 
-    List<Change> changes() {
-        return changes;
+    boolean hasSaved() {
+        return updated > 0 || !created.isEmpty();
     }
 
     /** Whether the problems stop the import. One with a file as a whole cannot be left out. */

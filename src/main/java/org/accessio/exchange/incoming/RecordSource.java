@@ -1,6 +1,7 @@
 package org.accessio.exchange.incoming;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.accessio.register.Batch;
 import org.accessio.text.Words;
@@ -16,6 +17,11 @@ public interface RecordSource {
      */
     void read(Consumer<Incoming> records);
 
+    /** As {@link #read}, with what each record says of the version that it was copied from. */
+    default void readWithBasis(BiConsumer<Incoming, Basis> records) {
+        read(record -> records.accept(record, Basis.FOREIGN));
+    }
+
     /** The first reading, in which only each record's type, handle, identifiers and repository need be right. */
     default void outline(Consumer<Incoming> records) {
         read(records);
@@ -29,7 +35,7 @@ public interface RecordSource {
         return List.of();
     }
 
-    /** Whether each record is all there is to it, so that an update replaces the stored one and does not add to it. */
+    /** Whether the file has room for every element of its records. */
     default boolean wholeRecords() {
         return false;
     }

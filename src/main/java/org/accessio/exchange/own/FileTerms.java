@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.register.Batch;
@@ -54,6 +55,7 @@ final class FileTerms {
             if (!term.list().isEmpty()
                     && term.mergedInto() == null
                     && !isInShapes(term)
+                    && sameHere(term).isEmpty()
                     && register.terms()
                             .find(term.list(), term.label().english())
                             .isEmpty()) {
@@ -86,13 +88,23 @@ final class FileTerms {
     private String name(Element element, String text, List<Finding> findings) {
         Term term = text.isEmpty() ? null : byIri.getOrDefault(text, byName.get(new Name(element.termList(), text)));
         if (term != null) {
-            return isInShapes(term) ? term.iri() : term.label().english();
+            return isInShapes(term)
+                    ? term.iri()
+                    : sameHere(term).map(Term::iri).orElse(term.label().english());
         }
         boolean isIri = text.startsWith("http://") || text.startsWith("https://");
         if (isIri && register.terms().find(element.termList(), text).isEmpty()) {
             findings.add(Finding.error(element.key(), text, Messages.get("own.unknownTerm", element.label())));
         }
         return text;
+    }
+
+    /** A local term keeps its id in every register, whatever has become of its label, an erasure included. */
+    private Optional<Term> sameHere(Term term) {
+        return register.terms()
+                .get(register.baseUrl().text() + "/terms/"
+                        + term.iri().substring(term.iri().lastIndexOf('/') + 1))
+                .filter(it -> it.list().equals(term.list()));
     }
 
     private boolean isInShapes(Term term) {

@@ -19,6 +19,9 @@ public record OwnColumn(Element element, Element leaf) {
     public static final String IRI = "iri";
     public static final String READ_AS = "read as";
 
+    /** Says which version of its record a row was copied from. */
+    public static final String BASE_VERSION = "base version";
+
     /** The type of a row that describes a term. */
     public static final String TERM_ROW = "terms";
 

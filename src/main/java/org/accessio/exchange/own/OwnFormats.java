@@ -38,7 +38,12 @@ public final class OwnFormats {
 
     /** A CSV file or a workbook with Accessio's own headings. */
     public static Optional<RecordSource> recognise(List<Table> tables, Register register) {
-        return TableParser.of(tables, register).map(parser -> new OwnFile(parser, register));
+        return recognise(tables, register, false);
+    }
+
+    /** A table whose columns the user matches by hand is taken for Accessio's own only if it has to be. */
+    public static Optional<RecordSource> recognise(List<Table> tables, Register register, boolean matchedByHand) {
+        return TableParser.of(tables, register, matchedByHand).map(parser -> new OwnFile(parser, register));
     }
 
     private static Optional<Parser> parser(Document document, Register register, @Nullable RecordType type) {

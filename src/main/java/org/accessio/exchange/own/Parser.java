@@ -1,5 +1,6 @@
 package org.accessio.exchange.own;
 
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.register.Term;
@@ -9,7 +10,7 @@ import org.accessio.text.Words;
 interface Parser {
     /** Receives what a file holds, in the file's order. */
     interface Sink {
-        void record(Incoming record);
+        void record(Incoming record, Basis basis);
 
         default void term(Term term) {}
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
@@ -57,7 +58,8 @@ final class RdfParser implements Parser {
                         .toList();
                 if (!types.isEmpty()) {
                     sink.record(
-                            new RdfRecord(cluster, register.schema()).read(subject, types, records.incrementAndGet()));
+                            new RdfRecord(cluster, register.schema()).read(subject, types, records.incrementAndGet()),
+                            Basis.DOCUMENT);
                 } else if (!cluster.objects(subject, SKOS.prefLabel.asNode()).isEmpty()) {
                     sink.term(term(cluster, subject, classes));
                 } else if (!classes.contains(SKOS.ConceptScheme.getURI())) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.change.EntryIds;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.exchange.incoming.Origin;
@@ -106,7 +107,7 @@ final class RdfRecord {
                 values.stream().sorted(Comparator.comparingLong(this::position)).toList()) {
             boolean isNode = !cluster.properties(value).isEmpty();
             if (element.kind() == Kind.ENTRY && isNode) {
-                content.add(element.key(), content(value, element.children()));
+                content.add(element.key(), content(value, element.children()).withId(entryId(value)));
             } else if (element.kind() == Kind.ENTRY && !value.isLiteral()) {
                 findings.add(Finding.error(element.key(), name(value), Messages.get("own.undescribed")));
             } else if (value.isBNode() && element.kind() != Kind.LINK && element.kind() != Kind.TERM) {
@@ -137,6 +138,12 @@ final class RdfRecord {
         } else {
             strays.add(new Stray(property, value.stringValue()));
         }
+    }
+
+    /** A number in an entry's IRI may be no more than its place, in an export of format 1, so it is not kept. */
+    private static String entryId(Value entry) {
+        String id = entry.stringValue().substring(entry.stringValue().lastIndexOf('-') + 1);
+        return EntryIds.isRandom(id) ? id : "";
     }
 
     private long position(Value entry) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.exchange.incoming.Origin;
@@ -76,7 +77,7 @@ final class RecordJsonParser implements Parser {
             }
         }
         if (!holdsLists && !rest.has(OwnJson.VERSION_KEY)) {
-            sink.record(record(rest, new Origin("", before + 1)));
+            sink.record(record(rest, new Origin("", before + 1)), Basis.DOCUMENT);
             return before + 1;
         }
         rest.properties().stream()
@@ -108,7 +109,7 @@ final class RecordJsonParser implements Parser {
                                 .with(TermForm.IRI, item.path(TermForm.IRI).asText()),
                         register.terms()));
             } else {
-                sink.record(record(item, new Origin(name, ++count)));
+                sink.record(record(item, new Origin(name, ++count)), Basis.DOCUMENT);
             }
         }
         return count;

@@ -34,19 +34,19 @@ final class TableParser implements Parser {
         this.unread = unread;
     }
 
-    static Optional<Parser> of(List<Table> tables, Register register) {
-        Set<String> dotted = Arrays.stream(RecordType.values())
+    static Optional<Parser> of(List<Table> tables, Register register, boolean matchedByHand) {
+        Set<String> own = Arrays.stream(RecordType.values())
                 .flatMap(type -> OwnColumn.of(register.schema().elements(type)).stream())
                 .map(column -> column.heading().toLowerCase(Locale.ROOT))
-                .filter(heading -> heading.contains("."))
                 .collect(Collectors.toSet());
         List<Sheet> sheets = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         for (Table table : tables) {
             try (Stream<Row> rows = table.rows()) {
                 List<Row> top = rows.limit(ROWS_ABOVE_HEADER).toList();
-                Optional<Row> header =
-                        top.stream().filter(row -> isHeader(row, dotted)).findFirst();
+                Optional<Row> header = top.stream()
+                        .filter(row -> isHeader(row, own, matchedByHand))
+                        .findFirst();
                 header.ifPresent(it -> sheets.add(new Sheet(table, it)));
                 if (header.isEmpty() && !top.isEmpty()) {
                     unread.add(table.name());
@@ -56,15 +56,23 @@ final class TableParser implements Parser {
         return sheets.isEmpty() ? Optional.empty() : Optional.of(new TableParser(register, sheets, unread));
     }
 
-    /** Read as an ordinary sheet, a file with a column of confidential marks would lose them. */
-    private static boolean isHeader(Row row, Set<String> dotted) {
-        List<String> headings = row.texts().stream().map(TableRows::plain).toList();
-        boolean typed = headings.contains(OwnColumn.TYPE);
-        boolean named = headings.contains(OwnColumn.IRI);
-        return (typed && named)
-                || headings.stream()
-                        .filter(dotted::contains)
-                        .anyMatch(it -> typed || named || it.endsWith("." + Keys.CONFIDENTIAL));
+    /** Read as an ordinary sheet, a file would lose its confidential marks, and take "A|B" for one name. */
+    private static boolean isHeader(Row row, Set<String> own, boolean matchedByHand) {
+        List<String> headings = row.texts().stream()
+                .map(TableRows::plain)
+                .filter(it -> !it.isEmpty())
+                .toList();
+        List<String> dotted = headings.stream()
+                .filter(it -> it.contains(".") && own.contains(it))
+                .toList();
+        long marks = headings.stream()
+                .filter(List.of(OwnColumn.TYPE, OwnColumn.IRI, OwnColumn.READ_AS)::contains)
+                .count();
+        boolean allOwn = headings.stream().filter(own::contains).count() + marks == headings.size();
+        return headings.contains(OwnColumn.BASE_VERSION)
+                || (headings.contains(OwnColumn.TYPE) && headings.contains(OwnColumn.IRI))
+                || dotted.stream().anyMatch(it -> marks > 0 || it.endsWith("." + Keys.CONFIDENTIAL))
+                || (allOwn && !matchedByHand && (!dotted.isEmpty() || headings.contains(OwnColumn.IRI)));
     }
 
     @Override

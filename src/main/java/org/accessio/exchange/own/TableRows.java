@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.exchange.incoming.Origin;
@@ -22,6 +23,7 @@ import org.accessio.exchange.table.Row;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
+import org.accessio.register.Version;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
@@ -37,6 +39,8 @@ final class TableRows {
     private final Parser.Sink sink;
     private final Map<String, Integer> places = new HashMap<>();
     private final Map<RecordType, Map<Integer, OwnColumn>> columns = new EnumMap<>(RecordType.class);
+
+    private final Map<RecordType, Set<String>> covered = new EnumMap<>(RecordType.class);
 
     TableRows(String sheet, Row header, Register register, Parser.Sink sink) {
         this.sheet = sheet;
@@ -85,12 +89,25 @@ final class TableRows {
             record = record.withFindings(
                     List.of(Finding.error(OwnColumn.TYPE, said, Messages.get("own.unknownType", types))));
         }
-        sink.record(record);
+        // A row that was copied to make a new record, and whose iri was cleared, is based on nothing.
+        boolean isNew = place(OwnColumn.IRI) >= 0 && record.id().isEmpty();
+        String stamp = isNew ? "" : cell(row, OwnColumn.BASE_VERSION).strip();
+        sink.record(
+                record.id().isEmpty() ? record.withId(Version.recordIn(stamp)) : record,
+                new Basis(Basis.Layout.TABLE, stamp, covered.computeIfAbsent(record.type(), this::coveredBy)));
     }
 
     private RecordType unsaidType(Row row) {
         return Given.idOf(cell(row, OwnColumn.IRI).strip())
                 .map(RecordId::type)
+                .or(() -> Arrays.stream(RecordType.values())
+                        .filter(type -> RecordId.of(
+                                        type,
+                                        Version.recordIn(cell(row, OwnColumn.BASE_VERSION)
+                                                .strip()))
+                                .flatMap(register.history()::latest)
+                                .isPresent())
+                        .findFirst())
                 .orElseGet(() -> Given.likeliestType(
                         IntStream.range(0, header.cells().size())
                                 .filter(i -> !row.cell(i).isBlank())
@@ -111,7 +128,7 @@ final class TableRows {
 
     private Incoming record(Row row, RecordType type) {
         Map<Integer, OwnColumn> known = columns.computeIfAbsent(type, this::columnsOf);
-        Set<Integer> ours = Stream.of(OwnColumn.TYPE, OwnColumn.IRI, OwnColumn.READ_AS)
+        Set<Integer> ours = Stream.of(OwnColumn.TYPE, OwnColumn.IRI, OwnColumn.READ_AS, OwnColumn.BASE_VERSION)
                 .map(this::place)
                 .collect(Collectors.toSet());
         Entry.Builder content = Entry.builder();
@@ -191,6 +208,12 @@ final class TableRows {
             }
         }
         return found;
+    }
+
+    private Set<String> coveredBy(RecordType type) {
+        return columns.computeIfAbsent(type, this::columnsOf).values().stream()
+                .map(it -> it.element().key() + "." + it.leaf().key())
+                .collect(Collectors.toSet());
     }
 
     private int place(String heading) {

@@ -9,6 +9,7 @@ import org.accessio.text.Refusal;
 import org.accessio.web.Access;
 import org.accessio.web.FieldError;
 import org.accessio.web.HttpRefusal;
+import org.accessio.web.Once;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
@@ -18,6 +19,7 @@ public final class AccountRoutes implements Routes {
     private static final String PATH = "/staff/account";
 
     private final Accounts accounts;
+    private final Once secrets = new Once();
 
     public AccountRoutes(Accounts accounts) {
         this.accounts = accounts;
@@ -68,7 +70,13 @@ public final class AccountRoutes implements Routes {
 
     private void createToken(Visit visit) {
         try {
-            show(visit, accounts.tokens().create(visit.user().name(), visit.form("label")), List.of());
+            show(
+                    visit,
+                    secrets.of(
+                            visit,
+                            () -> accounts.tokens().create(visit.user().name(), visit.form("label")),
+                            it -> accounts.tokens().userOf(it).isPresent()),
+                    List.of());
         } catch (Refusal refusal) {
             show(visit.status(422), "", List.of(new FieldError("label", refusal.words())));
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.app.Archive;
@@ -38,18 +39,22 @@ final class RepositoryRoutes implements Routes {
     @Override
     public void addTo(Router router) {
         router.get(PATH, Access.ADMIN, visit -> show(visit, stored(), List.of()));
-        router.post(PATH, Access.ADMIN, this::save).redisplay(visit -> show(visit, typed(visit), List.of()));
+        router.post(PATH, Access.ADMIN, this::save)
+                .redisplay(visit -> show(visit, merged(visit, new Seen(visit)), List.of()));
     }
 
-    private static void show(Visit visit, List<RepositoryRow> rows, List<FieldError> errors) {
+    private void show(Visit visit, List<RepositoryRow> rows, List<FieldError> errors) {
+        String was = text(stored());
         List<RepositoryRow> withRoom =
                 Stream.concat(rows.stream(), Stream.of(RepositoryRow.BLANK)).toList();
-        visit.render("admin/repositories.jte", Map.of("rows", withRoom, "errors", errors));
+        visit.render("admin/repositories.jte", Map.of("rows", withRoom, "was", was, "errors", errors));
     }
 
     private void save(Visit visit) {
-        List<RepositoryRow> rows = typed(visit);
-        List<FieldError> errors = errors(rows);
+        Seen seen = new Seen(visit);
+        List<RepositoryRow> rows = merged(visit, seen);
+        List<FieldError> errors =
+                Stream.concat(seen.conflicts().stream(), errors(rows).stream()).toList();
         if (!errors.isEmpty()) {
             show(visit.status(422), rows, errors);
             return;
@@ -64,6 +69,30 @@ final class RepositoryRoutes implements Routes {
             }
         }
         visit.redirect(PATH);
+    }
+
+    /** The typed lines, with what colleagues have changed since the page was opened. A line is known by its code. */
+    private List<RepositoryRow> merged(Visit visit, Seen seen) {
+        List<RepositoryRow> typed = typed(visit);
+        String was = visit.context().formParam("was-repositories");
+        if (was == null || was.equals(text(stored()))) {
+            return typed;
+        }
+        List<RepositoryRow> before =
+                Repositories.parse(was).all().stream().map(this::row).toList();
+        List<RepositoryRow> now = stored();
+        List<RepositoryRow> merged = new ArrayList<>();
+        for (String code : Stream.concat(typed.stream(), now.stream())
+                .map(RepositoryRow::code)
+                .distinct()
+                .toList()) {
+            UnaryOperator<List<RepositoryRow>> own =
+                    rows -> rows.stream().filter(it -> it.code().equals(code)).toList();
+            String mine = text(own.apply(typed));
+            String kept = seen.merged("", text(own.apply(before)), mine, text(own.apply(now)));
+            merged.addAll(own.apply(kept.equals(mine) ? typed : now));
+        }
+        return merged;
     }
 
     private static List<FieldError> errors(List<RepositoryRow> rows) {

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.accessio.app.Archive;
 import org.accessio.app.Configuration;
 import org.accessio.app.Configuration.Group;
+import org.accessio.register.BaseUrl;
 import org.accessio.register.NumberPattern;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
@@ -59,6 +61,13 @@ final class SettingRoutes implements Routes {
                         groups,
                         "posted",
                         visit.form("group"),
+                        "stored",
+                        stored(),
+                        "asksAboutAddress",
+                        errors.stream()
+                                .anyMatch(it -> it.words()
+                                        .equals(addressQuestion(
+                                                visit.form("base-url").strip()))),
                         "hasLocalShapes",
                         Files.exists(archive.folder().resolve(Schema.LOCAL_FILE)),
                         "errors",
@@ -71,9 +80,20 @@ final class SettingRoutes implements Routes {
                 .findFirst()
                 .orElseThrow(HttpRefusal::notFound);
         Map<Setting<?>, String> changes = new LinkedHashMap<>();
-        editable(group).forEach(setting -> change(setting, visit).ifPresent(text -> changes.put(setting, text)));
-        List<FieldError> errors = new ArrayList<>();
-        changes.forEach((setting, text) -> attempt(setting, () -> configuration.check(setting, text), errors));
+        Seen seen = new Seen(visit);
+        editable(group).forEach(setting -> change(setting, visit, seen).ifPresent(text -> changes.put(setting, text)));
+        List<FieldError> errors = new ArrayList<>(seen.conflicts());
+        if (changes.containsKey(RegisterSettings.BASE_URL)) {
+            attempt(
+                    RegisterSettings.BASE_URL,
+                    () -> checkAddress(changes.getOrDefault(RegisterSettings.BASE_URL, ""), visit),
+                    errors);
+        }
+        changes.forEach((setting, text) -> {
+            if (!setting.equals(RegisterSettings.BASE_URL)) {
+                attempt(setting, () -> configuration.check(setting, text), errors);
+            }
+        });
         if (errors.isEmpty() && visit.form("preview").isEmpty()) {
             changes.forEach((setting, text) -> attempt(setting, () -> configuration.set(setting, text), errors));
             if (errors.isEmpty()) {
@@ -83,6 +103,32 @@ final class SettingRoutes implements Routes {
             }
         }
         show(visit.status(errors.isEmpty() ? 200 : 422), errors);
+    }
+
+    /** What the form takes as seen. A secret is never sent out. */
+    private Map<String, String> stored() {
+        return configuration.all().stream()
+                .filter(it -> !it.secret())
+                .collect(Collectors.toMap(Setting::key, configuration::text));
+    }
+
+    /** The address starts every IRI, so one that others may have cited is not given up unasked. */
+    private void checkAddress(String typed, Visit visit) {
+        if (!typed.isEmpty() && BaseUrl.parse(typed).text().matches("https?://[^/]+/.*")) {
+            throw new Refusal(Messages.get("admin.settings.noPath"));
+        }
+        boolean cited = !register.baseUrl().text().matches("http://(localhost|127\\.0\\.0\\.1)(:\\d+)?")
+                && !register.read(() -> register.store().publicGraph().isEmpty());
+        if ((typed.isEmpty() || cited) && visit.form("rewrite").isEmpty()) {
+            throw new Refusal(addressQuestion(typed));
+        }
+    }
+
+    private Words addressQuestion(String typed) {
+        return Messages.get(
+                "admin.settings.rewriteQuestion",
+                register.baseUrl().text(),
+                typed.isEmpty() ? BaseUrl.DEFAULT.text() : typed);
     }
 
     private void reloadShapes(Visit visit) {
@@ -102,12 +148,12 @@ final class SettingRoutes implements Routes {
     }
 
     /** The new text, when the form changes the setting. A secret is never sent out, so an empty one is no change. */
-    private Optional<String> change(Setting<?> setting, Visit visit) {
+    private Optional<String> change(Setting<?> setting, Visit visit, Seen seen) {
         if (setting.secret() && !visit.form("forget-" + setting.key()).isEmpty()) {
             return Optional.of("");
         }
         return Optional.ofNullable(visit.context().formParam(setting.key()))
-                .map(String::strip)
+                .map(typed -> setting.secret() ? typed.strip() : seen.text(setting.key(), configuration.text(setting)))
                 .filter(text -> !(setting.secret() && text.isEmpty()) && !text.equals(configuration.text(setting)));
     }
 
@@ -121,7 +167,7 @@ final class SettingRoutes implements Routes {
 
     private SettingField field(Setting<?> setting, Visit visit) {
         String stored = configuration.text(setting);
-        Optional<String> typed = change(setting, visit);
+        Optional<String> typed = change(setting, visit, new Seen(visit));
         return new SettingField(
                 setting,
                 setting.secret() ? "" : typed.orElse(stored),

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.ChangeSets;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
 import org.accessio.register.TermEditor;
@@ -16,11 +19,14 @@ import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 import org.accessio.web.Access;
+import org.accessio.web.Addresses;
 import org.accessio.web.FieldError;
 import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
+import org.accessio.web.change.ChangeRoutes;
+import org.accessio.web.change.Previews;
 
 /** The lists of controlled values: adding, renaming, marking, retiring and merging terms. */
 final class TermRoutes implements Routes {
@@ -88,15 +94,22 @@ final class TermRoutes implements Routes {
     private void save(Visit visit) {
         Term term = term(visit);
         boolean isStatus = isStatus(list(visit));
+        Seen seen = new Seen(visit);
         Term typed = new Term(
                 term.iri(),
                 term.list(),
-                label(visit),
+                new Words(
+                        seen.text("english", term.label().english()),
+                        seen.text("french", term.label().french())),
                 term.otherLabels(),
-                isTicked(visit, "retired"),
-                isStatus && isTicked(visit, "processed"),
-                isStatus && isTicked(visit, "closed"),
+                seen.tick("retired", term.retired()),
+                isStatus && seen.tick("processed", term.processed()),
+                isStatus && seen.tick("closed", term.closed()),
                 null);
+        if (!seen.conflicts().isEmpty()) {
+            showTerm(visit.status(409), typed, seen.conflicts());
+            return;
+        }
         try {
             Term saved = edit(visit, terms -> {
                 terms.rename(term.iri(), typed.label());
@@ -112,7 +125,11 @@ final class TermRoutes implements Routes {
         Term from = term(visit);
         Optional<Term> into = find(visit, visit.query("into")).filter(term -> !term.equals(from));
         if (into.isPresent()) {
-            visit.render("admin/merge.jte", Map.of("row", row(list(visit), from), "into", into.get()));
+            ChangeSets changeSets = new ChangeSets(register);
+            Preview preview = changeSets.preview(
+                    visit.user().name(),
+                    changeSets.mergeOfTerms(from, into.get()).work());
+            Previews.show(visit, preview, "admin/merge.jte", Map.of("row", row(list(visit), from), "into", into.get()));
         } else {
             showTerm(visit, from, List.of(new FieldError("into", Messages.get("register.badMerge", from.label()))));
         }
@@ -122,9 +139,17 @@ final class TermRoutes implements Routes {
         Term from = term(visit);
         Term into = find(visit, visit.form("into"))
                 .orElseThrow(() -> new Refusal(Messages.get("register.badMerge", from.label())));
-        int changed = edit(visit, terms -> terms.merge(from.iri(), into.iri()));
-        visit.flash(Messages.count("admin.merge.done", changed, from.label(), into.label()))
-                .redirect(TermRow.path(list(visit)));
+        ChangeSets changeSets = new ChangeSets(register);
+        try {
+            ChangeSet done = changeSets.apply(
+                    visit.user().name(), changeSets.mergeOfTerms(from, into), visit.form("fingerprint"));
+            ChangeRoutes.offerUndo(
+                            visit, Messages.count("admin.merge.done", done.updated(), from.label(), into.label()), done)
+                    .redirect(TermRow.path(list(visit)));
+        } catch (Preview.Outdated outdated) {
+            visit.warn(outdated.words())
+                    .redirect(visit.context().path() + "?into=" + Addresses.encode(TermRow.key(into)));
+        }
     }
 
     private void delete(Visit visit) {
@@ -173,9 +198,5 @@ final class TermRoutes implements Routes {
 
     private static Words label(Visit visit) {
         return new Words(visit.form("english"), visit.form("french"));
-    }
-
-    private static boolean isTicked(Visit visit, String field) {
-        return !visit.form(field).isEmpty();
     }
 }

@@ -8,6 +8,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
 import org.accessio.web.FieldError;
+import org.accessio.web.Once;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
@@ -17,6 +18,7 @@ final class TokenRoutes implements Routes {
     private static final String TOKENS = "/staff/admin/tokens";
 
     private final Accounts accounts;
+    private final Once secrets = new Once();
 
     TokenRoutes(Accounts accounts) {
         this.accounts = accounts;
@@ -50,7 +52,13 @@ final class TokenRoutes implements Routes {
     private void create(Visit visit) {
         String user = visit.form("user");
         try {
-            show(visit, accounts.tokens().create(user, visit.form("label")), List.of());
+            show(
+                    visit,
+                    secrets.of(
+                            visit,
+                            () -> accounts.tokens().create(user, visit.form("label")),
+                            it -> accounts.tokens().userOf(it).isPresent()),
+                    List.of());
         } catch (Refusal refusal) {
             String field = accounts.find(user).filter(User::enabled).isPresent() ? "label" : "user";
             show(visit.status(422), "", List.of(new FieldError(field, refusal.words())));

@@ -13,6 +13,7 @@ import org.accessio.web.Access;
 import org.accessio.web.Addresses;
 import org.accessio.web.FieldError;
 import org.accessio.web.HttpRefusal;
+import org.accessio.web.Once;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
@@ -23,6 +24,7 @@ final class UserRoutes implements Routes {
     private static final String USERS = "/staff/admin/users";
 
     private final Accounts accounts;
+    private final Once links = new Once();
 
     UserRoutes(Accounts accounts) {
         this.accounts = accounts;
@@ -57,7 +59,13 @@ final class UserRoutes implements Routes {
     private void add(Visit visit) {
         Role role = Role.named(visit.form("role"));
         try {
-            handOver(visit, accounts.add(visit.form("name"), role));
+            String link = links.of(
+                    visit,
+                    () -> link(visit, accounts.add(visit.form("name"), role)),
+                    unused -> accounts.find(visit.form("name").strip())
+                            .filter(it -> !it.hasPassword())
+                            .isPresent());
+            show(visit, accounts.find(visit.form("name").strip()).orElseThrow(), link, List.of());
         } catch (Refusal refusal) {
             list(visit.status(422), List.of(new FieldError("name", refusal.words())));
         }
@@ -70,7 +78,12 @@ final class UserRoutes implements Routes {
     private void setRole(Visit visit) {
         User user = user(visit);
         try {
-            Role role = Role.named(visit.form("role"));
+            Seen seen = new Seen(visit);
+            Role role = Role.named(seen.text("role", user.role().key()));
+            if (!seen.conflicts().isEmpty()) {
+                show(visit.status(409), user, "", seen.conflicts());
+                return;
+            }
             accounts.setRole(user.name(), role);
             visit.flash(Messages.get("admin.user.roleSet", user.name(), role.label()))
                     .redirect(user.equals(visit.user()) && role != Role.ADMIN ? "/staff" : USERS);
@@ -95,14 +108,18 @@ final class UserRoutes implements Routes {
         visit.flash(Messages.get("user.enabled", user.name())).redirect(path(user));
     }
 
-    /** The link starts with the address that the administrator's own browser uses, which is known to work. */
     private void handOver(Visit visit, User user) {
+        show(visit, user, link(visit, user), List.of());
+    }
+
+    /** The link starts with the address that the administrator's own browser uses, which is known to work. */
+    private String link(Visit visit, User user) {
         if (!user.enabled()) {
             throw new Refusal(Messages.get("account.disabled", user.name()));
         }
         String origin = Objects.requireNonNullElse(
                 visit.context().header("Origin"), "http://" + visit.context().host());
-        show(visit, user, origin + SignInRoutes.link(accounts, Purpose.SET_PASSWORD, user.name()), List.of());
+        return origin + SignInRoutes.link(accounts, Purpose.SET_PASSWORD, user.name());
     }
 
     private User user(Visit visit) {

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.accessio.agent.Erasure;
 import org.accessio.agent.Person;
+import org.accessio.agent.Trace;
 import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
+import org.accessio.changeset.Preview;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.register.StoredRecord;
+import org.accessio.register.Version;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.store.CannotSaveNow;
@@ -54,17 +59,37 @@ final class ErasureRoutes implements Routes {
     private void preview(Visit visit) {
         erasure(visit)
                 .ifPresent(erasure -> register.reading(() -> {
-                    Erasure.Reach reach = erasure.reach();
+                    List<Trace> traces = erasure.traces();
+                    Map<StoredRecord, List<Trace>> records = new LinkedHashMap<>();
+                    traces.stream()
+                            .collect(Collectors.groupingBy(Trace::owner, LinkedHashMap::new, Collectors.toList()))
+                            .forEach((owner, own) -> RecordId.ofPath(owner)
+                                    .flatMap(register.history()::latest)
+                                    .ifPresent(it -> records.put(it, own)));
                     Map<String, String> fileNames = new LinkedHashMap<>();
-                    reach.records().stream()
-                            .flatMap(it -> it.versions().stream())
+                    records.keySet().stream()
+                            .flatMap(it -> register.history().versions(it.id()).stream())
+                            .map(Version::record)
                             .flatMap(it -> it.content().entries(Keys.ATTACHMENT).stream())
                             .forEach(it -> fileNames.put(
                                     it.text(Keys.SHA256).orElse(""),
                                     it.text(Keys.FILE_NAME).orElse("")));
                     visit.render(
                             "agent/erasePreview.jte",
-                            Map.of("words", visit.form("words"), "reach", reach, "files", fileNames));
+                            Map.of(
+                                    "words",
+                                    visit.form("words"),
+                                    "records",
+                                    records,
+                                    "others",
+                                    traces.stream()
+                                            .filter(it ->
+                                                    RecordId.ofPath(it.owner()).isEmpty())
+                                            .toList(),
+                                    "fingerprint",
+                                    Erasure.fingerprint(traces),
+                                    "files",
+                                    fileNames));
                 }));
     }
 
@@ -72,12 +97,31 @@ final class ErasureRoutes implements Routes {
         Set<String> files = Set.copyOf(visit.context().formParams("file"));
         Set<RecordId> chosen = RecordPaths.ticked(visit);
         erasure(visit).ifPresent(erasure -> {
-            int changed = erasure.run(visit.user().name(), chosen, files);
+            int changed;
+            try {
+                changed = visit.form("fingerprint").isEmpty()
+                        ? erasure.run(visit.user().name(), chosen, files)
+                        : erasure.run(visit.user().name(), all -> ticked(all, chosen, visit), files);
+            } catch (Preview.Outdated outdated) {
+                preview(visit.status(409).warn(outdated.words()));
+                return;
+            }
             files.forEach(new AttachmentFiles(archive.folder())::delete);
             visit.flash(Messages.count("agent.erase.done", changed));
             scrub(visit);
             visit.redirect("/staff/admin/erase");
         });
+    }
+
+    private static List<Trace> ticked(List<Trace> all, Set<RecordId> chosen, Visit visit) {
+        if (!Erasure.fingerprint(all).equals(visit.form("fingerprint"))) {
+            throw new Preview.Outdated();
+        }
+        Set<String> places = Set.copyOf(visit.context().formParams("place"));
+        return all.stream()
+                .filter(it -> places.contains(it.key())
+                        && RecordId.ofPath(it.owner()).stream().allMatch(chosen::contains))
+                .toList();
     }
 
     /** The index and the store both keep replaced text in their files until those are written afresh. */

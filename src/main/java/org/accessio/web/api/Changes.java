@@ -45,10 +45,11 @@ final class Changes {
         explainingRules(visit, () -> {
             SentRecord sent = SentRecord.read(visit);
             RecordId id = RecordId.fresh(type);
+            Saving prepared = register.prepare(type, sent.content(), saving);
             Representation saved = register.batch(
                     visit.user().name(),
                     batch -> saved(
-                            sent.problems(Optional.empty(), files), () -> batch.create(id, sent.content(), saving)));
+                            sent.problems(Optional.empty(), files), () -> batch.create(id, sent.content(), prepared)));
             visit.status(201).context().header("Location", ApiRoutes.path(type) + "/" + id.id());
             saved.send(visit);
         });

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
 import org.accessio.attachment.Pictures;
@@ -83,14 +84,25 @@ public final class AttachmentRoutes implements Routes {
                         record.id(), Messages.get("attachment.addedNote").english(), content -> {
                             List<Entry> attachments = new ArrayList<>(content.entries(Keys.ATTACHMENT));
                             for (Entry attachment : added) {
-                                if (attachments.stream()
-                                        .noneMatch(it -> it.all(Keys.SHA256).equals(attachment.all(Keys.SHA256)))) {
+                                Predicate<Entry> same =
+                                        it -> it.all(Keys.SHA256).equals(attachment.all(Keys.SHA256));
+                                if (attachments.stream().noneMatch(same)) {
                                     attachments.add(attachment);
+                                } else {
+                                    attachments.replaceAll(it -> same.test(it) ? renamed(it, attachment) : it);
                                 }
                             }
                             return content.with(Keys.ATTACHMENT, attachments);
                         }));
         visit.flash(Messages.count("attachment.added", added.size())).redirect(RecordPaths.page(id));
+    }
+
+    /** The same file again takes its new name and note. Like any upload it is private until somebody publishes it. */
+    private static Entry renamed(Entry old, Entry again) {
+        Entry noted = again.text(Keys.ATTACHMENT_NOTE).orElse("").isBlank()
+                ? again.with(Keys.ATTACHMENT_NOTE, old.all(Keys.ATTACHMENT_NOTE))
+                : again;
+        return noted.equals(old.without(Keys.ATTACHMENT_PUBLIC)) ? old : noted.withId(old.id());
     }
 
     private Entry stored(UploadedFile upload) {

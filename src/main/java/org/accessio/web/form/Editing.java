@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.accessio.change.Conflict;
+import org.accessio.changeset.Wording;
 import org.accessio.register.DeaccessionWarnings;
 import org.accessio.register.Readings;
 import org.accessio.register.Register;
@@ -17,6 +19,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.accessio.text.Language;
 import org.accessio.text.Words;
 import org.accessio.web.Visit;
 import org.accessio.web.record.Change;
@@ -36,7 +39,9 @@ public final class Editing {
     private String note = "";
     private String offeredNumber = "";
     private String fromAccession = "";
-    private boolean conflict;
+    private List<Clash> clashes = List.of();
+    private @Nullable StoredRecord theirs;
+    private String once = UUID.randomUUID().toString();
 
     Editing(Register register, RecordType type, @Nullable StoredRecord stored, Entry content, Set<String> shown) {
         this.register = register;
@@ -57,6 +62,10 @@ public final class Editing {
         Editing editing = new Editing(register, type, base, content, form.shown());
         editing.units = form.unusedUnits();
         editing.note = form.get("_note");
+        if (form.get("_do").equals("show")) {
+            // The same form, come back to: saving it unchanged a second time must not make a second record.
+            editing.once = form.get("_once");
+        }
         return editing.offering(form.get("_offered")).from(form.get("_from"));
     }
 
@@ -84,12 +93,21 @@ public final class Editing {
         return this;
     }
 
-    /** Moves the form onto the version that someone else saved, keeping what was typed. */
-    Editing overtakenBy(StoredRecord current, List<Change> theirs) {
-        content = Merge.of(stored == null ? Entry.EMPTY : stored.content(), content, current.content(), elements());
+    /** Asks about each place where what was typed collides with what somebody else saved. The form stays as typed. */
+    Editing colliding(StoredRecord current, List<Conflict> conflicts, PostedForm form, Language language) {
+        Wording wording = new Wording(register, type);
+        clashes = conflicts.stream()
+                .map(it -> Clash.of(it, wording, content, current, form))
+                .toList();
+        changedMeanwhile = Change.between(stored().orElseThrow(), current, register, language);
+        theirs = current;
+        return this;
+    }
+
+    /** Moves the form onto a newer version, with which what was typed has been merged. */
+    Editing rebased(StoredRecord current, Entry merged) {
         stored = current;
-        changedMeanwhile = theirs;
-        conflict = true;
+        content = merged;
         return this;
     }
 
@@ -137,7 +155,25 @@ public final class Editing {
     }
 
     public boolean isConflict() {
-        return conflict;
+        return !clashes.isEmpty();
+    }
+
+    public List<Clash> clashes() {
+        return clashes;
+    }
+
+    /** The version that the form collides with. */
+    public Optional<StoredRecord> theirs() {
+        return Optional.ofNullable(theirs);
+    }
+
+    /** The value of a slot's hidden field, by which its entry is known when the form comes back. */
+    public String slotValue(String key, int index) {
+        List<Entry> entries = content.entries(key);
+        return PostedForm.ID
+                + (index < entries.size() && !entries.get(index).id().isEmpty()
+                        ? entries.get(index).id()
+                        : "new");
     }
 
     public List<Change> changedMeanwhile() {
@@ -162,7 +198,7 @@ public final class Editing {
 
     /** Makes each showing of a form different, so that only a repeated click posts the very same thing twice. */
     public String once() {
-        return UUID.randomUUID().toString();
+        return once;
     }
 
     private List<Element> shownElements() {

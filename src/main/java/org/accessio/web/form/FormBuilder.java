@@ -149,7 +149,9 @@ final class FormBuilder {
     }
 
     private Field field(Element element, String path, String label, String value, String within, boolean first) {
-        Optional<StoredRecord> linked = element.kind() == Kind.LINK ? register.find(value) : Optional.empty();
+        Optional<StoredRecord> linked = element.kind() == Kind.LINK
+                ? register.baseUrl().idOf(value).flatMap(register.history()::latest)
+                : Optional.empty();
         List<String> errors = errorsAt(path, FormView.id(path), within);
         boolean asksUnit = element.kind() == Kind.EXTENT && sheet.type() == RecordType.DEACCESSION;
         return new Field(
@@ -182,8 +184,14 @@ final class FormBuilder {
                 .find(element.termList(), value)
                 .map(it -> it.iri())
                 .orElse("");
-        Stream<Option> stray =
-                chosen.isEmpty() && !value.isEmpty() ? Stream.of(new Option(value, value, true)) : Stream.empty();
+        Stream<Option> stray = chosen.isEmpty() && !value.isEmpty()
+                ? Stream.of(new Option(
+                        value,
+                        value.contains("/terms/")
+                                ? Messages.get("change.termGone").in(language)
+                                : value,
+                        true))
+                : Stream.empty();
         Stream<Option> offered = register.terms().in(element.termList(), language).stream()
                 .filter(it -> !it.retired() || it.iri().equals(chosen))
                 .map(it ->

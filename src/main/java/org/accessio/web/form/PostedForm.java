@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.accessio.change.Conflict;
+import org.accessio.change.EntryIds;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
 import org.accessio.measure.Reading;
@@ -24,6 +26,11 @@ final class PostedForm {
     private static final String SLOT = "~slot";
     static final String UNIT = "~unit";
 
+    /** Starts the value of a slot's hidden field, before the id of its entry. Any other id stands for a new entry. */
+    static final String ID = "id:";
+
+    static final String CHOICE = "_choice-";
+
     private final Map<String, List<String>> fields;
 
     PostedForm(Visit visit) {
@@ -38,6 +45,15 @@ final class PostedForm {
     /** The keys of the elements that the form showed. */
     Set<String> shown() {
         return Set.copyOf(List.of(get("_shown").split(" ", -1)));
+    }
+
+    /** How a conflict was settled. Erased words cannot be chosen. */
+    Conflict.Choice choice(Conflict conflict) {
+        return switch (get(CHOICE + conflict.key())) {
+            case "mine" -> conflict.reason() == Conflict.Reason.ERASED ? Conflict.Choice.OPEN : Conflict.Choice.MINE;
+            case "theirs" -> Conflict.Choice.THEIRS;
+            default -> Conflict.Choice.OPEN;
+        };
     }
 
     /** The same for two clicks on one button, and different for any two other posts. */
@@ -59,7 +75,13 @@ final class PostedForm {
         Entry posted = content;
         for (Element element : elements) {
             if (shown.contains(element.key()) && !element.is(Element.Trait.MANAGED)) {
-                List<Value> values = values(element, element.key());
+                Set<String> known =
+                        content.entries(element.key()).stream().map(Entry::id).collect(Collectors.toSet());
+                List<Value> values = values(element, element.key()).stream()
+                        .map(it -> it instanceof Entry entry && !entry.id().isEmpty() && !known.contains(entry.id())
+                                ? entry.withId(EntryIds.fresh())
+                                : it)
+                        .toList();
                 // A box that was not ticked says nothing, so it leaves a stored "no" alone.
                 boolean staysNo = values.isEmpty() && element.kind() == Kind.FLAG && content.is(element.key(), "false");
                 posted = staysNo ? posted : posted.with(element.key(), values);
@@ -94,7 +116,8 @@ final class PostedForm {
                     .filter(it -> !it.equals(new Text("")))
                     .forEach(it -> entry.add(child.key(), it));
         }
-        return entry.build();
+        String slot = get(name + SLOT);
+        return entry.build().withId(slot.startsWith(ID) ? slot.substring(ID.length()) : "");
     }
 
     private String text(Element element, String name) {

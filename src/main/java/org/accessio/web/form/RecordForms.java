@@ -10,15 +10,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.accessio.change.Conflict;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
+import org.accessio.register.Collision;
+import org.accessio.register.Edit;
 import org.accessio.register.NoSuchRecord;
 import org.accessio.register.Readings;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.Saving;
-import org.accessio.register.StaleVersion;
 import org.accessio.register.StoredRecord;
+import org.accessio.register.Version;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
@@ -34,7 +37,6 @@ import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
-import org.accessio.web.record.Change;
 import org.accessio.web.record.RecordPaths;
 import org.accessio.web.record.Understanding;
 
@@ -65,7 +67,7 @@ public final class RecordForms implements Routes {
             router.get(edit, Access.ARCHIVIST, visit -> opened(type, visit).show(visit));
             router.post(edit, Access.ARCHIVIST, visit -> update(type, visit))
                     .limit(LARGEST_FORM)
-                    .redisplay(visit -> posted(type, visit).show(visit));
+                    .redisplay(visit -> showAgain(type, visit));
         }
         router.get("/staff/reading", Access.ARCHIVIST, this::reading).api();
     }
@@ -104,30 +106,33 @@ public final class RecordForms implements Routes {
         return new Editing(register, type, record, record.content(), shown);
     }
 
-    private Editing posted(RecordType type, Visit visit) {
+    private Version base(RecordType type, Visit visit) {
         RecordId id = RecordPaths.id(type, visit);
-        PostedForm form = new PostedForm(visit);
-        Predicate<StoredRecord> opened = it -> String.valueOf(it.version()).equals(form.get("_version"));
-        StoredRecord base = register.read(() -> register.find(id)
-                .filter(opened)
-                .or(() -> register.history().earlierVersions(id).stream()
-                        .filter(opened)
-                        .findFirst())
-                // An erasure, or an import that was undone, leaves no trace of the version that the form was opened
-                // from.
-                .or(() -> register.find(id).map(it -> it.withVersion(0)))
-                .orElseThrow(NoSuchRecord::new));
-        return Editing.posted(register, type, base, form);
+        String number = visit.form("_version");
+        // An import that was undone leaves no trace of the version that the form was opened from.
+        return register.history()
+                .version(id, number.matches("\\d{1,9}") ? Long.parseLong(number) : 0)
+                .or(() ->
+                        register.find(id).map(it -> Version.of(it.withVersion(0).withContent(Entry.EMPTY))))
+                .orElseThrow(NoSuchRecord::new);
+    }
+
+    private void showAgain(RecordType type, Visit visit) {
+        Editing.posted(register, type, base(type, visit).record(), new PostedForm(visit))
+                .show(visit);
     }
 
     private void create(RecordType type, Visit visit) {
         Editing editing = Editing.posted(register, type, null, new PostedForm(visit));
-        submit(editing, visit, () -> register.batch(visit.user().name(), batch -> created(editing, batch)));
+        submit(editing, visit, () -> {
+            Saving prepared = register.prepare(type, editing.content(), Saving.PLAIN);
+            return register.batch(visit.user().name(), batch -> created(editing, prepared, batch));
+        });
     }
 
-    private StoredRecord created(Editing editing, Batch batch) {
+    private StoredRecord created(Editing editing, Saving prepared, Batch batch) {
         Entry content = editing.content();
-        Saving saving = Saving.PLAIN;
+        Saving saving = prepared;
         if (editing.type() == RecordType.ACCESSION) {
             // The offered number is only an offer: another accession may have taken it since.
             Predicate<Entry> isNumber = it -> it.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER);
@@ -151,15 +156,48 @@ public final class RecordForms implements Routes {
     }
 
     private void update(RecordType type, Visit visit) {
-        Editing editing = posted(type, visit);
-        StoredRecord base = editing.stored().orElseThrow();
-        Saving saving = Saving.PLAIN.noting(editing.note());
-        submit(
-                editing,
-                visit,
-                () -> register.batch(
-                        visit.user().name(),
-                        batch -> batch.update(base.id(), base.version(), editing.content(), saving)));
+        PostedForm form = new PostedForm(visit);
+        Version base = base(type, visit);
+        Editing editing = Editing.posted(register, type, base.record(), form);
+        Supplier<Edit> prepare = () -> register.prepare(base, editing.content(), Saving.PLAIN.noting(editing.note()));
+        if (!form.get("_do").isEmpty() && !form.get("_collided").isEmpty()) {
+            askAboutConflicts(editing, prepare.get(), visit);
+        }
+        submit(editing, visit, () -> {
+            Edit edit = prepare.get();
+            try {
+                StoredRecord saved = register.batch(visit.user().name(), batch -> batch.apply(edit, form::choice));
+                if (!base.erased().isEmpty()) {
+                    visit.warn(Messages.get("form.staysErased"));
+                }
+                return saved;
+            } catch (Collision collision) {
+                askAboutConflicts(editing, edit, visit);
+                throw collision;
+            } catch (BrokenRules broken) {
+                // The problems are those of the merged record, so that is what the form has to show.
+                StoredRecord current = register.get(edit.id());
+                if (current.version() != base.number()) {
+                    editing.rebased(current, edit.onto(current, form::choice).content());
+                }
+                throw broken;
+            } catch (NoSuchRecord gone) {
+                throw new Refusal(Messages.get("form.deletedMeanwhile"), gone);
+            }
+        });
+    }
+
+    private void askAboutConflicts(Editing editing, Edit edit, Visit visit) {
+        StoredRecord current = register.get(edit.id());
+        try {
+            editing.colliding(
+                    current,
+                    edit.onto(current, unused -> Conflict.Choice.OPEN).conflicts(),
+                    new PostedForm(visit),
+                    visit.language());
+        } catch (BrokenRules broken) {
+            editing.refused(broken.problems());
+        }
     }
 
     /** Saves, or shows the form again with everything that was typed and whatever stands in the way. */
@@ -182,10 +220,8 @@ public final class RecordForms implements Routes {
                     .orElse(RecordPaths.page(saved.id())));
         } catch (BrokenRules broken) {
             editing.refused(broken.problems()).show(visit.status(422));
-        } catch (StaleVersion stale) {
-            List<Change> theirs =
-                    Change.between(editing.stored().orElseThrow(), stale.current(), register, visit.language());
-            editing.overtakenBy(stale.current(), theirs).show(visit.status(409));
+        } catch (Collision collision) {
+            editing.show(visit.status(409));
         } catch (Refusal refusal) {
             editing.refused(List.of(new Problem("", "", refusal.words())))
                     .show(visit.status(HttpRefusal.statusOf(refusal, 409)));

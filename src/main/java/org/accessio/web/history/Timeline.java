@@ -1,5 +1,6 @@
 package org.accessio.web.history;
 
+import java.util.function.LongFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +9,12 @@ import org.accessio.register.NoSuchRecord;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.register.Version;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.text.Language;
+import org.accessio.text.StoredNotes;
+import org.accessio.text.Words;
 import org.accessio.web.Pagination;
 import org.accessio.web.record.Change;
 
@@ -23,31 +27,35 @@ public record Timeline(
     public record Step(StoredRecord version, String note, List<Change> changes) {}
 
     static Timeline of(Register register, RecordId id, int page, Language language) {
-        List<StoredRecord> versions = new ArrayList<>(register.history().earlierVersions(id));
-        register.find(id).ifPresent(versions::add);
-        if (versions.isEmpty()) {
-            throw new NoSuchRecord();
-        }
-        StoredRecord latest = versions.getLast();
+        StoredRecord latest = register.history().latest(id).orElseThrow(NoSuchRecord::new);
+        LongFunction<Version> version = number -> number == latest.version()
+                ? Version.of(latest)
+                : register.history().version(id, number).orElseThrow();
         List<Step> steps = new ArrayList<>();
-        long skipped = (page - 1L) * PAGE_SIZE;
-        for (int i = (int) Math.max(-1, versions.size() - 1 - skipped); i >= 0 && steps.size() < PAGE_SIZE; i--) {
-            StoredRecord version = versions.get(i);
-            StoredRecord before = i == 0 ? version.withContent(Entry.EMPTY) : versions.get(i - 1);
-            steps.add(new Step(version, noteOf(version, latest), Change.between(before, version, register, language)));
+        for (long number = latest.version() - (page - 1L) * PAGE_SIZE;
+                number > 0 && steps.size() < PAGE_SIZE;
+                number--) {
+            Version saved = version.apply(number);
+            StoredRecord before = number == 1
+                    ? saved.record().withContent(Entry.EMPTY)
+                    : version.apply(number - 1).record();
+            steps.add(new Step(
+                    saved.record(),
+                    noteOf(saved, latest).in(language),
+                    Change.between(before, saved.record(), register, language)));
         }
         return new Timeline(
-                latest, register.history().deletion(id), steps, new Pagination(page, PAGE_SIZE, versions.size()));
+                latest, register.history().deletion(id), steps, new Pagination(page, PAGE_SIZE, latest.version()));
     }
 
-    /** Each save after the first ends the 7.2 entries with its own, so they can be counted back from the latest. */
-    private static String noteOf(StoredRecord version, StoredRecord latest) {
-        List<Entry> trail = latest.content().entries(Keys.CREATION_OR_REVISION);
-        long index = trail.size() - 1 - (latest.version() - version.version());
-        return version.version() > 1
-                        && index >= 0
-                        && trail.get((int) index).is(Keys.CREATION_OR_REVISION_AGENT, version.savedBy())
-                ? trail.get((int) index).text(Keys.CREATION_OR_REVISION_NOTE).orElse("")
-                : "";
+    /** Each save after the first ends the 7.2 entries with its own. */
+    private static Words noteOf(Version version, StoredRecord latest) {
+        return latest.content().entries(Keys.CREATION_OR_REVISION).stream()
+                .skip(version.trail() - 1L)
+                .findFirst()
+                .filter(unused -> version.number() > 1)
+                .flatMap(it -> it.text(Keys.CREATION_OR_REVISION_NOTE))
+                .map(StoredNotes::read)
+                .orElse(Words.NONE);
     }
 }

@@ -9,20 +9,17 @@ import java.util.stream.Collectors;
 import org.accessio.app.Archive;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.Imports;
-import org.accessio.exchange.importing.PastImport;
 import org.accessio.exchange.layout.TableChoices;
 import org.accessio.exchange.table.Limits;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
-import org.accessio.text.Words;
 import org.accessio.web.Access;
 import org.accessio.web.FieldError;
-import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
 
-/** Uploading files, the list of past imports, and undoing one. */
+/** Uploading files, and the list of past imports. */
 public final class ImportRoutes implements Routes {
     private static final String PATH = "/staff/import";
     private static final long FORM_ALLOWANCE = 1_000_000;
@@ -41,8 +38,7 @@ public final class ImportRoutes implements Routes {
     public void addTo(Router router) {
         router.get(PATH, Access.ARCHIVIST, visit -> start(visit, List.of()));
         router.post(PATH, Access.ARCHIVIST, this::upload).limit(Limits.FILE_BYTES + FORM_ALLOWANCE);
-        router.get(PATH + "/{id}/undo", Access.ARCHIVIST, visit -> askToUndo(visit, Words.NONE));
-        router.post(PATH + "/{id}/undo", Access.ARCHIVIST, this::undo);
+
         pages.addTo(router);
         router.every("uploads", Duration.ofHours(1), Duration.ofHours(1), uploads::removeIdle);
         router.onStop(uploads);
@@ -92,21 +88,6 @@ public final class ImportRoutes implements Routes {
         } catch (Refusal e) {
             uploads.remove(upload);
             throw e;
-        }
-    }
-
-    private void askToUndo(Visit visit, Words refusal) {
-        PastImport past = imports.past(visit.path("id")).orElseThrow(HttpRefusal::notFound);
-        visit.render("importing/undo.jte", Map.of("past", past, "refusal", refusal));
-    }
-
-    private void undo(Visit visit) {
-        try {
-            PastImport undone = imports.undo(visit.path("id"), visit.user().name());
-            visit.flash(Messages.get("import.undone", undone.id(), undone.created(), undone.updated()))
-                    .redirect(PATH);
-        } catch (Refusal e) {
-            askToUndo(visit.status(409), e.words());
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.accessio.exchange.importing.ImportResult;
+import org.accessio.exchange.importing.Imports;
 import org.accessio.exchange.importing.Progress;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -25,21 +26,21 @@ final class Run {
     private volatile long done;
     private volatile long total;
     private volatile boolean stopped;
-    private volatile @Nullable ImportResult result;
+    private volatile Imports.@Nullable Review result;
     private volatile @Nullable Words failure;
 
-    private Run(boolean preview, Function<Progress, ImportResult> work) {
+    private Run(boolean preview, Function<Progress, Imports.Review> work) {
         this.preview = preview;
         this.thread = Thread.ofPlatform().name("import").unstarted(() -> perform(work));
     }
 
-    static Run start(boolean preview, Function<Progress, ImportResult> work) {
+    static Run start(boolean preview, Function<Progress, Imports.Review> work) {
         Run run = new Run(preview, work);
         run.thread.start();
         return run;
     }
 
-    private void perform(Function<Progress, ImportResult> work) {
+    private void perform(Function<Progress, Imports.Review> work) {
         try {
             result = work.apply((now, all) -> {
                 if (stopped) {
@@ -77,6 +78,10 @@ final class Run {
     }
 
     Optional<ImportResult> result() {
+        return review().map(Imports.Review::result);
+    }
+
+    Optional<Imports.Review> review() {
         return Optional.ofNullable(result);
     }
 

@@ -103,7 +103,7 @@ final class Upload {
     synchronized void preview(Imports imports) {
         if (run == null) {
             ImportOptions options = parts.getFirst().options();
-            run = Run.start(true, progress -> imports.preview(files(imports), options, owner, progress));
+            run = Run.start(true, progress -> imports.rehearse(files(imports), options, owner, progress));
         }
     }
 
@@ -112,13 +112,15 @@ final class Upload {
         if (run != null && run.id().equals(previewId) && run.result().isPresent() && !isConfirmed()) {
             ImportOptions chosen = parts.getFirst().options();
             ImportOptions options = leaveOut ? chosen.with(ImportOptions.Choice.SKIP_PROBLEMS) : chosen;
+            String fingerprint = run.review().orElseThrow().preview().fingerprint();
             run = Run.start(false, progress -> {
                 List<ImportFile> files = files(imports);
-                ImportResult result = imports.run(files, options, owner, progress);
+                Imports.Review review = imports.confirm(files, options, owner, progress, fingerprint);
+                ImportResult result = review.result();
                 if (result.outcome() == ImportResult.Outcome.IMPORTED) {
                     keepOnlyProblemRows(files, result, language);
                 }
-                return result;
+                return review;
             });
         }
     }

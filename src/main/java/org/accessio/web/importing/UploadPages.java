@@ -18,6 +18,7 @@ import org.accessio.web.FieldError;
 import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Visit;
+import org.accessio.web.change.Previews;
 
 /** The steps between uploading and the end of an import. */
 final class UploadPages {
@@ -122,9 +123,13 @@ final class UploadPages {
             matching(visit, List.of(new FieldError("choices", run.failure())));
         } else {
             ImportResult result = run.result().orElseThrow();
-            visit.render(
+            Previews.show(
+                    visit,
+                    run.review().orElseThrow().preview(),
                     "importing/result.jte",
                     Map.of(
+                            "outdated",
+                            !run.isPreview() && result.outcome() != ImportResult.Outcome.IMPORTED,
                             "path",
                             upload.path(),
                             "run",

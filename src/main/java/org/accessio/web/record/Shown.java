@@ -12,6 +12,7 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
+import org.accessio.text.StoredNotes;
 
 /**
  * One value as staff read it: a term by its label, a link by its record's name.
@@ -31,7 +32,13 @@ public record Shown(String text, String href, String understood) {
                         "");
             case URL -> new Shown(value, value, "");
             case LINK -> link(value, register, language);
-            default -> new Shown(value, "", understood(element, value, readings, register, language));
+            default ->
+                new Shown(
+                        element.key().equals(Keys.CREATION_OR_REVISION_NOTE)
+                                ? StoredNotes.read(value).in(language)
+                                : value,
+                        "",
+                        understood(element, value, readings, register, language));
         };
     }
 

@@ -3,6 +3,8 @@ package org.accessio.web.search;
 import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.Recording;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -16,6 +18,7 @@ import org.accessio.web.Pagination;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
+import org.accessio.web.change.ChangeRoutes;
 
 /** Publishes or withdraws every record of a list, all or none, after showing which. */
 final class PublishRoutes implements Routes {
@@ -67,23 +70,25 @@ final class PublishRoutes implements Routes {
     private void change(Visit visit, boolean publishes) {
         Selection selection = SearchRoutes.selection(visit);
         List<RecordId> listed = listed(selection);
-        Publishing done;
+        ChangeSet done;
         try {
             done = register.batch(visit.user().name(), batch -> {
                 Publishing plan = new Publishing(register, listed, publishes);
                 if (!plan.digest().equals(visit.form("digest"))) {
                     throw new ListChanged();
                 }
+                Recording recording = Recording.of(register, batch);
                 plan.apply(batch);
-                return plan;
+                return recording.store(publishes ? ChangeSet.Kind.PUBLISH : ChangeSet.Kind.WITHDRAW, List.of());
             });
         } catch (ListChanged changed) {
             visit.warn(changed.words()).redirect(address(selection, publishes));
             return;
         }
-        visit.flash(Messages.count(
-                        publishes ? "search.publish.done" : "search.withdraw.done",
-                        done.changing().size()))
+        ChangeRoutes.offerUndo(
+                        visit,
+                        Messages.count(publishes ? "search.publish.done" : "search.withdraw.done", done.updated()),
+                        done)
                 .redirect(
                         ListAddress.showing(selection.without(Facet.VISIBILITY)).link());
     }

@@ -10,6 +10,7 @@ import org.accessio.web.agent.AgentRoutes;
 import org.accessio.web.api.ApiRoutes;
 import org.accessio.web.attachment.AttachmentRoutes;
 import org.accessio.web.catalogue.CatalogueRoutes;
+import org.accessio.web.change.ChangeRoutes;
 import org.accessio.web.exporting.ExportRoutes;
 import org.accessio.web.form.RecordForms;
 import org.accessio.web.history.HistoryRoutes;
@@ -34,6 +35,7 @@ public final class Features {
                 new ReportRoutes(archive),
                 new SearchRoutes(archive),
                 new ImportRoutes(archive),
+                new ChangeRoutes(archive.register()),
                 new ExportRoutes(archive),
                 new SparqlRoutes(archive),
                 new ReminderRoutes(archive),

@@ -1,0 +1,39 @@
+package org.accessio.changeset;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.accessio.register.Batch;
+import org.accessio.register.Register;
+import org.accessio.register.Term;
+
+/** A merge of two terms as a change set. Its subjects are the two terms and the marks that the merged one had. */
+final class TermMerge {
+    private TermMerge() {}
+
+    static List<String> subjects(Term from, Term into, Register register) {
+        return Stream.of(
+                        TermNames.of(from.iri(), register),
+                        TermNames.of(into.iri(), register),
+                        from.retired() ? "retired" : "",
+                        from.processed() ? "processed" : "",
+                        from.closed() ? "closed" : "")
+                .filter(it -> !it.isEmpty())
+                .toList();
+    }
+
+    static void undo(ChangeSet set, Register register, Batch batch) {
+        List<String> marks = set.subjects().subList(2, set.subjects().size());
+        register.terms()
+                .get(TermNames.iri(set.subjects().getFirst(), register))
+                .ifPresent(term -> batch.terms()
+                        .unmerge(new Term(
+                                term.iri(),
+                                term.list(),
+                                term.label(),
+                                term.otherLabels(),
+                                marks.contains("retired"),
+                                marks.contains("processed"),
+                                marks.contains("closed"),
+                                null)));
+    }
+}
