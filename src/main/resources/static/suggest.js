@@ -99,4 +99,9 @@ function suggestFor(input) {
     list.addEventListener("mousedown", (event) => event.preventDefault());
 }
 
-document.querySelectorAll("input[data-suggest]").forEach((input) => suggestFor(/** @type {HTMLInputElement} */ (input)));
+/** @param {ParentNode} part */
+const suggestIn = (part) =>
+    part.querySelectorAll("input[data-suggest]").forEach((input) => suggestFor(/** @type {HTMLInputElement} */ (input)));
+
+suggestIn(document);
+document.addEventListener("redrawn", (event) => suggestIn(/** @type {HTMLElement} */ (event.target)));

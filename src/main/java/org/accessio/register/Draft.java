@@ -69,7 +69,8 @@ final class Draft {
         Place place = Place.ofRecord(register.schema().elements(id.type()));
         List<Entry> trail = Revisions.of(before);
         Entry content = numbered(intake.take(Revisions.withoutRepeated(typed, trail), place), id.type());
-        Entry stamp = intake.take(Revisions.only(List.of(stamp(version, author))), place);
+        Entry stamp = intake.take(
+                Revisions.only(List.of(stamp(version == 1 && !Revisions.datesItsCreation(content), author))), place);
         trail = Revisions.of(register.terms().current(Revisions.only(trail), place.elements()));
         content = EntryIds.assigned(content, before, place.elements())
                 .with(
@@ -163,10 +164,10 @@ final class Draft {
                 .isEmpty();
     }
 
-    private Entry stamp(long version, String author) {
+    private Entry stamp(boolean creation, String author) {
         return Entry.of(
                 Keys.CREATION_OR_REVISION_TYPE,
-                version == 1 ? KnownTerms.RECORD_CREATED : KnownTerms.RECORD_REVISED,
+                creation ? KnownTerms.RECORD_CREATED : KnownTerms.RECORD_REVISED,
                 Keys.CREATION_OR_REVISION_DATE,
                 register.today().toString(),
                 Keys.CREATION_OR_REVISION_AGENT,

@@ -52,7 +52,7 @@ final class Intake {
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Reading<DateRange>> dates = new HashMap<>();
     private final Map<String, Reading<List<Measure>>> extents = new HashMap<>();
-    private int values;
+    private long values;
 
     /** The names turn a term or a link, as it was typed, into what is to be stored. */
     Intake(BiFunction<Element, String, String> names, Saving saving, Readings earlier) {
@@ -88,7 +88,13 @@ final class Intake {
             if (given.isEmpty()) {
                 continue;
             }
-            countAgainstLimit(element, given.size());
+            countAgainstLimit(
+                    element,
+                    element.key().equals(Keys.CREATION_OR_REVISION)
+                            ? given.stream()
+                                    .filter(it -> !it.equals(Entry.EMPTY))
+                                    .count()
+                            : given.size());
             if (element.kind() == Kind.ENTRY) {
                 for (int i = 0; i < given.size(); i++) {
                     taken.add(element.key(), entry(given.get(i), element, place.entry(element, i)));
@@ -108,11 +114,11 @@ final class Intake {
     }
 
     /** A record's 7.2 entries grow with every save, and must never be what stops the next one. */
-    private void countAgainstLimit(Element element, int count) {
+    private void countAgainstLimit(Element element, long count) {
         if (element.repeatable() && !element.key().equals(Keys.CREATION_OR_REVISION)) {
             values += count;
         }
-        if (values > MOST_ENTRIES || (count > MOST_ENTRIES && !element.repeatable())) {
+        if (values > MOST_ENTRIES || count > MOST_ENTRIES) {
             throw new BrokenRules(List.of(new Problem(
                     element.key(), element.number(), Messages.get("register.tooManyEntries", MOST_ENTRIES))));
         }

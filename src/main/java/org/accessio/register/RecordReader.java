@@ -92,7 +92,7 @@ final class RecordReader {
     }
 
     private static String idOf(Node entry) {
-        return entry.getURI().substring(entry.getURI().lastIndexOf('-') + 1);
+        return entry.isURI() ? entry.getURI().substring(entry.getURI().lastIndexOf('-') + 1) : "";
     }
 
     private static Reading<DateRange> date(Described node) {

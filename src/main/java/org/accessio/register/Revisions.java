@@ -71,6 +71,11 @@ final class Revisions {
                 .collect(Collectors.toSet());
     }
 
+    /** Whether the content says when the record was created, in the register that it comes from. */
+    static boolean datesItsCreation(Entry content) {
+        return of(content).stream().anyMatch(it -> isCreation(it) && it.has(Keys.CREATION_OR_REVISION_DATE));
+    }
+
     private static boolean isCreation(Entry entry) {
         return entry.is(Keys.CREATION_OR_REVISION_TYPE, KnownTerms.RECORD_CREATED);
     }

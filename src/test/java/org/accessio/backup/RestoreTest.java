@@ -112,7 +112,6 @@ class RestoreTest {
                 "local.ttl",
                 "fonts/Our Font.TTF",
                 "imports/id.key",
-                "imports/1.json",
                 "attachments/" + deed.substring(0, 2) + "/" + deed)) {
             assertThat(restored.resolve(name)).hasSameBinaryContentAs(original.resolve("data/" + name));
         }

@@ -139,7 +139,8 @@ record Filler(
                 add(entry, child, secretPart ? Way.MARKED : way, note + element.key() + ".");
             }
         }
-        return entry.build();
+        // Ids are random, so the twins would otherwise differ in the IRI of every entry.
+        return entry.build().withId(way == Way.SHOWN ? "shown" : "");
     }
 
     private void add(Entry.Builder to, Element element, Way way, String within) {

@@ -74,7 +74,9 @@ public final class TestClient {
                         .add(field.value()));
         fields.putAll(pairs(changes));
         String action = form.hasAttr("action") ? form.absUrl("action") : form.baseUri();
-        return send("POST", action, FORM, Addresses.query(fields));
+        return form.attr("method").equals("get")
+                ? get(action.replaceFirst("\\?.*", "") + "?" + Addresses.query(fields))
+                : send("POST", action, FORM, Addresses.query(fields));
     }
 
     public Reply upload(String address, String field, String fileName, byte[] content, String... fields) {
@@ -112,7 +114,7 @@ public final class TestClient {
                     "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
         }
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = exchange(request.build());
             response.headers().allValues("Set-Cookie").forEach(this::keep);
             return new Reply(this, response);
         } catch (IOException e) {
@@ -120,6 +122,18 @@ public final class TestClient {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** As a browser does, it asks again if the server had closed the kept-alive connection. */
+    private static HttpResponse<byte[]> exchange(HttpRequest request) throws IOException, InterruptedException {
+        try {
+            return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        } catch (IOException e) {
+            if (!String.valueOf(e.getMessage()).contains("received no bytes")) {
+                throw e;
+            }
+            return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
         }
     }
 

@@ -4,12 +4,15 @@ import static org.accessio.exchange.importing.Importing.problems;
 import static org.accessio.exchange.importing.Importing.totals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Leftover;
 import org.accessio.exchange.importing.ImportOptions.Choice;
 import org.accessio.exchange.importing.ImportResult.Outcome;
 import org.accessio.schema.Keys;
@@ -138,18 +141,24 @@ class PipelineTest {
     }
 
     @Test
-    void undoIsRefusedOnceARecordIsChangedOrLinkedTo() {
+    void undoLeavesTheRecordsThatWereChangedOrLinkedToAndListsThem() {
         String id = in.run(SHEET).id();
         in.register.create(
                 "someone",
                 RecordType.DEACCESSION,
                 Samples.deaccession(in.accession("2019-001").iri(), "2024-01-01"));
-        in.register.batch(
+        in.register.change(
                 "someone",
                 batch -> batch.amend(in.accession("2019-002").id(), "", it -> it.with(Keys.ACCESSION_TITLE, "Charts")));
-        assertThatThrownBy(() -> in.imports.undo(id, "tester"))
-                .hasMessageContainingAll("2 of its records", "Ferry logs", "Charts");
-        assertThat(in.register.ids(RecordType.ACCESSION)).hasSize(4);
+
+        List<Leftover> left = new ChangeSets(in.register).undo(id, "tester", "").left();
+
+        assertThat(left)
+                .extracting(Leftover::record, Leftover::reason)
+                .containsExactlyInAnyOrder(
+                        tuple(in.accession("2019-001").id(), Leftover.Reason.LINKED),
+                        tuple(in.accession("2019-002").id(), Leftover.Reason.CHANGED));
+        assertThat(in.register.ids(RecordType.ACCESSION)).hasSize(2);
     }
 
     @Test

@@ -68,11 +68,18 @@ class AgentPagesTest {
 
         assertThat(admin.submit(form, "main form", "other", "Invented Mill Ltd").status())
                 .isEqualTo(422);
-        Reply page = admin.submit(form, "main form", "other", "Invented Mill").follow();
+        Reply page = admin.submit(admin.submit(form, "main form", "other", "Invented Mill"), "main form")
+                .follow();
 
         assertThat(page.text()).contains("G-3", "1 Weir Road", "9 Race Street", "example.org/authority/7");
         assertThat(donorOf(gift).text(Keys.AGENT)).contains(kept.iri());
         assertThat(register.exists(duplicate.id())).isFalse();
+
+        String undo = page.html().expectFirst("a[href^=/staff/changes/]").attr("href");
+        admin.submit(admin.get(undo), "main form").follow();
+
+        assertThat(donorOf(gift).text(Keys.AGENT)).contains(duplicate.iri());
+        assertThat(register.get(kept.id()).content().toString()).doesNotContain("Race Street");
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
-import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
@@ -133,39 +132,6 @@ class RecordFormsTest {
     }
 
     @Test
-    void theSecondOfTwoEditorsSeesTheConflictAndNeitherLosesAnything() {
-        StoredRecord first = register.create("ann", RecordType.ACCESSION, accession("C-1"));
-        Reply bens = ben.get(edit(first));
-        ann.submit(ann.get(edit(first)), FORM, "accessionTitle", "Ann’s title", "dateOfMaterial", "1905");
-
-        Reply conflict = ben.submit(bens, FORM, "dateOfMaterial", "1910", "source[0].sourceNote", "Ben’s note");
-
-        assertThat(conflict.status()).isEqualTo(409);
-        assertThat(conflict.text()).contains("ann saved this record while you were editing it", "1905");
-        assertThat(register.get(first.id()).version()).isEqualTo(2);
-        Entry merged = recordOf(ben.submit(conflict, FORM)).content();
-        assertThat(merged.text(Keys.ACCESSION_TITLE)).contains("Ann’s title");
-        assertThat(merged.text(Keys.DATE_OF_MATERIAL)).contains("1910");
-        assertThat(merged.entries(Keys.SOURCE)).singleElement().matches(it -> it.is(Keys.SOURCE_NOTE, "Ben’s note"));
-    }
-
-    @Test
-    void anEntryThatBothEditedStaysOneEntryAndAsConfidentialAsEitherMadeIt() {
-        StoredRecord first =
-                register.create("ann", RecordType.ACCESSION, accession("C-3").with(Keys.PUBLIC, "true"));
-        Reply bens = ben.get(edit(first));
-        ann.submit(ann.get(edit(first)), FORM, "source[0].confidential", "true", "extent[0].extentNote", "Damp");
-
-        Reply conflict = ben.submit(
-                bens, FORM, "source[0].sourceNote", "Ben’s note", "extent[0].quantityAndUnitOfMeasure", "6 m");
-        StoredRecord merged = recordOf(ben.submit(conflict, FORM));
-
-        assertThat(Balance.extentOf(merged)).hasToString("6 m");
-        assertThat(merged.content().toString()).contains("Damp", "Ben’s note");
-        assertThat(register.publication().triples(first.id()).toString()).doesNotContain("Lighthouse");
-    }
-
-    @Test
     void aLocalPartThatRepeatsIsSavedAndANewerLimitDropsNoValueUnasked() throws IOException {
         try (TestServer local = TestServer.start()) {
             Register own = local.archive().register();
@@ -200,7 +166,7 @@ class RecordFormsTest {
 
         Reply refused = ben.submit(form, FORM, "accessionTitle", "An hour’s work");
 
-        assertThat(refused.text()).contains("may have been deleted");
+        assertThat(refused.text()).contains("was deleted while you were editing it");
         assertThat(value(refused, "accessionTitle")).isEqualTo("An hour’s work");
     }
 

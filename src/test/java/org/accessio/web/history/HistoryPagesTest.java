@@ -12,6 +12,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.testing.Reply;
+import org.accessio.testing.Samples;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestClock;
 import org.accessio.testing.TestServer;
@@ -40,7 +41,7 @@ class HistoryPagesTest {
         StoredRecord record = save(accession("H-2").with(Keys.ACCESSION_TITLE, "Right"));
         amend(record, it -> it.with(Keys.ACCESSION_TITLE, "Wrong"));
 
-        staff.submit(history(record), "#version-1 form", "version", "1").follow();
+        restoreFirst(history(record)).follow();
 
         assertThat(register.get(record.id()).title()).contains("Right");
         assertThat(register.history().earlierVersions(record.id()))
@@ -56,8 +57,7 @@ class HistoryPagesTest {
                 it -> it.mapEntries(
                         Keys.SOURCE, one -> one.with("sourceConfidentiality", "Donor wishes to remain anonymous")));
 
-        Reply page =
-                staff.submit(history(record), "#version-1 form", "version", "1").follow();
+        Reply page = restoreFirst(history(record)).follow();
 
         assertThat(page.text()).contains("The restored record is private");
         assertThat(register.publication().find(record.id())).isEmpty();
@@ -74,7 +74,7 @@ class HistoryPagesTest {
                 save(accession("H-6").mapEntries(Keys.SOURCE, it -> it.with(Keys.AGENT, duplicate.iri())));
         new Agents(register).merge("ann", duplicate.id(), kept.id());
 
-        staff.submit(history(record), "#version-1 form", "version", "1").follow();
+        restoreFirst(history(record)).follow();
 
         assertThat(register.referrers(kept.id())).containsExactly(record.id());
     }
@@ -83,11 +83,10 @@ class HistoryPagesTest {
     void aRestoreFromAStalePageChangesNothing() {
         StoredRecord record = save(accession("H-4"));
         amend(record, it -> it.with(Keys.ACCESSION_TITLE, "Second"));
-        Reply stale = history(record);
+        Reply stale = staff.submit(history(record), "#version-1 form", "version", "1");
         amend(record, it -> it.with(Keys.ACCESSION_TITLE, "Third"));
 
-        assertThat(staff.submit(stale, "#version-1 form", "version", "1").status())
-                .isEqualTo(409);
+        assertThat(staff.submit(stale, "main form").status()).isEqualTo(409);
         assertThat(register.get(record.id()).title()).contains("Third");
     }
 
@@ -101,9 +100,48 @@ class HistoryPagesTest {
 
         assertThat(staff.submit(page, "#version-1 form", "version", "1").text()).contains("already used");
         register.change("ben", it -> it.delete(usurper.id(), 1, "The real duplicate"));
-        staff.submit(page, "#version-1 form", "version", "1").follow();
+        restoreFirst(page).follow();
 
         assertThat(register.get(record.id()).number()).contains("H-5");
+    }
+
+    @Test
+    void aRestoreFirstShowsTheFileAndTheLinkThatWouldLeave() {
+        StoredRecord record = save(accession("H-7"));
+        StoredRecord fonds = register.create("ann", RecordType.RESOURCE, Samples.resource("F-7"));
+        staff.upload("/staff/" + record.id().path() + "/attachments", "file", "deed.txt", new byte[] {1});
+        staff.post("/staff/" + record.id().path() + "/link", "other", fonds.iri());
+
+        Reply preview = staff.submit(history(record), "#version-1 form", "version", "1");
+
+        assertThat(preview.html().select("#preview").text()).contains("deed.txt", "F-7");
+        assertThat(register.get(record.id()).version()).isEqualTo(3);
+        assertThat(SERVER.as(Role.ARCHIVIST)
+                        .inFrench()
+                        .get("/staff/" + record.id().path() + "/history")
+                        .text())
+                .contains("deed.txt", "F-7")
+                .doesNotContain("Linked to", "Attachment added");
+    }
+
+    @Test
+    void aVersionThatNamesADeletedResourceSaysSoInWordsAndComesBackWithoutIt() {
+        StoredRecord fonds = register.create("ann", RecordType.RESOURCE, Samples.resource("F-8"));
+        StoredRecord record =
+                save(accession("H-8").with(Keys.RESOURCE, fonds.iri()).with(Keys.ACCESSION_TITLE, "First"));
+        amend(record, it -> it.without(Keys.RESOURCE).without(Keys.ACCESSION_TITLE));
+        register.change("ben", it -> it.delete(fonds.id(), 1, "Made by mistake"));
+
+        Reply preview = staff.submit(history(record), "#version-1 form", "version", "1");
+        staff.submit(preview, "main form").follow();
+
+        assertThat(preview.text()).contains("F-8").doesNotContain("http");
+        assertThat(register.get(record.id()).title()).contains("First");
+        assertThat(register.get(record.id()).content().has(Keys.RESOURCE)).isFalse();
+    }
+
+    private Reply restoreFirst(Reply history) {
+        return staff.submit(staff.submit(history, "#version-1 form", "version", "1"), "main form");
     }
 
     private StoredRecord save(Entry content) {

@@ -80,7 +80,7 @@ class ImportPagesTest {
             page.click("text=Undo import 1");
             check(browser, "import-undo");
             page.click("button.danger");
-            page.waitForSelector("text=Import 1 is undone");
+            page.waitForSelector("text=Change 1 is undone");
             assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
         }
     }
