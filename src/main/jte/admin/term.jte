@@ -20,9 +20,9 @@
             @template.fragment.csrf(page = page)
             <input type="hidden" name="was-english" value="${row.term().label().english()}">
             <input type="hidden" name="was-french" value="${row.term().label().french()}">
-            <input type="hidden" name="was-retired" value="${row.term().retired()}">
-            <input type="hidden" name="was-processed" value="${row.term().processed()}">
-            <input type="hidden" name="was-closed" value="${row.term().closed()}">
+            <input type="hidden" name="was-retired" value="${String.valueOf(row.term().retired())}">
+            <input type="hidden" name="was-processed" value="${String.valueOf(row.term().processed())}">
+            <input type="hidden" name="was-closed" value="${String.valueOf(row.term().closed())}">
             @template.fragment.field(page = page, name = "english", label = page.t("admin.term.english"), value = shown.label().english(), autocomplete = "off", errors = errors)
             @template.fragment.field(page = page, name = "french", label = page.t("admin.term.french"), value = shown.label().french(), autocomplete = "off", errors = errors)
             @if(!shown.otherLabels().isEmpty())

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.accessio.app.Configuration;
+import org.accessio.register.RegisterSettings;
 import org.accessio.store.Setting;
 import org.accessio.text.Messages;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ final class ConfigCommand implements Callable<Integer> {
         String newValue = fromStdin ? invocation.readLine() : value;
         if (newValue != null) {
             configuration.set(settings.getFirst(), newValue);
+            if (settings.getFirst().equals(RegisterSettings.BASE_URL)
+                    && invocation.archive().register().baseUrl().hasPath()) {
+                invocation.tell(Messages.get("admin.settings.noPath"));
+            }
         }
         if (explain) {
             settings.forEach(setting -> describe(setting, configuration));

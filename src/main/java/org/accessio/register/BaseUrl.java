@@ -22,6 +22,11 @@ public record BaseUrl(String text) {
         return new BaseUrl(text);
     }
 
+    /** Whether it goes on after the host, where no page can be served. */
+    public boolean hasPath() {
+        return text.matches("https?://[^/]+/.*");
+    }
+
     public String iri(RecordId id) {
         return text + "/" + id.path();
     }

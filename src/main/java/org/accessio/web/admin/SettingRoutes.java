@@ -114,7 +114,7 @@ final class SettingRoutes implements Routes {
 
     /** The address starts every IRI, so one that others may have cited is not given up unasked. */
     private void checkAddress(String typed, Visit visit) {
-        if (!typed.isEmpty() && BaseUrl.parse(typed).text().matches("https?://[^/]+/.*")) {
+        if (!typed.isEmpty() && BaseUrl.parse(typed).hasPath()) {
             throw new Refusal(Messages.get("admin.settings.noPath"));
         }
         boolean cited = !register.baseUrl().text().matches("http://(localhost|127\\.0\\.0\\.1)(:\\d+)?")

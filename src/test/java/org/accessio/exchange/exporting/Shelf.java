@@ -50,7 +50,7 @@ final class Shelf implements AutoCloseable {
 
     private final Archive store = emptyArchive();
     final Register register = store.register();
-    private final Imports imports = new Imports(register, store.folder());
+    final Imports imports = new Imports(register, store.folder());
 
     /** What an import did, or would do, and the records as they then are. */
     record Arrival(ImportResult result, Map<String, String> records) {

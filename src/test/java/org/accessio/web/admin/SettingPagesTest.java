@@ -189,4 +189,37 @@ class SettingPagesTest {
         assertThat(SERVER.run("config", "baseurl").err()).contains("base-url");
         assertThat(SERVER.run("config", "units", "--explain").succeeded()).contains("metric | feet");
     }
+
+    @Test
+    void aPageThatWasOpenedEarlierChangesOnlyWhatWasEdited() {
+        Reply earlier = admin.get(SETTINGS);
+        save("archive", "licence", "https://licences.example/open", "base-url", "http://archives.example")
+                .follow();
+
+        admin.submit(earlier, "#group-archive", "repository", "Town Archives").follow();
+
+        assertThat(SERVER.run("config").out())
+                .contains("Town Archives", "https://licences.example/open", "base-url = http://archives.example");
+        assertThat(admin.submit(earlier, "#group-archive", "repository", "City Archives")
+                        .html()
+                        .select("#repository-error")
+                        .text())
+                .contains("Town Archives");
+    }
+
+    @Test
+    void emptyingTheAddressAsksFirstAndAPathIsRefused() {
+        save("archive", "base-url", "http://archives.example").follow();
+
+        assertThat(save("archive", "base-url", "http://archives.example/register")
+                        .status())
+                .isEqualTo(422);
+        Reply question = save("archive", "base-url", "");
+        assertThat(configuration.text(RegisterSettings.BASE_URL)).isEqualTo("http://archives.example");
+        admin.submit(question, "#group-archive", "rewrite", "yes").follow();
+        assertThat(configuration.text(RegisterSettings.BASE_URL)).isEqualTo("http://localhost:8080");
+        assertThat(SERVER.run("config", "base-url", "http://archives.example/register")
+                        .err())
+                .contains("path");
+    }
 }

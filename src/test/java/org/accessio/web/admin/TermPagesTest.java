@@ -6,6 +6,7 @@ import org.accessio.account.Role;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
+import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.testing.Reply;
@@ -113,5 +114,48 @@ class TermPagesTest {
                 .isEmpty();
         assertThat(admin.post(creator, "english", "Creator", "retired", "yes").status())
                 .isEqualTo(422);
+    }
+
+    @Test
+    void aMergeThatRevealsADateSaysSoFirstAndCanBeUndone() {
+        RecordId id = register.create(
+                        "ann",
+                        RecordType.ACCESSION,
+                        Samples.accession("2024-009")
+                                .with(Keys.PUBLIC, "true")
+                                .plus(
+                                        Keys.EVENT,
+                                        Entry.of("eventType", "Deed of Gift signed", "eventDate", "2024-04-17")))
+                .id();
+        String page = linkTo("Deed of Gift signed", admin.get("/staff/admin/terms/EventType"));
+
+        Reply question = admin.get(page + "/merge?into="
+                + admin.get(page)
+                        .html()
+                        .expectFirst("option:matches(^Legal transfer$)")
+                        .val());
+
+        assertThat(question.html().expectFirst("#preview tbody tr").text()).contains("2024-04-17", "Revealed");
+        Reply undo = admin.get(admin.submit(question, "main form")
+                .follow()
+                .html()
+                .expectFirst("a:contains(Undo change)")
+                .attr("href"));
+        assertThat(register.publication().triples(id).toString()).contains("2024-04-17");
+        admin.submit(undo, "main form").follow();
+        assertThat(register.publication().triples(id).toString()).doesNotContain("2024-04-17");
+        assertThat(admin.get(page).status()).isEqualTo(200);
+    }
+
+    @Test
+    void aPageThatWasOpenedEarlierKeepsAColleaguesMark() {
+        String page = add("On the dock");
+        Reply earlier = admin.get(page);
+        admin.submit(earlier, "#edit", "closed", "yes").follow();
+
+        admin.submit(earlier, "#edit", "french", "Au quai").follow();
+
+        assertThat(admin.get(page).html().select("[name=closed][checked], [name=french][value=Au quai]"))
+                .hasSize(2);
     }
 }

@@ -8,6 +8,8 @@ import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UserPagesTest {
     private static final String USERS = "/staff/admin/users";
@@ -79,5 +81,21 @@ class UserPagesTest {
                 made.html().expectFirst("tr:contains(union catalogue) button").val());
 
         assertThat(program.get("/staff/account").status()).isEqualTo(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/staff/admin/users, name", "/staff/admin/tokens, label", "/staff/account, label"})
+    void aDoubleClickOrAReloadShowsTheSameSecret(String page, String field) {
+        Reply form = admin.get(page);
+        String selector = "main form:has([name=_seen])";
+
+        assertThat(admin.submit(form, selector, field, "twice")
+                        .html()
+                        .expectFirst(".secret")
+                        .text())
+                .isEqualTo(admin.submit(form, selector, field, "twice")
+                        .html()
+                        .expectFirst(".secret")
+                        .text());
     }
 }

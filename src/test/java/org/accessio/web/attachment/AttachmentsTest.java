@@ -107,4 +107,16 @@ class AttachmentsTest {
         staff.upload("/staff" + all, "file", name, content).follow();
         return all + "/" + DigestUtils.sha256Hex(content);
     }
+
+    @Test
+    void theSameFileUnderANewNameKeepsThatNameAndItsNote() {
+        StoredRecord record = save("A-9");
+        attach(record, "scan.txt", DEED);
+
+        staff.upload("/staff/" + record.id().path() + "/attachments", "file", "deed.txt", DEED, "note", "Signed copy")
+                .follow();
+
+        assertThat(register.get(record.id()).content().entries(Keys.ATTACHMENT).toString())
+                .contains("deed.txt", "Signed copy");
+    }
 }

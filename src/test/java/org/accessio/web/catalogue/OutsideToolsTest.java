@@ -1,8 +1,6 @@
 package org.accessio.web.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +15,7 @@ import java.util.function.BiConsumer;
 import org.accessio.demo.DemoRegister;
 import org.accessio.schema.Acc;
 import org.accessio.schema.RecordType;
+import org.accessio.testing.Outside;
 import org.accessio.testing.TestServer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -69,7 +68,7 @@ class OutsideToolsTest {
                                 .getFirst()
                                 .path()
                 : what;
-        String read = run("apt-get install raptor2-utils", "rapper", "-q", "-i", syntax, SERVER.url(path));
+        String read = Outside.run("apt-get install raptor2-utils", "rapper", "-q", "-i", syntax, SERVER.url(path));
         assertThat(parse(read)
                         .isIsomorphicWith(
                                 parse(SERVER.anonymous().get(path + ".nt").body())))
@@ -80,7 +79,7 @@ class OutsideToolsTest {
     void aSecondShaclEngineAgreesOnTheDemoAndOnBrokenCopiesOfIt() throws Exception {
         String remedy = "npm ci --prefix " + NODE;
         if (!Files.isDirectory(NODE.resolve("node_modules"))) {
-            skip("rdf-validate-shacl", remedy);
+            Outside.skip("rdf-validate-shacl", remedy);
         }
         Path shapes = Files.writeString(
                 folder.resolve("shapes.ttl"),
@@ -96,7 +95,7 @@ class OutsideToolsTest {
         List<String> command = new ArrayList<>(List.of("node", NODE + "/validate.js", shapes.toString()));
         files.forEach(it -> command.add(it.toString()));
         Set<String> theirs = new TreeSet<>(
-                run(remedy, command.toArray(String[]::new)).lines().toList());
+                Outside.run(remedy, command.toArray(String[]::new)).lines().toList());
 
         Set<String> ours = brokenRules(Shapes.parse(RDFParser.source(shapes).toGraph()), files);
         assertThat(ours).hasSizeGreaterThan(300).noneMatch(it -> it.startsWith("demo.ttl"));
@@ -151,29 +150,5 @@ class OutsideToolsTest {
 
     private static Graph parse(String nTriples) {
         return RDFParser.fromString(nTriples, Lang.NTRIPLES).toGraph();
-    }
-
-    private String run(String remedy, String... command) throws IOException, InterruptedException {
-        Path errors = folder.resolve("errors.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
-        builder.environment().put("no_proxy", "127.0.0.1");
-        Process process;
-        try {
-            process = builder.start();
-        } catch (IOException missing) {
-            return skip(command[0], remedy);
-        }
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
-        return output;
-    }
-
-    private static String skip(String program, String remedy) {
-        String reason = program + " is not installed. To run this check: " + remedy;
-        if (System.getenv("ACCESSIO_REQUIRE_TOOLS") != null) {
-            throw new AssertionError(reason);
-        }
-        System.err.println("SKIPPING A TEST: " + reason);
-        return abort(reason);
     }
 }
