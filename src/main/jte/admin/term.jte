@@ -1,6 +1,7 @@
 @import java.util.List
 @import java.util.Map
 @import java.util.stream.Stream
+@import org.accessio.holding.Meaning
 @import org.accessio.register.Term
 @import org.accessio.web.FieldError
 @import org.accessio.web.Page
@@ -9,7 +10,7 @@
 @param TermRow row
 @param Term shown
 @param List<Term> others
-@param boolean isStatus
+
 @param List<FieldError> errors
 @template.admin.frame(page = page, title = page.t(row.term().label()), lede = page.t(row.list().label()) + " · " + page.count("admin.term.uses", row.uses()), content = @`
     @template.fragment.errors(page = page, errors = errors)
@@ -21,18 +22,17 @@
             <input type="hidden" name="was-english" value="${row.term().label().english()}">
             <input type="hidden" name="was-french" value="${row.term().label().french()}">
             <input type="hidden" name="was-retired" value="${String.valueOf(row.term().retired())}">
-            <input type="hidden" name="was-processed" value="${String.valueOf(row.term().processed())}">
-            <input type="hidden" name="was-closed" value="${String.valueOf(row.term().closed())}">
+            
             @template.fragment.field(page = page, name = "english", label = page.t("admin.term.english"), value = shown.label().english(), autocomplete = "off", errors = errors)
             @template.fragment.field(page = page, name = "french", label = page.t("admin.term.french"), value = shown.label().french(), autocomplete = "off", errors = errors)
             @if(!shown.otherLabels().isEmpty())
                 <p class="hint">${page.t("admin.term.otherLabels", String.join(", ", shown.otherLabels()))}</p>
             @endif
             <div class="choices">
-                @if(isStatus)
-                    @template.admin.check(name = "processed", checked = shown.processed(), label = page.t("admin.term.processed"), hint = page.t("admin.term.processedHint"))
-                    @template.admin.check(name = "closed", checked = shown.closed(), label = page.t("admin.term.closed"), hint = page.t("admin.term.closedHint"))
-                @endif
+                @for(Meaning meaning : Meaning.of(shown.list()))
+                    <input type="hidden" name="was-${meaning.key()}" value="${String.valueOf(row.term().meanings().contains(meaning))}">
+                    @template.admin.check(name = meaning.key(), checked = shown.meanings().contains(meaning), label = page.t(meaning.label()), hint = page.t(meaning.help()))
+                @endfor
                 @if(!shown.isEssential())
                     @template.admin.check(name = "retired", checked = shown.retired(), label = page.t("admin.term.retired"), hint = page.t("admin.term.retiredHint"))
                 @endif

@@ -32,8 +32,7 @@
                         <td lang="${page.otherLanguage().tag()}">${term.label().in(page.otherLanguage())}</td>
                         <td class="number">${page.number(row.uses())}</td>
                         <td>
-                            @if(term.processed())<span class="tag success">${page.t("admin.term.processed")}</span> @endif
-                            @if(term.closed())<span class="tag success">${page.t("admin.term.closed")}</span> @endif
+                            @for(var meaning : term.meanings().stream().sorted().toList())<span class="tag success">${page.t(meaning.label())}</span> @endfor
                             @if(term.isLocal())<span class="tag info">${page.t("admin.term.local")}</span> @endif
                             @if(term.isEssential())<span class="tag">${page.t("admin.term.essential")}</span> @endif
                             @if(term.retired())<span class="tag warning">${page.t("admin.term.retired")}</span> @endif

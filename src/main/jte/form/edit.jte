@@ -18,6 +18,9 @@
             lede = stored == null && editing.type() == RecordType.ACCESSION ? page.t("form.shortLede") : "")
         @template.fragment.errors(page = page, errors = form.errors())
         
+        @for(var caution : editing.cautions())
+            <p class="notice warning">${page.t(caution)}</p>
+        @endfor
         @if(!editing.warnings().isEmpty())
             <div class="notice warning">
                 @for(var warning : editing.warnings())

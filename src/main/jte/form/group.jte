@@ -15,6 +15,9 @@
     @if(!bare)
         <p class="hint">${note.isEmpty() ? page.t(element.help()) : note}</p>
     @endif
+    @if(!note.isEmpty())
+        <label><input type="checkbox" name="_byArrival" value="yes" checked="${editing.isNumberedByArrival()}">${page.t("form.numberByArrival")}</label>
+    @endif
     @for(String error : group.errors())
         <p class="field-error">${error}</p>
     @endfor

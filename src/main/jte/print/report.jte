@@ -16,7 +16,7 @@
             </tr>
         @endfor
     </table>
-    @for(var listing : report.listings())
+    @for(var listing : report.shown())
         @if(!listing.caption().isEmpty())
             <h2>${page.t(listing.caption())}</h2>
         @endif

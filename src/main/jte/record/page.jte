@@ -42,7 +42,7 @@
         @endif
     </p>
     @if(!attention.isEmpty())
-        <div class="notice warning">
+        <div class="notice warning" id="attention">
             <strong>${page.t("record.needsAttention")}</strong>
             <ul>
                 @for(var problem : attention)
@@ -51,8 +51,8 @@
             </ul>
         </div>
     @endif
-    @if(view.balance().filter(it -> !it.excess().isEmpty()).isPresent())
-        <p class="notice danger" id="excess">${page.t("record.excess", view.amount(view.balance().orElseThrow().excess()))}</p>
+    @if(!page.mayEdit() && !view.holdings().excess().isEmpty())
+        <p class="notice danger" id="excess">${page.t("record.excess", view.amount(view.holdings().excess()))}</p>
     @endif
     <div class="with-aside">
         <div>

@@ -5,25 +5,24 @@
 @import org.accessio.web.Addresses
 @import org.accessio.web.Page
 @import org.accessio.web.Pagination
-@import org.accessio.web.report.ReportForm
+@import org.accessio.web.report.ReportView
 @param Page page
-@param ReportForm form
+@param ReportView view
 @param UnitSystem units
-@param Integer year
+
 @param Integer pageNumber
 @param Report report = null
+!{var form = view.form();}
 !{String title = page.t(form.kind().title());}
-@template.layout.staff(page = page, title = title, styles = List.of("report.css"), content = @`
+@template.layout.staff(page = page, title = title, styles = List.of("report.css"), scripts = List.of("report.js"), content = @`
     @template.fragment.heading(title = title, above = page.t("web.nav.reports"), lede = page.t(form.kind().description()), actions = report == null ? null : @`
         <span class="muted">${page.t("report.download")}</span>
         @for(ReportFormat format : ReportFormat.values())
-            <a class="button secondary small" href="${form.download(format)}">${format.name()}</a>
+            <a class="button secondary small" href="${view.download(format)}" data-download>${format.name()}</a>
         @endfor
     `)
     @template.fragment.errors(page = page, errors = form.errors())
-    @if(form.kind().takesPeriod())
-        @template.report.form(page = page, form = form, year = year)
-    @endif
+    @template.report.form(page = page, view = view)
     @if(report != null)
         <h2>${page.t(report.scope())}</h2>
         <dl class="headlines">
@@ -40,12 +39,12 @@
             @endfor
         </dl>
         @if(!report.caveat().isEmpty())
-            <p class="hint">${page.t(report.caveat())}</p>
+            <p class="${report.warning().isEmpty() ? "hint" : "notice warning"}">${page.t(report.caveat())}</p>
         @endif
-        !{var pagination = new Pagination(pageNumber, 100, report.listings().stream().mapToInt(it -> it.rows().size()).max().orElse(0));}
-        @for(var listing : report.listings())
+        !{var pagination = new Pagination(pageNumber, 100, report.shown().stream().mapToInt(it -> it.rows().size()).max().orElse(0));}
+        @for(var listing : report.shown())
             @if(!listing.caption().isEmpty())
-                <h2>${page.t(listing.caption())} <span class="muted">(${page.count("report.rows", listing.rows().size())})</span></h2>
+                <h2 id="${listing.key()}">${page.t(listing.caption())} <span class="muted">(${page.count("report.rows", listing.rows().size())})</span></h2>
             @endif
             @if(!listing.note().isEmpty())
                 <p class="hint">${page.t(listing.note())}</p>
@@ -57,12 +56,12 @@
                     <thead>
                     <tr>
                         @for(var column : listing.columns())
-                            <th scope="col" class="${column.style().cssClass()}">${page.t(column.label())}</th>
+                            <th scope="col" class="${column.style().cssClass()}">@if(listing.key().equals("figures"))<a href="${view.opening(column.key())}">${page.t(column.label())}</a>@else${page.t(column.label())}@endif</th>
                         @endfor
                     </tr>
                     </thead>
                     <tbody>
-                    @for(var row : pagination.of(listing.rows()))
+                    @for(var row : listing.key().equals("figures") ? listing.rows() : pagination.of(listing.rows()))
                         @template.report.row(page = page, listing = listing, row = row, units = units)
                     @endfor
                     </tbody>
@@ -79,7 +78,7 @@
         <div class="queries no-print">
             @for(int i = 0; i < report.queries().size(); i++)
                 <details>
-                    <summary>${page.t(i == 0 ? "report.query" : "report.totalsQuery")}</summary>
+                    <summary>${page.t(report.queryTitle(i))}</summary>
                     !{String link = "/staff/query?query=" + Addresses.encode(report.queries().get(i));}
                     @if(page.mayOpen("/staff/query") && link.length() < 7000)
                         <p><a href="${link}">${page.t("report.openQuery")}</a></p>

@@ -13,7 +13,7 @@
 !{String title = page.t(list.title());}
 !{List<Choice> tabs = list.tabs();}
 !{List<FacetPanel> panels = list.panels();}
-@template.layout.staff(page = page, title = selection.words().isEmpty() ? title : selection.words() + " · " + title, styles = List.of("list.css"), content = @`
+@template.layout.staff(page = page, title = selection.words().isEmpty() ? title : selection.words() + " · " + title, styles = List.of("list.css"), scripts = List.of("ticks.js"), content = @`
     @template.fragment.heading(title = title, actions = @`
         @if(!list.hits().isEmpty())
             @template.search.actions(page = page, list = list)
@@ -38,6 +38,13 @@
                 @template.search.empty(page = page, list = list)
             @else
                 @template.search.rows(page = page, list = list)
+                @if(page.mayEdit())
+                    <form class="actions ticked no-print" id="ticked" method="get" action="/staff/deaccessions/together">
+                        @if(list.hits().stream().anyMatch(it -> it.id().type().holdsMaterial()))
+                            <button class="secondary small" type="submit">${page.t("form.removals.action")}</button>
+                        @endif
+                    </form>
+                @endif
                 @template.fragment.pagination(page = page, pagination = list.pagination())
             @endif
         </div>

@@ -12,6 +12,9 @@
 @template.fragment.table(label = page.t(list.title()), content = @`
     <thead>
         <tr>
+            @if(page.mayEdit())
+                <td class="is-tick no-print"><input type="checkbox" data-tick-all hidden aria-label="${page.t("search.tickAll")}"></td>
+            @endif
             @for(Column column : columns)
                 <th scope="col" class="is-${column.key()}" aria-sort="${column.isSortedBy(list.sorted().order()) ? direction : null}">
                     @if(column.order().isPresent())
@@ -27,6 +30,9 @@
         @for(Hit hit : list.hits())
             !{String path = RecordPaths.page(hit.id());}
             <tr>
+                @if(page.mayEdit())
+                    <td class="is-tick no-print"><input type="checkbox" form="ticked" name="record" value="${hit.id().path()}" aria-label="${page.t("search.tick", hit.heading())}"></td>
+                @endif
                 @for(Column column : columns)
                     !{String text = page.t(column.text(hit));}
                     @if(column.isSortedBy(Order.NUMBER) && !text.isEmpty())

@@ -32,8 +32,9 @@ class ArchitectureTest {
         "schema, schema measure text",
         "store, store schema measure text",
         "change, change schema text",
-        "register, register change store schema measure text",
-        "changeset, changeset register change store schema measure text"
+        "holding, holding schema measure text",
+        "register, register change holding store schema measure text",
+        "changeset, changeset register change holding store schema measure text"
     })
     void theCoreDependsOnlyOnWhatIsBeneathIt(String layer, String allowed) {
         noClasses()

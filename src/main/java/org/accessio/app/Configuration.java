@@ -16,6 +16,7 @@ import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Register;
 import org.accessio.reminder.ReminderSettings;
+import org.accessio.report.FiscalYear;
 import org.accessio.sparql.LimitSettings;
 import org.accessio.store.Setting;
 import org.accessio.text.Messages;
@@ -29,7 +30,7 @@ public final class Configuration {
             new Group("archive", List.of(REPOSITORY, BASE_URL, CatalogueSettings.LICENCE)),
             new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
-            new Group("measures", List.of(UNITS, DATE_ORDER)),
+            new Group("measures", List.of(UNITS, DATE_ORDER, FiscalYear.START)),
             new Group("reminders", ReminderSettings.ALL),
             new Group("backups", BackupSettings.ALL),
             new Group("mirror", MirrorSettings.ALL, true),
@@ -83,6 +84,8 @@ public final class Configuration {
     public void set(Setting<?> setting, String text) {
         if (setting.equals(BASE_URL)) {
             register.upkeep().changeBaseUrl(text.isBlank() ? BaseUrl.DEFAULT : BaseUrl.parse(text));
+        } else if (setting.equals(REPOSITORY) || setting.equals(REPOSITORIES)) {
+            register.repositoryNames().set(setting, text);
         } else if (setting.equals(PROFILE)) {
             setProfile(text);
         } else {

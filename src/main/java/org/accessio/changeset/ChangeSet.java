@@ -37,7 +37,8 @@ public record ChangeSet(
         WITHDRAW,
         MERGE_TERMS,
         MERGE_AGENTS,
-        LINK_SOURCES;
+        LINK_SOURCES,
+        DEACCESSION;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -7,6 +7,7 @@ import org.accessio.change.Difference;
 import org.accessio.change.Spot;
 import org.accessio.changeset.Preview.Line;
 import org.accessio.changeset.Preview.Reach;
+import org.accessio.holding.State;
 import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -73,7 +74,10 @@ final class Comparison {
                     wording.values(spot, difference.after()),
                     reach(spot, Element.find(elements, spot.element()).orElseThrow(), before.content()));
         }
-        boolean wasPublic = before.content().flag(Keys.PUBLIC);
+        boolean wasPublic = isPublic(before);
+        if (isPublic() && !wasPublic && before.content().flag(Keys.PUBLIC)) {
+            add(record.type().label(), Messages.get("change.notPublic"), Reach.PUBLIC.label(), Reach.REVEALS);
+        }
         elements.stream()
                 .filter(it -> isPublic()
                         && it.kind() == Kind.ENTRY
@@ -119,7 +123,11 @@ final class Comparison {
     }
 
     private boolean isPublic() {
-        return record.content().flag(Keys.PUBLIC);
+        return isPublic(record);
+    }
+
+    private boolean isPublic(StoredRecord version) {
+        return version.content().flag(Keys.PUBLIC) && State.hasArrived(version.content(), register.terms());
     }
 
     private void add(Words field, Words before, Words after, Reach reach) {

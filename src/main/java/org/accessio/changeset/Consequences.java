@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Title;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.UnitSystem;
-import org.accessio.register.Balance;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
-import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
-import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -24,38 +22,39 @@ final class Consequences {
 
     static List<Move> between(StoredRecord before, StoredRecord after, Register register) {
         UnitSystem units = register.settings().get(RegisterSettings.UNITS);
+        List<StoredRecord> deaccessions =
+                after.type().holdsMaterial() ? register.deaccessionsOf(after.id()) : List.of();
+        Holdings<StoredRecord> then = new Holdings<>(before, deaccessions, register.terms());
+        Holdings<StoredRecord> now = new Holdings<>(after, deaccessions, register.terms());
+        Optional<Move> total = move("total", it -> it.received().totals().describe(units), then, now);
         return Stream.of(
-                        move("total", it -> Balance.extentOf(it).describe(units), before, after),
+                        total,
+                        move("remaining", it -> it.remaining().describe(units), then, now)
+                                .filter(unused -> total.isEmpty()),
                         move(
                                 "date",
-                                it -> Words.same(it.date()
+                                it -> Words.same(it.record()
+                                        .date()
                                         .map(DateRange::earliest)
                                         .map(String::valueOf)
                                         .orElse("")),
-                                before,
-                                after),
-                        move(
-                                "backlog",
-                                it -> yesOrNo(it.type() == RecordType.ACCESSION
-                                        && it.content()
-                                                .text(Keys.STATUS)
-                                                .flatMap(register.terms()::get)
-                                                .filter(status -> status.processed() || status.closed())
-                                                .isEmpty()),
-                                before,
-                                after),
+                                then,
+                                now),
+                        move("backlog", it -> yesOrNo(it.isBacklog()), then, now),
                         move(
                                 "title",
-                                it -> yesOrNo(it.content().entries(Keys.EVENT).stream()
-                                        .anyMatch(event -> event.is(Keys.EVENT_TYPE, KnownTerms.LEGAL_TRANSFER))),
-                                before,
-                                after))
+                                it -> yesOrNo(Title.of(it.record().content(), register.terms()) == Title.PASSED),
+                                then,
+                                now))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static Optional<Move> move(
-            String key, Function<StoredRecord, Words> figure, StoredRecord before, StoredRecord after) {
+            String key,
+            Function<Holdings<StoredRecord>, Words> figure,
+            Holdings<StoredRecord> before,
+            Holdings<StoredRecord> after) {
         return Optional.of(new Move(Messages.get("change.moves." + key), figure.apply(before), figure.apply(after)))
                 .filter(it -> !it.before().equals(it.after()));
     }

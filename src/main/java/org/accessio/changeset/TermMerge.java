@@ -11,13 +11,9 @@ final class TermMerge {
     private TermMerge() {}
 
     static List<String> subjects(Term from, Term into, Register register) {
-        return Stream.of(
-                        TermNames.of(from.iri(), register),
-                        TermNames.of(into.iri(), register),
-                        from.retired() ? "retired" : "",
-                        from.processed() ? "processed" : "",
-                        from.closed() ? "closed" : "")
-                .filter(it -> !it.isEmpty())
+        return Stream.concat(
+                        Stream.of(TermNames.of(from.iri(), register), TermNames.of(into.iri(), register)),
+                        from.marks().stream())
                 .toList();
     }
 
@@ -25,15 +21,6 @@ final class TermMerge {
         List<String> marks = set.subjects().subList(2, set.subjects().size());
         register.terms()
                 .get(TermNames.iri(set.subjects().getFirst(), register))
-                .ifPresent(term -> batch.terms()
-                        .unmerge(new Term(
-                                term.iri(),
-                                term.list(),
-                                term.label(),
-                                term.otherLabels(),
-                                marks.contains("retired"),
-                                marks.contains("processed"),
-                                marks.contains("closed"),
-                                null)));
+                .ifPresent(term -> batch.terms().unmerge(term.withMarks(marks)));
     }
 }

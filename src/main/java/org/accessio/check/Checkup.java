@@ -22,6 +22,7 @@ public final class Checkup {
         return List.of(
                 register.read(records::shapes),
                 register.read(records::links),
+                register.read(records::facts),
                 register.read(new PublicGraphCheck(register)::run),
                 index(),
                 new AttachmentCheck(register, folder).run());

@@ -13,7 +13,8 @@ public record Outcome(Subject subject, long examined, List<Finding> findings) {
         LINKS,
         PUBLICATION,
         INDEX,
-        ATTACHMENTS;
+        ATTACHMENTS,
+        FACTS;
 
         public Words label() {
             return Messages.get("check.subject." + name().toLowerCase(Locale.ROOT));

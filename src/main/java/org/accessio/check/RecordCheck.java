@@ -41,6 +41,22 @@ final class RecordCheck {
         return new Outcome(Subject.RECORDS, ids.size(), findings);
     }
 
+    Outcome facts() {
+        List<RecordId> ids =
+                register.ids().stream().filter(it -> it.type().holdsMaterial()).toList();
+        List<Finding> findings = new ArrayList<>();
+        for (RecordId id : ids) {
+            try {
+                if (!register.facts().areCurrent(register.get(id))) {
+                    findings.add(Finding.fault(id, Messages.get("check.factsDiffer")));
+                }
+            } catch (RuntimeException unreadable) {
+                findings.add(Finding.fault(id, Messages.get("check.unreadable")));
+            }
+        }
+        return new Outcome(Subject.FACTS, ids.size(), findings);
+    }
+
     Outcome links() {
         Set<RecordId> ids = new HashSet<>(register.ids());
         Set<RecordId> remains = new HashSet<>();

@@ -5,10 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -20,13 +17,13 @@ import org.accessio.exchange.exporting.Exports;
 import org.accessio.register.Audience;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
-import org.accessio.search.Facet;
 import org.accessio.search.Selection;
 import org.accessio.store.DataFolder;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes the register, a filtered list or a blank template to a file, which appears only once it is whole. */
@@ -48,11 +45,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--type", paramLabel = "TYPE", description = "${bundle:export.option.type}")
     private List<String> types = new ArrayList<>();
 
-    @Option(names = "--search", paramLabel = "WORDS", description = "${bundle:export.option.search}")
-    private String words = "";
-
-    @Option(names = "--filter", paramLabel = "NAME=VALUE", description = "${bundle:export.option.filter}")
-    private List<String> filters = new ArrayList<>();
+    @Mixin
+    private FilterFlags filters = new FilterFlags();
 
     @Option(names = "--template", description = "${bundle:export.option.template}")
     private boolean template;
@@ -64,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ExportFormat format = format();
-        Selection selection = selection();
+        Selection selection = filters.selection(types);
         if (template) {
             writeTemplate(format, selection);
             return Main.DONE;
@@ -103,26 +97,6 @@ final class ExportCommand implements Callable<Integer> {
                     .orElseThrow(() -> new UsageError(Messages.get("export.whichFormat")));
         }
         return ExportFormat.named(formatName).orElseThrow(() -> new UsageError(ExportFormat.unknown(formatName)));
-    }
-
-    /** A misspelt filter would otherwise export more than was meant. */
-    private Selection selection() {
-        List<String> names = Arrays.stream(Facet.values()).map(Facet::parameter).toList();
-        Map<String, List<String>> parameters = new HashMap<>();
-        parameters.put(Selection.WORDS, List.of(words));
-        parameters.put(Facet.TYPE.parameter(), new ArrayList<>(types));
-        for (String filter : filters) {
-            String[] sides = filter.split("=", 2);
-            if (sides.length < 2 || sides[1].isBlank() || !names.contains(sides[0])) {
-                throw new UsageError(Messages.get("export.badFilter", filter, String.join(", ", names)));
-            }
-            parameters.computeIfAbsent(sides[0], unused -> new ArrayList<>()).add(sides[1]);
-        }
-        try {
-            return Selection.parse(parameters);
-        } catch (Refusal e) {
-            throw new UsageError(e.words());
-        }
     }
 
     private <T> T write(Function<OutputStream, T> work) throws IOException {

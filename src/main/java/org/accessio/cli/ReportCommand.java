@@ -11,6 +11,8 @@ import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.report.Listing;
+import org.accessio.report.Movement;
+import org.accessio.report.Narrowing;
 import org.accessio.report.Paper;
 import org.accessio.report.Period;
 import org.accessio.report.RecordNames;
@@ -24,6 +26,7 @@ import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +53,12 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "${bundle:report.command.format}")
     String format = TEXT;
 
+    @Mixin
+    FilterFlags filters = new FilterFlags();
+
+    @Option(names = "--figure", paramLabel = "FIGURE", description = "${bundle:report.command.figure}")
+    String figure = "";
+
     ReportCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -63,10 +72,12 @@ final class ReportCommand implements Callable<Integer> {
                         name, "REPORT", Arrays.stream(ReportKind.values()).map(ReportKind::key)));
         Optional<ReportFormat> file = fileFormat();
         Period period = period(kind);
+        Narrowing narrowing = new Narrowing(filters.selection(List.of()), Movement.named(figure), List.of());
         Register register = invocation.archive().register();
 
         RecordId id = record == null ? null : new RecordNames(register, Audience.STAFF).find(record);
-        Report report = new Reports(register).run(new ReportRequest(kind, period, id, Audience.STAFF));
+        Report report = new Reports(register, invocation.archive().search())
+                .run(new ReportRequest(kind, period, id, Audience.STAFF), narrowing);
         Paper paper = Paper.of(register, invocation.folder(), invocation.language());
         file.ifPresentOrElse(it -> it.write(report, paper, invocation.out()), () -> print(report, paper));
         return 0;
@@ -105,7 +116,7 @@ final class ReportCommand implements Callable<Integer> {
     private void print(Report report, Paper paper) {
         invocation.print(report.kind().title());
         invocation.print(report.scope());
-        for (Listing listing : report.listings()) {
+        for (Listing listing : report.shown()) {
             invocation.out().println();
             Stream.of(listing.caption(), listing.note())
                     .filter(it -> !it.isEmpty())

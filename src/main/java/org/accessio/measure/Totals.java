@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.accessio.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,19 @@ public final class Totals {
                 .map(Measure::quantity)
                 .findFirst()
                 .orElse(BigDecimal.ZERO);
+    }
+
+    public Totals only(Predicate<Measure> wanted) {
+        return new Totals(measures.stream().filter(wanted).toList());
+    }
+
+    /** The kinds of which there is more than nothing. */
+    public Totals positive() {
+        return only(it -> it.quantity().signum() > 0);
+    }
+
+    public Totals nonZero() {
+        return only(it -> it.quantity().signum() != 0);
     }
 
     public boolean isEmpty() {

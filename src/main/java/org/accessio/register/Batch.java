@@ -2,6 +2,7 @@ package org.accessio.register;
 
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.accessio.schema.Statements;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.apache.jena.graph.Graph;
@@ -33,6 +35,9 @@ public final class Batch {
     private final long commit;
     private final TermEditor terms;
     private final Set<Unit> unitsDescribed = new HashSet<>();
+    /** Records whose deaccessions changed. Their facts wait for the end, since an import may add thousands to one. */
+    private final Set<RecordId> unsettled = new LinkedHashSet<>();
+
     private Watcher watcher = (before, after) -> {};
     private boolean written;
 
@@ -190,13 +195,31 @@ public final class Batch {
         return true;
     }
 
-    /** Brings the public graph and the journal into line with a record, and with those whose links to it now show or hide. */
+    /** Brings the facts, the public graph and the journal into line with a record, and with those whose links to it now show or hide. */
     void changed(RecordId id, Optional<StoredRecord> record) {
         written = true;
         register.journal().note(id, commit);
+        record.ifPresent(it -> {
+            register.facts().update(it);
+            unsettle(it);
+        });
         if (register.publication().update(id, record)) {
             register.referrers(id).forEach(it -> changed(it, register.find(it)));
         }
+    }
+
+    /** Brings the facts of the records whose deaccessions changed up to date. */
+    void settle() {
+        for (RecordId id : List.copyOf(unsettled)) {
+            register.find(id).ifPresent(it -> changed(id, Optional.of(it)));
+        }
+    }
+
+    private void unsettle(StoredRecord record) {
+        record.content()
+                .text(Keys.REMOVED_FROM)
+                .flatMap(register.baseUrl()::idOf)
+                .ifPresent(unsettled::add);
     }
 
     boolean hasWritten() {
@@ -260,13 +283,17 @@ public final class Batch {
         Set<Triple> before = replaced.isEmpty()
                 ? Set.of()
                 : OwnTriples.of(graph(), register.baseUrl().node(record.id()), draft.settled());
-        OwnTriples.replace(graph(), before, draft.graph().find().toList());
+        OwnTriples.replace(
+                graph(),
+                before.stream().filter(it -> !Facts.isFact(it)).toList(),
+                draft.graph().find().toList());
         draft.graph()
                 .find(Node.ANY, Acc.UNIT, Node.ANY)
                 .forEach(it -> TermGraph.unit(it.getObject())
                         .filter(unitsDescribed::add)
                         .ifPresent(unit ->
                                 TermGraph.triples(unit, register.schema()).forEach(graph()::add)));
+        replaced.ifPresent(this::unsettle);
         replaced.map(Version::of).ifPresent(register.history()::keep);
         register.numbers().saved(record, replaced);
         changed(record.id(), Optional.of(record));
@@ -281,6 +308,10 @@ public final class Batch {
                     referrers.size(),
                     referrers.stream().limit(LINKS_NAMED).map(register::get).toList());
         }
+        new Statements(graph())
+                .objects(register.baseUrl().node(id), Acc.REMOVED_FROM)
+                .forEach(it -> register.baseUrl().ownerOf(it).ifPresent(unsettled::add));
+        register.facts().forgetReaders(id);
         register.triples(id).forEach(graph()::delete);
         changed(id, Optional.empty());
     }

@@ -1,15 +1,12 @@
 package org.accessio.register;
 
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.accessio.holding.Meaning;
+import org.accessio.holding.Title;
 import org.accessio.schema.Keys;
-import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -23,15 +20,16 @@ public final class DeaccessionWarnings {
     public static List<Words> of(Register register, RecordId removedFrom, LocalDate day) {
         return register.read(() -> {
             List<Words> warnings = new ArrayList<>();
-            for (RecordId id : accessions(register, removedFrom)) {
-                register.find(id).ifPresent(accession -> warn(accession, day, warnings));
+            for (RecordId id : register.accessionsIn(removedFrom)) {
+                register.find(id).ifPresent(accession -> warn(accession, day, register.terms(), warnings));
             }
             return warnings;
         });
     }
 
-    private static void warn(StoredRecord accession, LocalDate day, List<Words> warnings) {
-        if (accession.content().flag(Keys.TAX_RECEIPT_ISSUED)) {
+    private static void warn(StoredRecord accession, LocalDate day, Terms terms, List<Words> warnings) {
+        if (accession.content().flag(Keys.TAX_RECEIPT_ISSUED)
+                || terms.on(accession.content(), Keys.ACQUISITION_METHOD, Meaning.GIVES_TAX_RECEIPT)) {
             warnings.add(Messages.get("register.warning.taxReceipt", accession.heading()));
         }
         Optional<LocalDate> certified =
@@ -45,17 +43,18 @@ public final class DeaccessionWarnings {
         }
     }
 
-    private static Set<RecordId> accessions(Register register, RecordId removedFrom) {
-        Set<RecordId> accessions = new LinkedHashSet<>();
-        Deque<RecordId> waiting = new ArrayDeque<>(List.of(removedFrom));
-        while (!waiting.isEmpty()) {
-            RecordId id = waiting.remove();
-            if (id.type() == RecordType.ACCESSION) {
-                accessions.add(id);
-            } else if (id.type() == RecordType.RESOURCE || id.type() == RecordType.COMPONENT) {
-                waiting.addAll(register.referrers(id));
-            }
-        }
-        return accessions;
+    /** A warning for each of those accessions that may still be somebody else's. It needs no acknowledging. */
+    public static List<Words> ofOwnership(Register register, RecordId removedFrom) {
+        return register.read(() -> register.accessionsIn(removedFrom).stream()
+                .flatMap(it -> register.find(it).stream())
+                .filter(it -> Title.of(it.content(), register.terms()) == Title.WITH_ANOTHER)
+                .map(it -> Messages.get(
+                        "holding.mayNotOwn",
+                        it.heading(),
+                        register.terms()
+                                .label(it.content()
+                                        .text(Keys.ACQUISITION_METHOD)
+                                        .orElse(""))))
+                .toList());
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.accessio.change.EntryIds;
+import org.accessio.holding.RecordNumber;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Reading;
 import org.accessio.schema.Acc;
@@ -23,7 +23,6 @@ import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Place;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
-import org.accessio.schema.Rules;
 import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -32,7 +31,6 @@ import org.apache.jena.graph.Node;
 
 /** The next version of a record, derived and checked, but not yet written. */
 final class Draft {
-    private static final Map<String, Rules> POLICIES = new ConcurrentHashMap<>();
 
     private final Register register;
     private final Optional<StoredRecord> earlier;
@@ -184,7 +182,7 @@ final class Draft {
         }
         List<Entry> identifiers = new ArrayList<>(content.entries(Keys.IDENTIFIER));
         int at = 0;
-        while (at < identifiers.size() && !identifiers.get(at).is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER)) {
+        while (at < identifiers.size() && !RecordNumber.isAccessionNumber(identifiers.get(at))) {
             at++;
         }
         if (at == identifiers.size()) {
@@ -202,9 +200,7 @@ final class Draft {
         Graph around = around();
         List<Problem> found = new ArrayList<>(register.schema().rules().check(around, graph.places()));
         if (record.type() == RecordType.DEACCESSION && changes(Keys.REMOVED_FROM)) {
-            for (String policy : register.settings().get(RegisterSettings.DEACCESSION_POLICY)) {
-                found.addAll(POLICIES.computeIfAbsent(policy, Rules::policy).check(around, graph.places()));
-            }
+            found.addAll(Policies.check(register, around, graph));
         }
         if (record.type() == RecordType.DEACCESSION && (changes(Keys.REMOVED_FROM) || changes(Keys.DATE))) {
             unacknowledgedWarning().ifPresent(found::add);

@@ -17,6 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.accessio.change.EntryIds;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Reading;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
@@ -76,12 +80,21 @@ public final class FormatOne {
                                         .record())
                                 .sorted(Comparator.comparingLong(StoredRecord::version)),
                         current.stream())
+                .map(FormatOne::readAgain)
                 .toList();
         List<Element> elements = register.schema().elements(id.type());
         List<Version> versions = withPublishedNumbers(identified(old, elements), elements);
         history.remove(node, SNAPSHOT, Node.ANY);
         versions.subList(0, versions.size() - (current.isPresent() ? 1 : 0)).forEach(register.history()::put);
         current.ifPresent(it -> rename(it, versions.getLast().record().content(), elements));
+        current.filter(it -> !it.readings().equals(old.getLast().readings()))
+                .ifPresent(it -> OwnTriples.replace(
+                        register.store().registerGraph(),
+                        register.triples(id),
+                        Draft.graphOf(register, versions.getLast().record(), true, Set.of())
+                                .graph()
+                                .find()
+                                .toList()));
         statements
                 .text(node, Internal.DELETION)
                 .ifPresent(it -> Internal.set(
@@ -91,6 +104,26 @@ public final class FormatOne {
                         Literals.of(((ObjectNode) RecordJson.parse(it))
                                 .put("version", old.getLast().version())
                                 .toString())));
+    }
+
+    /** Format 1 passed over a length or a size of data in brackets. */
+    private static StoredRecord readAgain(StoredRecord record) {
+        Map<String, Reading<List<Measure>>> better = new HashMap<>();
+        record.readings().extents().forEach((text, old) -> {
+            if (old instanceof Reading.Read && text.matches("(?s).*[(\\[].*")) {
+                Extents.read(text, DecimalMark.UNDECIDED)
+                        .understood()
+                        .ifPresent(it -> better.put(text, new Reading.Read<>(it)));
+            }
+        });
+        return new StoredRecord(
+                record.id(),
+                record.iri(),
+                record.version(),
+                record.savedAt(),
+                record.savedBy(),
+                record.content(),
+                record.readings().and(new Readings(Map.of(), better)));
     }
 
     /** Works back from the latest version, which has the whole trail. Each later save ended that with its own entry. */

@@ -5,7 +5,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The names used in the history graph, which no query reaches. None depends on the base URL. */
+/** The names used in the history graph, which no query reaches. None depends on the base URL,
+ * but the facts for readers hang from records' IRIs, and are written afresh when that changes. */
 final class Internal {
     private static final String VERSIONS = "urn:accessio:version:";
     private static final String RECORDS = "urn:accessio:record:";
@@ -18,6 +19,8 @@ final class Internal {
     static final Node EPOCH = term("epoch");
     static final Node COMMIT = term("commit");
     static final Node CHANGED_IN = term("changedIn");
+    static final Node READ_OTHERWISE = term("readOtherwise");
+    static final Node SEEDED = term("seeded");
     static final Node FORMAT = term("format");
     static final Node ERASED = term("erased");
     static final Node DELETION = term("deletion");

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accessio.holding.RecordNumber;
 import org.accessio.register.NumberPattern.Series;
 import org.accessio.register.Repositories.Repository;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Caais;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Statements;
@@ -30,6 +33,11 @@ public final class Numbers {
     private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
     private static final Pattern QUALIFIED = Pattern.compile("\\s*\\[([^]]+)](.+)");
+
+    /** Any two or four digits may be the year, and a pattern without one gives the same run for all. */
+    private static final Pattern YEAR = Pattern.compile("(?=(\\d{4}|\\d\\d))");
+
+    private static final int FAR = 500;
 
     private final Register register;
     private final Store store;
@@ -86,20 +94,40 @@ public final class Numbers {
 
     /** The number that the next accession would get. Only a save makes it that accession's own. */
     public String next(String repository, int year) {
-        Optional<Repository> known = repository(repository);
-        Series series = known.map(Repository::pattern)
-                .orElseGet(() -> register.settings().get(RegisterSettings.NUMBER_PATTERN))
-                .series(year, known.map(Repository::code).orElse(""));
-        Run run = new Run(repositoryKey(repository), series);
+        Run run = run(repository, year);
         return store.read(() -> {
-            Long cached = highest.get(run);
-            long counter = (cached == null ? highest.merge(run, scan(run), Math::max) : cached) + 1;
-            while (!find(RecordType.ACCESSION, series.number(counter), repository)
+            long counter = highest(run) + 1;
+            while (!find(RecordType.ACCESSION, run.series().number(counter), repository)
                     .isEmpty()) {
                 counter++;
             }
-            return series.number(counter);
+            return run.series().number(counter);
         });
+    }
+
+    /** Whether a number stands so far ahead of its run that the next one does not follow it. */
+    boolean jumps(String number, String repository) {
+        return YEAR.matcher(number)
+                .results()
+                .map(it -> Integer.parseInt(it.group(1)))
+                .distinct()
+                .map(year -> run(repository, year))
+                .anyMatch(run ->
+                        run.series().counter(key(number)).stream().anyMatch(it -> it > FAR && it > highest(run) + FAR));
+    }
+
+    private Run run(String repository, int year) {
+        Optional<Repository> known = register.repositoryNames().listed(repository);
+        return new Run(
+                repositoryKey(repository),
+                known.map(Repository::pattern)
+                        .orElseGet(() -> register.settings().get(RegisterSettings.NUMBER_PATTERN))
+                        .series(year, known.map(Repository::code).orElse("")));
+    }
+
+    private long highest(Run run) {
+        Long cached = highest.get(run);
+        return cached == null ? highest.merge(run, scan(run), Math::max) : cached;
     }
 
     /** The numbers that make a record findable: an accession's accession numbers, failing those its untyped identifier. */
@@ -111,7 +139,7 @@ public final class Numbers {
             Entry identifier = identifiers.get(i);
             String path = Problem.path(Problem.path(Keys.IDENTIFIER, i), Keys.IDENTIFIER_VALUE);
             Optional<Held> held = identifier.text(Keys.IDENTIFIER_VALUE).map(it -> new Held(key(it), path, "1.2.2"));
-            if (identifier.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER)) {
+            if (RecordNumber.isAccessionNumber(identifier)) {
                 held.ifPresent(typed::add);
             } else if (!identifier.has(Keys.IDENTIFIER_TYPE)) {
                 held.ifPresent(untyped::add);
@@ -162,6 +190,8 @@ public final class Numbers {
         } else if (record.type() == RecordType.ACCESSION && !highest.isEmpty()) {
             String repository = repositoryKey(record);
             for (Held held : of(record)) {
+                highest.entrySet()
+                        .removeIf(it -> it.getKey().series().counter(held.key()).orElse(0) > it.getValue() + FAR);
                 highest.replaceAll((run, counter) -> run.repository().equals(repository)
                         ? Math.max(counter, run.series().counter(held.key()).orElse(0))
                         : counter);
@@ -173,14 +203,26 @@ public final class Numbers {
         highest.clear();
     }
 
-    /** Deleted accessions count, since their numbers may be on boxes and receipts. */
+    /** Deleted accessions count, since their numbers may be on boxes and receipts. A lone number far ahead does not. */
     private long scan(Run run) {
-        return Math.max(
-                scan(run, store.registerGraph(), Acc.NUMBER_KEY, Caais.REPOSITORY),
-                scan(run, store.historyGraph(), Internal.HELD_NUMBER, Internal.HELD_IN));
+        TreeSet<Long> counters = Stream.concat(
+                        scan(run, store.registerGraph(), Acc.NUMBER_KEY, Caais.REPOSITORY),
+                        scan(run, store.historyGraph(), Internal.HELD_NUMBER, Internal.HELD_IN))
+                .collect(Collectors.toCollection(TreeSet::new));
+        for (long counter : counters.descendingSet()) {
+            Long lower = counters.lower(counter);
+            boolean alone = lower == null
+                    ? counter > FAR
+                            && Long.toString(counter).length() > run.series().digits()
+                    : counter - lower > FAR;
+            if (!alone) {
+                return counter;
+            }
+        }
+        return 0;
     }
 
-    private long scan(Run run, Graph graph, Node number, Node repository) {
+    private Stream<Long> scan(Run run, Graph graph, Node number, Node repository) {
         return graph.stream(Node.ANY, number, Node.ANY)
                 .filter(it -> run.series()
                         .counter(it.getObject().getLiteralLexicalForm())
@@ -191,11 +233,9 @@ public final class Numbers {
                         .filter(id -> id.type() == RecordType.ACCESSION)
                         .isPresent())
                 .filter(it -> repositoryOf(graph, it.getSubject(), repository).equals(run.repository()))
-                .mapToLong(it -> run.series()
+                .map(it -> run.series()
                         .counter(it.getObject().getLiteralLexicalForm())
-                        .orElse(0))
-                .max()
-                .orElse(0);
+                        .orElse(0));
     }
 
     private List<RecordId> holders(RecordType type, String key) {
@@ -215,14 +255,6 @@ public final class Numbers {
     }
 
     private String repositoryKey(String repository) {
-        return Folding.key(repository(repository).map(Repository::name).orElse(orDefault(repository)));
-    }
-
-    private Optional<Repository> repository(String codeOrName) {
-        return register.settings().get(RegisterSettings.REPOSITORIES).find(orDefault(codeOrName));
-    }
-
-    private String orDefault(String repository) {
-        return repository.isBlank() ? register.settings().get(RegisterSettings.REPOSITORY) : repository;
+        return Folding.key(register.repositoryNames().nameOf(repository));
     }
 }

@@ -5,7 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.accessio.holding.Meaning;
+import org.accessio.holding.State;
 import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
@@ -17,6 +21,9 @@ import org.apache.jena.graph.Triple;
 
 /** The public graph: what the allow-list lets through of each public record, and the terms that those parts use. */
 public final class Publication {
+    /** Raise this whenever a record would get other facts. */
+    private static final int FACTS_FORMAT = 1;
+
     private final Register register;
     private final Store store;
 
@@ -27,7 +34,7 @@ public final class Publication {
 
     /** Changes whenever a release changes the alignments, so that the public graph is then filled afresh. */
     static String digest() {
-        return Alignments.digest();
+        return Alignments.digest() + FACTS_FORMAT;
     }
 
     /** A record as the public has it, read from the public graph alone. */
@@ -62,19 +69,22 @@ public final class Publication {
         Graph given = published.graph();
         sharedTriples(objects(given.find().toList())).forEach(given::add);
         Alignments.of(given).forEach(given::add);
+        if (record.type().holdsMaterial()) {
+            FactTriples.published(register.holdings(record, Audience.PUBLIC)).forEach(given::add);
+        }
         return OwnTriples.of(given, published.root());
     }
 
-    /** Whether a record is marked public and, for a deaccession, its accession or resource is too. */
+    /** Whether a record is marked public and has arrived and, for a deaccession, its accession or resource is too. */
     public boolean isPublic(RecordId id) {
         return store.read(() -> {
             Statements statements = new Statements(store.registerGraph());
             Node node = register.baseUrl().node(id);
             return Audience.PUBLIC.sees(id.type())
-                    && statements.flag(node, Acc.PUBLIC)
+                    && isMarkedAndHere(statements, node)
                     && (id.type() != RecordType.DEACCESSION
                             || statements.objects(node, Acc.REMOVED_FROM).stream()
-                                    .allMatch(it -> statements.flag(it, Acc.PUBLIC)));
+                                    .allMatch(it -> isMarkedAndHere(statements, it)));
         });
     }
 
@@ -111,8 +121,19 @@ public final class Publication {
         }
     }
 
+    private boolean isMarkedAndHere(Statements statements, Node record) {
+        return statements.flag(record, Acc.PUBLIC)
+                && statements.objects(record, Caais.STATUS).stream()
+                        .noneMatch(it -> register.terms().has(it.getURI(), Meaning.NOT_ARRIVED));
+    }
+
+    private static boolean isState(Node node) {
+        return Stream.of(State.values()).anyMatch(it -> node.hasURI(it.iri()));
+    }
+
     private boolean isShared(Node node) {
-        return register.terms().get(node.getURI()).isPresent()
+        return isState(node)
+                || register.terms().get(node.getURI()).isPresent()
                 || TermGraph.unit(node).isPresent();
     }
 
@@ -120,6 +141,9 @@ public final class Publication {
     public List<Triple> sharedTriples(Set<Node> nodes) {
         List<Triple> triples = new ArrayList<>();
         for (Node node : nodes) {
+            if (isState(node)) {
+                register.schema().graph().find(node, Node.ANY, Node.ANY).forEach(triples::add);
+            }
             register.terms()
                     .get(node.getURI())
                     .ifPresent(it -> triples.addAll(TermGraph.published(it, register.terms())));

@@ -5,15 +5,19 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.accessio.holding.Holdings;
 import org.accessio.measure.DateOrder;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
@@ -22,6 +26,8 @@ import org.accessio.store.Settings;
 import org.accessio.store.Store;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -38,6 +44,7 @@ public final class Register {
     private final History history;
     private final Journal journal;
     private final Publication publication;
+    private final Facts facts;
     private volatile Setup committed;
     // Only the thread that holds the write transaction touches this.
     private Setup working;
@@ -51,6 +58,7 @@ public final class Register {
         history = new History(this, store);
         journal = new Journal(store);
         publication = new Publication(this, store);
+        facts = new Facts(this, store);
         committed = upkeep.storedSetup();
         working = committed;
     }
@@ -102,6 +110,13 @@ public final class Register {
         return pointingTo(RDF.Nodes.type, NodeFactory.createURI(type.classIri()));
     }
 
+    /** Quick however large the register is. */
+    public boolean hasFewerThan(int records) {
+        return read(() -> Iter.take(store.registerGraph().find(Node.ANY, Acc.SAVED_AT, Node.ANY), records)
+                        .size()
+                < records);
+    }
+
     /** All records, type by type. */
     public List<RecordId> ids() {
         return read(() -> Arrays.stream(RecordType.values())
@@ -119,6 +134,52 @@ public final class Register {
                 .filter(it -> it.type() == type)
                 .map(this::get)
                 .toList());
+    }
+
+    /** In the order of their ids, which settles ties. */
+    public List<StoredRecord> deaccessionsOf(RecordId id) {
+        return read(() -> deaccessionIdsOf(List.of(id)).stream()
+                .sorted(Comparator.comparing(RecordId::id))
+                .map(this::get)
+                .toList());
+    }
+
+    public List<RecordId> deaccessionIdsOf(Collection<RecordId> holders) {
+        return read(() -> holders.stream()
+                .flatMap(it -> pointingTo(Acc.REMOVED_FROM, baseUrl().node(it)).stream())
+                .toList());
+    }
+
+    /** What is held of an accession or resource, by the entries and deaccessions that an audience may see. */
+    public Holdings<StoredRecord> holdings(StoredRecord record, Audience audience) {
+        return holdings(record, deaccessionsOf(record.id()), audience);
+    }
+
+    Holdings<StoredRecord> holdings(StoredRecord record, List<StoredRecord> deaccessions, Audience audience) {
+        return new Holdings<>(
+                audience.view(record, schema()),
+                deaccessions.stream()
+                        .filter(it ->
+                                audience != Audience.PUBLIC || it.content().flag(Keys.PUBLIC))
+                        // The scope is not published, but the public is told that the material is gone.
+                        .map(it -> it.withContent(audience.view(it, schema())
+                                .content()
+                                .with(Keys.DEACCESSION_SCOPE, it.content().all(Keys.DEACCESSION_SCOPE))))
+                        .toList(),
+                terms());
+    }
+
+    /** An accession itself, or those that are linked to a resource or component or to any of its parts. */
+    public List<RecordId> accessionsIn(RecordId id) {
+        return read(() -> switch (id.type()) {
+            case ACCESSION -> List.of(id);
+            case RESOURCE, COMPONENT ->
+                referrers(id).stream()
+                        .flatMap(it -> accessionsIn(it).stream())
+                        .distinct()
+                        .toList();
+            default -> List.of();
+        });
     }
 
     /** The one record that an IRI, a number, a reference code or an agent's exact name stands for, or a refusal. */
@@ -155,13 +216,29 @@ public final class Register {
         return new RecordGraph(record, schema()).graph();
     }
 
-    /** Why a record needs attention: its unknown and unread values, and the newer local rules that it breaks. */
+    /** Why a record needs attention: its unknown, unread and contradictory values, and the newer local rules that it breaks. */
     public List<Problem> attention(StoredRecord record) {
         List<Problem> problems = new ArrayList<>(Attention.of(record, schema()));
+        problems.addAll(read(() -> new Warnings(this, record).all()));
         if (schema().hasAdditions()) {
             problems.addAll(brokenRules(record));
         }
         return problems;
+    }
+
+    /** Other records whose warnings may come or go with a change to this one. */
+    public List<RecordId> warnedBecauseOf(RecordId id) {
+        return read(() -> Warnings.dependingOn(id, this));
+    }
+
+    /** The part of {@link #attention} that is about unknown and unread values. */
+    public List<Problem> unreadValues(StoredRecord record) {
+        return Attention.of(record, schema());
+    }
+
+    /** Why the repository's policy takes no deaccession from a record; empty if it does. */
+    public List<Words> policyAgainstRemoving(RecordId from) {
+        return read(() -> Policies.against(this, from));
     }
 
     /** Checks a whole stored record against today's shapes. */
@@ -244,6 +321,14 @@ public final class Register {
         return publication;
     }
 
+    public Facts facts() {
+        return facts;
+    }
+
+    public RepositoryNames repositoryNames() {
+        return new RepositoryNames(settings);
+    }
+
     public Upkeep upkeep() {
         return upkeep;
     }
@@ -292,7 +377,9 @@ public final class Register {
         working = committed;
         Batch batch = new Batch(this, author);
         try {
-            return work.apply(batch);
+            T result = work.apply(batch);
+            batch.settle();
+            return result;
         } catch (RuntimeException | Error e) {
             if (batch.hasWritten()) {
                 numbers.forgetHighest();
@@ -301,7 +388,7 @@ public final class Register {
         }
     }
 
-    private List<RecordId> pointingTo(Node property, Node object) {
+    List<RecordId> pointingTo(Node property, Node object) {
         return read(() -> {
             BaseUrl base = baseUrl();
             return new Statements(store.registerGraph())

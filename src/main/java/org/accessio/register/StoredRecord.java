@@ -1,24 +1,37 @@
 package org.accessio.register;
 
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.RecordNumber;
+import org.accessio.holding.Recorded;
 import org.accessio.measure.DateRange;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Reading;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
 /** One version of a record. It holds everything, so pass it through an {@link Audience} before showing it. */
 public record StoredRecord(
-        RecordId id, String iri, long version, Instant savedAt, String savedBy, Entry content, Readings readings) {
+        RecordId id, String iri, long version, Instant savedAt, String savedBy, Entry content, Readings readings)
+        implements Recorded {
     private static final int LONGEST_HEADING = 120;
 
+    @Override
+    public Reading<DateRange> readDate(String text) {
+        return readings.date(text);
+    }
+
+    @Override
+    public Reading<List<Measure>> readExtent(String text) {
+        return readings.extent(text);
+    }
+
+    @Override
     public RecordType type() {
         return id.type();
     }
@@ -33,13 +46,7 @@ public record StoredRecord(
 
     /** The accession number (failing that, the first identifier) or the reference code. */
     public Optional<String> number() {
-        List<Entry> identifiers = content.entries(Keys.IDENTIFIER);
-        return identifiers.stream()
-                .filter(it -> it.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER))
-                .findFirst()
-                .or(() -> identifiers.stream().findFirst())
-                .flatMap(it -> it.text(Keys.IDENTIFIER_VALUE))
-                .or(() -> content.text(Keys.REFERENCE_CODE));
+        return RecordNumber.of(content);
     }
 
     /** The title, an agent's name, or the start of a deaccession's description. */
@@ -58,15 +65,7 @@ public record StoredRecord(
 
     /** The date of an accession's earliest physical transfer, or a deaccession's own date, if it could be read. */
     public Optional<DateRange> date() {
-        List<String> texts = type() == RecordType.DEACCESSION
-                ? content.texts(Keys.DATE)
-                : content.entries(Keys.EVENT).stream()
-                        .filter(it -> it.is(Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER))
-                        .flatMap(it -> it.texts(Keys.EVENT_DATE).stream())
-                        .toList();
-        return texts.stream()
-                .flatMap(it -> readings.date(it).understood().stream())
-                .min(Comparator.comparing(it -> Objects.requireNonNullElse(it.earliest(), LocalDate.MIN)));
+        return Arrival.dateOf(this);
     }
 
     private static String shortened(String text) {

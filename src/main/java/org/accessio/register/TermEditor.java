@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.accessio.holding.Meaning;
 import org.accessio.schema.Acc;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -65,8 +67,7 @@ public final class TermEditor {
                         .sorted()
                         .toList(),
                 given.retired(),
-                given.processed(),
-                given.closed(),
+                given.meanings(),
                 null);
         refuseIfTaken(label, term);
         put(term);
@@ -81,8 +82,7 @@ public final class TermEditor {
         TreeSet<String> others = new TreeSet<>(term.otherLabels());
         others.addAll(List.of(term.label().english(), term.label().french()));
         others.removeAll(List.of(label.english(), label.french()));
-        return change(new Term(
-                iri, term.list(), label, List.copyOf(others), term.retired(), term.processed(), term.closed(), null));
+        return change(new Term(iri, term.list(), label, List.copyOf(others), term.retired(), term.meanings(), null));
     }
 
     /** Changes all of a term's labels and keeps none of the old ones, for an erasure. */
@@ -97,18 +97,27 @@ public final class TermEditor {
                                 change.apply(term.label().french())),
                         term.otherLabels().stream().map(change).distinct().toList(),
                         term.retired(),
-                        term.processed(),
-                        term.closed(),
+                        term.meanings(),
                         term.mergedInto())));
     }
 
-    /** Retires a term or brings it back, and says of a status whether it means processed and closed. */
+    /** Says of a status whether it is retired, processed and closed. Its other meanings stay. */
     public Term mark(String iri, boolean retired, boolean processed, boolean closed) {
+        return mark(
+                iri,
+                retired,
+                Meaning.matching(it -> it == Meaning.PROCESSED
+                        ? processed
+                        : it == Meaning.CLOSED ? closed : get(iri).meanings().contains(it)));
+    }
+
+    /** Retires a term or brings it back, and says what it means. The facts of the records that use it follow. */
+    public Term mark(String iri, boolean retired, Set<Meaning> meanings) {
         Term term = get(iri);
         if (retired) {
             refuseIfEssential(term);
         }
-        return change(new Term(iri, term.list(), term.label(), term.otherLabels(), retired, processed, closed, null));
+        return change(new Term(iri, term.list(), term.label(), term.otherLabels(), retired, meanings, null));
     }
 
     /** Makes every record that uses one term use another of the same list, and gives how many there were. */
@@ -124,7 +133,7 @@ public final class TermEditor {
                 .toList();
         String note =
                 Messages.get("register.termMerged", from.label(), into.label()).english();
-        put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, false, false, intoIri));
+        put(new Term(fromIri, from.list(), from.label(), from.otherLabels(), true, Set.of(), intoIri));
         for (RecordId id : users) {
             batch.amend(
                     id,
@@ -156,7 +165,7 @@ public final class TermEditor {
 
     static Term fresh(BaseUrl base, String list, Words label) {
         return new Term(
-                base.localTerms() + RecordId.randomId(), list, checked(label), List.of(), false, false, false, null);
+                base.localTerms() + RecordId.randomId(), list, checked(label), List.of(), false, Set.of(), null);
     }
 
     void put(Term term) {
@@ -170,6 +179,9 @@ public final class TermEditor {
     }
 
     private Term change(Term term) {
+        if (register.terms().get(term.iri()).equals(Optional.of(term))) {
+            return term;
+        }
         put(term);
         register.publication().updateTerm(NodeFactory.createURI(term.iri()));
         register.usersOf(term.iri()).forEach(it -> batch.changed(it, register.find(it)));

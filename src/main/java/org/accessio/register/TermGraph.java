@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.accessio.holding.Meaning;
 import org.accessio.measure.Unit;
 import org.accessio.schema.Acc;
 import org.accessio.schema.KnownTerms;
@@ -40,7 +41,10 @@ final class TermGraph {
                 .flatMap(list -> Stream.concat(
                         Stream.of(NodeFactory.createURI(list.scheme())),
                         shipped.subjects(RDF.Nodes.type, NodeFactory.createURI(list.iri())).stream()));
-        return Stream.concat(terms, shipped.subjects(RDF.Nodes.type, Acc.UNIT_CLASS).stream())
+        return Stream.concat(
+                        terms,
+                        Stream.of(Acc.UNIT_CLASS, Acc.STATE_CLASS)
+                                .flatMap(it -> shipped.subjects(RDF.Nodes.type, it).stream()))
                 .filter(it -> it.isURI() && !register.contains(it, Node.ANY, Node.ANY))
                 .flatMap(it -> schema.graph().find(it, Node.ANY, Node.ANY).toList().stream())
                 .toList();
@@ -61,8 +65,7 @@ final class TermGraph {
                                 .sorted()
                                 .toList(),
                         statements.flag(term, Acc.RETIRED),
-                        statements.flag(term, Acc.PROCESSED),
-                        statements.flag(term, Acc.CLOSED),
+                        Meaning.matching(it -> statements.flag(term, it.property())),
                         statements
                                 .object(term, Acc.MERGED_INTO)
                                 .map(Node::getURI)
@@ -98,12 +101,10 @@ final class TermGraph {
         term.otherLabels()
                 .forEach(it ->
                         triples.add(Triple.create(node, SKOS.altLabel.asNode(), NodeFactory.createLiteralString(it))));
-        Map.of(Acc.RETIRED, term.retired(), Acc.PROCESSED, term.processed(), Acc.CLOSED, term.closed())
-                .forEach((flag, on) -> {
-                    if (on) {
-                        triples.add(Triple.create(node, flag, Literals.TRUE));
-                    }
-                });
+        if (term.retired()) {
+            triples.add(Triple.create(node, Acc.RETIRED, Literals.TRUE));
+        }
+        term.meanings().forEach(it -> triples.add(Triple.create(node, it.property(), Literals.TRUE)));
         if (term.mergedInto() != null) {
             triples.add(Triple.create(node, Acc.MERGED_INTO, NodeFactory.createURI(term.mergedInto())));
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.accessio.holding.Meaning;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Kind;
@@ -13,7 +14,7 @@ import org.accessio.text.Language;
 import org.accessio.text.Words;
 
 /** The controlled values of the register at one moment. Only a batch changes them, in a copy of its own. */
-public final class Terms {
+public final class Terms implements Meaning.Marks {
     private record Name(String list, String folded) {
         static Name of(String list, String label) {
             String key = Folding.key(label);
@@ -45,6 +46,11 @@ public final class Terms {
 
     public Optional<Term> get(String iri) {
         return Optional.ofNullable(byIri.get(iri));
+    }
+
+    @Override
+    public boolean has(String termIri, Meaning meaning) {
+        return get(termIri).filter(it -> it.meanings().contains(meaning)).isPresent();
     }
 
     /** The term that a label (either language; any case, spacing or accents) or an IRI names, after any merges. */

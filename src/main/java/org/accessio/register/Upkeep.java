@@ -62,7 +62,7 @@ public final class Upkeep {
         adopt(readSchema());
     }
 
-    /** Fills the public graph afresh from the register, and tells indexes and mirrors to start again. */
+    /** Works out the facts and fills the public graph afresh, and tells indexes and mirrors to start again. */
     public void republish() {
         register.batch(AUTHOR, batch -> publishAll());
     }
@@ -97,7 +97,7 @@ public final class Upkeep {
         }
         register.batch(AUTHOR, batch -> {
             rememberLocalFields(schema);
-            TermGraph.missingFrom(store.registerGraph(), schema).forEach(store.registerGraph()::add);
+            Seeding.run(store, schema);
             register.use(new Setup(register.baseUrl(), schema, TermGraph.read(store.registerGraph(), schema)));
             Internal.set(
                     store.historyGraph(),
@@ -167,10 +167,15 @@ public final class Upkeep {
 
     private boolean publishAll() {
         store.publicGraph().clear();
+        register.facts().forgetReaders();
         register.journal().startEpoch();
         for (RecordId id : register.ids()) {
-            if (register.publication().isPublic(id)) {
-                register.publication().update(id, register.find(id));
+            if (id.type().holdsMaterial() || register.publication().isPublic(id)) {
+                StoredRecord record = register.get(id);
+                register.facts().update(record);
+                if (register.publication().isPublic(id)) {
+                    register.publication().update(id, Optional.of(record));
+                }
             }
         }
         return true;

@@ -15,12 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.accessio.register.Register;
-import org.accessio.register.RegisterSettings;
-import org.accessio.register.Repositories;
+import org.accessio.register.RepositoryNames;
 import org.accessio.register.StoredRecord;
 import org.accessio.reminder.ReminderSettings.Recipient;
 import org.accessio.reminder.Reminders.Anniversary;
-import org.accessio.schema.Keys;
 import org.accessio.store.Settings;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Language;
@@ -108,17 +106,11 @@ public final class Digests {
     }
 
     private boolean concerns(String address, StoredRecord accession) {
-        Repositories repositories = settings.get(RegisterSettings.REPOSITORIES);
-        String own = accession.content().text(Keys.REPOSITORY).orElse(settings.get(RegisterSettings.REPOSITORY));
+        RepositoryNames names = register.repositoryNames();
         return settings.get(ReminderSettings.TO).stream()
                 .filter(it -> it.address().equals(address))
                 .anyMatch(it -> it.repository().isEmpty()
-                        || it.repository().equalsIgnoreCase(own)
-                        || repositories
-                                .find(own)
-                                .filter(found ->
-                                        repositories.find(it.repository()).equals(Optional.of(found)))
-                                .isPresent());
+                        || names.nameOf(it.repository()).equalsIgnoreCase(names.of(accession.content())));
     }
 
     private Properties read() {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.accessio.holding.Extent;
 import org.accessio.measure.Totals;
 import org.accessio.measure.Unit;
-import org.accessio.register.Balance;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
@@ -95,7 +95,7 @@ public record BoxLabel(
     }
 
     private static int boxes(StoredRecord view) {
-        Totals received = Balance.extentOf(view);
+        Totals received = Extent.of(view).totals();
         BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
         return boxes.setScale(0, RoundingMode.UP)
                 .min(BigDecimal.valueOf(MOST + 1L))

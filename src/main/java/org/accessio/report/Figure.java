@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.accessio.holding.Extent;
 import org.accessio.measure.DisplayUnit;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.measure.UnitSystem;
-import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -49,16 +49,12 @@ public sealed interface Figure {
             return new Amount(Totals.of(measures), unmeasured);
         }
 
-        /**
-         * What remains of one record. It is never below nothing, which would take from other records in a sum. Removing
-         * too much, or boxes from metres, leaves it in doubt.
-         */
-        Amount less(Amount removed) {
-            Balance balance = new Balance(totals, removed.totals(), 0);
-            boolean inDoubt = unmeasured + removed.unmeasured() > 0
-                    || !balance.unmatched().isEmpty()
-                    || !balance.excess().isEmpty();
-            return new Amount(balance.remaining().plus(balance.excess()), inDoubt ? 1 : 0);
+        static Amount of(Extent extent) {
+            return new Amount(extent.totals(), extent.complete() ? 0 : 1);
+        }
+
+        Amount negated() {
+            return new Amount(Totals.NONE.minus(totals), unmeasured);
         }
     }
 

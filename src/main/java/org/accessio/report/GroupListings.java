@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -33,13 +34,30 @@ final class GroupListings {
     private GroupListings() {}
 
     /** An accession with several sources is in the row of each, and once in the total. */
-    static Listing acquisitions(String by, List<Line> lines) {
-        List<Group<List<Line>>> groups = grouped(lines, Line::groupNames);
+    static Listing acquisitions(String by, List<Line> lines, Function<Line, List<Words>> names) {
+        List<Group<List<Line>>> groups = grouped(lines, names);
         groups.sort(Comparator.comparingInt(
                 it -> it.name().equals(NOT_RECORDED) ? 0 : -it.members().size()));
         boolean shared = groups.stream().mapToInt(it -> it.members().size()).sum() > lines.size();
         return listing("items", by, List.of(count("accessions"), amount("received", Line::extent)), groups, lines)
                 .under(Words.NONE, shared ? Messages.get("report.sharedSources") : Words.NONE);
+    }
+
+    /** The totals of deaccessions by one of their elements; none if no deaccession has it. */
+    static Optional<Listing> removals(String key, String element, List<Line> lines, RecordListings tables) {
+        return Optional.of(lines)
+                .filter(all -> all.stream().anyMatch(it -> it.details().has(element)))
+                .map(all -> listing(
+                                key,
+                                element,
+                                List.of(count("deaccessions"), amount("removed", Line::extent)),
+                                grouped(
+                                        all,
+                                        it -> it.details().has(element)
+                                                ? List.of(tables.detail(it, element))
+                                                : List.of()),
+                                all)
+                        .under(Messages.get("report." + key), Words.NONE));
     }
 
     /** An extent cannot be divided among a record's locations, so each combination of locations has a row. */
@@ -60,7 +78,7 @@ final class GroupListings {
                 .under(type.pluralLabel(), Messages.get(first ? "report.sharedLocations" : "report.resourcesApart"));
     }
 
-    static Listing years(List<YearTotals> years) {
+    static Listing years(List<YearTotals> years, FiscalYear calendar) {
         List<Field<YearTotals>> fields = List.of(
                 new Field<>(new Column("accessions", Style.COUNT), it -> new Count(it.accessions())),
                 new Field<>(new Column("received", Style.AMOUNT), YearTotals::received),
@@ -68,7 +86,7 @@ final class GroupListings {
                 new Field<>(new Column("removed", Style.AMOUNT), YearTotals::removed));
         List<Group<YearTotals>> groups = years.stream()
                 .map(it -> new Group<>(
-                        it.year().map(year -> Words.same(year.toString())).orElse(NO_YEAR), it))
+                        it.year().map(year -> Words.same(calendar.name(year))).orElse(NO_YEAR), it))
                 .toList();
         return listing("years", "year", fields, groups, YearTotals.sum(years));
     }

@@ -1,9 +1,16 @@
 package org.accessio.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.accessio.change.Spot;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Givers;
 import org.accessio.register.Audience;
 import org.accessio.register.Readings;
 import org.accessio.register.Register;
@@ -12,7 +19,7 @@ import org.accessio.report.Printout.Fact;
 import org.accessio.report.Printout.Part;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
+import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -39,17 +46,11 @@ final class Letters {
         listed.addAll(facts.of(view, Keys.ACCESSION_TITLE, Keys.ACQUISITION_METHOD));
         listed.addAll(PrintedFacts.fact(
                 Messages.get("print.dateReceived"),
-                texts(view, Keys.EVENT, Keys.EVENT_DATE, it -> it.is(Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER))));
-        listed.addAll(PrintedFacts.fact(
-                Messages.get("report.column.received"),
-                texts(
-                        view,
-                        Keys.EXTENT,
-                        Keys.QUANTITY_AND_UNIT_OF_MEASURE,
-                        it -> it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))));
+                Arrival.of(view).map(it -> Words.same(it.text())).stream().toList()));
+        listed.addAll(PrintedFacts.fact(Messages.get("report.column.received"), extents(view)));
         listed.addAll(facts.of(view, Keys.DATE_OF_MATERIAL, Keys.PRELIMINARY_SCOPE_AND_CONTENT));
         List<Words> signatures = List.of(Messages.get("print.sign.archive"), Messages.get("print.sign.source"));
-        return addressees(accession).stream()
+        return addressees(List.of(accession)).stream()
                 .map(to -> new Printout(
                         Words.NONE,
                         Messages.get("print.receipt"),
@@ -66,11 +67,13 @@ final class Letters {
         StoredRecord view = outsideView(deaccession);
         List<Fact> listed =
                 new ArrayList<>(facts.of(view, Keys.REMOVED_FROM, Keys.DESCRIPTION, Keys.DATE, Keys.DEACCESSION_SCOPE));
-        listed.addAll(PrintedFacts.fact(
-                Messages.get("report.column.removed"),
-                texts(view, Keys.EXTENT, Keys.QUANTITY_AND_UNIT_OF_MEASURE, unused -> true)));
+        listed.addAll(PrintedFacts.fact(Messages.get("report.column.removed"), extents(view)));
         listed.addAll(facts.of(view, Keys.REASON, Keys.DISPOSITION, Keys.APPROVED_BY, Keys.APPROVAL_DATE));
-        return addressees(from).stream()
+        List<StoredRecord> given = register.accessionsIn(from.id()).stream()
+                .map(register::get)
+                .sorted(Comparator.comparing(it -> it.heading().english()))
+                .toList();
+        return addressees(given.isEmpty() ? List.of(from) : given).stream()
                 .map(to -> new Printout(
                         Words.NONE,
                         Messages.get("print.notice"),
@@ -87,32 +90,31 @@ final class Letters {
         return Audience.READER.view(record, register.schema());
     }
 
-    /** The donors and immediate sources; failing those the creators; failing those, one letter without a name. */
-    private List<List<String>> addressees(StoredRecord record) {
-        boolean hasGiver = record.content().entries(Keys.SOURCE).stream().anyMatch(Letters::gave);
-        List<List<String>> addressees = audience.view(record, register.schema()).content().entries(Keys.SOURCE).stream()
-                .filter(it -> hasGiver ? gave(it) : it.is(Keys.SOURCE_ROLE, KnownTerms.CREATOR))
-                .filter(it -> it.text(Keys.SOURCE_NAME)
-                        .filter(name -> !Readings.statesUnknown(name))
-                        .isPresent())
-                .map(it -> Stream.concat(
-                                it.texts(Keys.SOURCE_NAME).stream(), it.texts(Keys.SOURCE_CONTACT_INFORMATION).stream())
-                        .toList())
-                .distinct()
-                .toList();
-        return addressees.isEmpty() ? List.of(List.of()) : addressees;
+    /** Each giver once. Failing any, one letter without a name. A creator never stands in for a donor who is withheld. */
+    private List<List<String>> addressees(List<StoredRecord> records) {
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        for (StoredRecord record : records) {
+            for (Entry giver : Givers.of(record.content())) {
+                new Spot(Keys.SOURCE, giver.id(), "")
+                        .entryIn(audience.view(record, register.schema()).content())
+                        .filter(it -> !Readings.statesUnknown(
+                                it.text(Keys.SOURCE_NAME).orElse("")))
+                        .ifPresent(it -> byName.putIfAbsent(Folding.key(String.join(" ", address(it))), address(it)));
+            }
+        }
+        return byName.isEmpty() ? List.of(List.of()) : List.copyOf(byName.values());
     }
 
-    private static boolean gave(Entry source) {
-        return source.is(Keys.SOURCE_ROLE, KnownTerms.DONOR)
-                || source.is(Keys.SOURCE_ROLE, KnownTerms.IMMEDIATE_SOURCE_OF_ACQUISITION);
+    private List<String> address(Entry source) {
+        Optional<String> contact = source.text(Keys.SOURCE_CONTACT_INFORMATION)
+                .or(() -> source.text(Keys.AGENT)
+                        .flatMap(register::find)
+                        .flatMap(it -> it.content().text(Keys.CONTACT_INFORMATION)));
+        return Stream.concat(source.texts(Keys.SOURCE_NAME).stream(), contact.stream())
+                .toList();
     }
 
-    private static List<Words> texts(StoredRecord view, String element, String child, Predicate<Entry> wanted) {
-        return view.content().entries(element).stream()
-                .filter(wanted)
-                .flatMap(it -> it.texts(child).stream())
-                .map(Words::same)
-                .toList();
+    private static List<Words> extents(StoredRecord view) {
+        return Extent.texts(view).stream().map(Words::same).toList();
     }
 }

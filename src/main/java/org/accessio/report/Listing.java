@@ -2,6 +2,7 @@ package org.accessio.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -28,11 +29,43 @@ public record Listing(
         }
     }
 
-    /** A column, with its name in JSON. */
-    public record Column(String key, Style style) {
+    /**
+     * A column, with its name in JSON.
+     *
+     * @param extra whether a page leaves it out while it is blank, and a spreadsheet has it after the others
+     */
+    public record Column(String key, Style style, boolean extra) {
+        public Column(String key, Style style) {
+            this(key, style, false);
+        }
+
         public Words label() {
             return Messages.get("report.column." + key);
         }
+    }
+
+    /** As people read it. */
+    Listing shown() {
+        if (key.equals(MovementListings.FIGURES)) {
+            return MovementListings.byUnit(this);
+        }
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(at -> !columns.get(at).extra()
+                        || rows.stream().anyMatch(it -> !it.get(at).equals(Figure.Phrase.BLANK)))
+                .toArray();
+        return kept.length == columns.size()
+                ? this
+                : new Listing(
+                        key,
+                        caption,
+                        note,
+                        pick(columns, kept),
+                        rows.stream().map(it -> pick(it, kept)).toList(),
+                        total.isEmpty() ? total : pick(total, kept));
+    }
+
+    private static <T> List<T> pick(List<T> all, int[] places) {
+        return IntStream.of(places).mapToObj(all::get).toList();
     }
 
     Listing under(Words otherCaption, Words otherNote) {

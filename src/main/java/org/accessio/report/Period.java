@@ -1,6 +1,8 @@
 package org.accessio.report;
 
 import java.time.LocalDate;
+import java.util.Objects;
+import org.accessio.holding.Span;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Dates;
@@ -40,16 +42,22 @@ public record Period(@Nullable LocalDate from, @Nullable LocalDate to) {
         };
     }
 
-    /** Whether the whole of a date lies in the period. The queries judge alike. */
-    boolean surelyHolds(@Nullable LocalDate earliest, @Nullable LocalDate latest) {
-        return (from == null || (earliest != null && !earliest.isBefore(from)))
-                && (to == null || (latest != null && !latest.isAfter(to)));
+    Span span() {
+        return new Span(
+                Objects.requireNonNullElse(from, Span.UNKNOWN.first()),
+                Objects.requireNonNullElse(to, Span.UNKNOWN.last()));
     }
 
-    /** Whether any of a date could lie in the period, as an unknown one could. */
-    boolean mayHold(@Nullable LocalDate earliest, @Nullable LocalDate latest) {
-        return (from == null || latest == null || !latest.isBefore(from))
-                && (to == null || earliest == null || !earliest.isAfter(to));
+    /** Whether the whole of a date lies in the period. The queries judge alike. */
+    boolean surelyHolds(Span date) {
+        return !date.first().isBefore(span().first()) && !date.last().isAfter(span().last());
+    }
+
+    /** Whether a date may or may not lie in the period, as an unknown one may. */
+    boolean doubts(Span date) {
+        return !surelyHolds(date)
+                && !date.last().isBefore(span().first())
+                && !date.first().isAfter(span().last());
     }
 
     public Words describe() {

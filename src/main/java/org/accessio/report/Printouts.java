@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Removal;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.register.RegisterSettings;
-import org.accessio.register.Repositories;
 import org.accessio.register.StoredRecord;
 import org.accessio.report.Printout.Fact;
 import org.accessio.report.Printout.Part;
@@ -37,7 +38,7 @@ public final class Printouts {
     /** The whole accession record by section, with its deaccessions and what remains. */
     public byte[] record(RecordId accession) {
         return documents(() -> {
-            Holding holding = Holding.of(accession, register, audience);
+            Holdings<StoredRecord> holding = register.holdings(register.get(accession), audience);
             StoredRecord view = holding.record();
             PrintedFacts facts = new PrintedFacts(register, audience);
             List<Part> parts = new ArrayList<>();
@@ -89,14 +90,15 @@ public final class Printouts {
         return pdf("labels", Map.of("labels", BoxLabel.of(view, repository(view), count)));
     }
 
-    private Part deaccessions(Holding holding) {
+    private Part deaccessions(Holdings<StoredRecord> holding) {
         List<Fact> facts = new ArrayList<>();
-        for (StoredRecord deaccession : holding.deaccessions()) {
-            Entry content = deaccession.content();
-            List<Words> extents = content.entries(Keys.EXTENT).stream()
-                    .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
-                    .map(Words::same)
-                    .toList();
+        for (Removal<StoredRecord> removal : holding.removals()) {
+            Entry content = removal.deaccession().content();
+            List<Words> extents = removal.workedOut()
+                    ? List.of(removal.extent().describe(paper.units()), Messages.get("holding.workedOut"))
+                    : Extent.texts(removal.deaccession()).stream()
+                            .map(Words::same)
+                            .toList();
             List<Words> terms = Stream.of(Keys.DEACCESSION_SCOPE, Keys.DISPOSITION)
                     .flatMap(it -> content.text(it).stream())
                     .map(register.terms()::label)
@@ -110,10 +112,10 @@ public final class Printouts {
                                     Stream.concat(extents.stream(), terms.stream())
                                             .toList()))));
         }
-        if (!facts.isEmpty()) {
-            facts.addAll(figure("report.column.received", holding.received()));
-            facts.addAll(figure("report.column.removed", holding.removed()));
-            facts.addAll(figure("report.column.remaining", holding.remaining()));
+        if (!facts.isEmpty() || !holding.remaining().equals(holding.received())) {
+            facts.addAll(figure("report.column.received", Figure.Amount.of(holding.received())));
+            facts.addAll(figure("report.column.removed", Figure.Amount.of(holding.removed())));
+            facts.addAll(figure("report.column.remaining", Report.remaining(holding)));
         }
         return new Part(RecordType.DEACCESSION.pluralLabel(), facts);
     }
@@ -123,14 +125,7 @@ public final class Printouts {
     }
 
     private String repository(StoredRecord record) {
-        return record.content()
-                .text(Keys.REPOSITORY)
-                .map(name -> register.settings()
-                        .get(RegisterSettings.REPOSITORIES)
-                        .find(name)
-                        .map(Repositories.Repository::name)
-                        .orElse(name))
-                .orElse(paper.repository());
+        return register.repositoryNames().of(record.content());
     }
 
     private byte[] documents(Supplier<List<Printout>> documents) {

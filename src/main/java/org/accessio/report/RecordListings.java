@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.accessio.holding.Removal;
 import org.accessio.measure.Totals;
+import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
+import org.accessio.register.Terms;
 import org.accessio.report.Figure.Amount;
 import org.accessio.report.Figure.Phrase;
 import org.accessio.report.Listing.Column;
 import org.accessio.report.Listing.Style;
+import org.accessio.schema.Keys;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -19,9 +24,21 @@ import org.accessio.text.Words;
 final class RecordListings {
     private record Field(Column column, Function<Line, Figure> cell, Function<List<Line>, Figure> total) {}
 
-    private RecordListings() {}
+    private final Terms terms;
+    private final Audience audience;
 
-    static Listing counted(ReportKind kind, List<Line> lines) {
+    RecordListings(Terms terms, Audience audience) {
+        this.terms = terms;
+        this.audience = audience;
+    }
+
+    /** One of a deaccession's elements in words. */
+    Words detail(Line line, String key) {
+        String text = line.details().text(key).orElse("");
+        return key.equals(Keys.REASON_TYPE) || key.equals(Keys.DISPOSITION) ? terms.label(text) : Words.same(text);
+    }
+
+    Listing counted(ReportKind kind, List<Line> lines) {
         List<Field> fields = new ArrayList<>(fields(kind));
         if (kind == ReportKind.DEACCESSIONS) {
             fields.add(cumulative(lines));
@@ -33,7 +50,7 @@ final class RecordListings {
     }
 
     /** The records that may or may not belong to the period. */
-    static Listing apart(ReportKind kind, List<Line> lines) {
+    Listing apart(ReportKind kind, List<Line> lines) {
         return listing("listedApart", fields(kind), lines, List.of())
                 .under(Messages.get("report.apart"), Messages.get("report.apart.why"));
     }
@@ -46,26 +63,57 @@ final class RecordListings {
                 key, Words.NONE, Words.NONE, fields.stream().map(Field::column).toList(), rows, total);
     }
 
-    private static List<Field> fields(ReportKind kind) {
+    private List<Field> fields(ReportKind kind) {
         Field date = field("date", Style.SHORT, it -> Phrase.of(it.date));
         Field number = field("number", Style.SHORT, it -> link(it.number, it.id));
         Field title = field("title", Style.LONG, it -> Phrase.of(it.title));
         Field status = field("status", Style.TEXT, it -> Phrase.of(it.status));
-        Field written = field("asWritten", Style.TEXT, it -> Phrase.of(String.join("; ", it.extentTexts())));
+        Field written = field(
+                "asWritten",
+                Style.TEXT,
+                it -> it.isWorkedOut()
+                        ? Phrase.of(Messages.get("holding.workedOut"))
+                        : Phrase.of(String.join("; ", it.extentTexts())));
         return switch (kind) {
             case DEACCESSIONS ->
+                Stream.of(
+                                date,
+                                field("description", Style.LONG, it -> link(it.title, it.id)),
+                                field(
+                                        "removedFrom",
+                                        Style.SHORT,
+                                        it -> link(it.number, Objects.requireNonNull(it.removedFrom))),
+                                extra(Keys.REASON_TYPE, it -> detail(it, Keys.REASON_TYPE)),
+                                field("reason", Style.LONG, it -> Phrase.of(detail(it, Keys.REASON))),
+                                field("disposition", Style.TEXT, it -> Phrase.of(detail(it, Keys.DISPOSITION))),
+                                extra(Keys.RECIPIENT, it -> detail(it, Keys.RECIPIENT)),
+                                extra(Keys.PROJECT, it -> detail(it, Keys.PROJECT)),
+                                extra(Keys.APPROVED_BY, it -> detail(it, Keys.APPROVED_BY)),
+                                extra(Keys.APPROVAL_DATE, it -> detail(it, Keys.APPROVAL_DATE)),
+                                extra(
+                                        "notified",
+                                        it -> it.details()
+                                                .text(Keys.SOURCE_NOTIFIED_DATE)
+                                                .map(Words::same)
+                                                .orElseGet(() -> Messages.get(
+                                                        Removal.isNotified(it.details())
+                                                                ? "record.yes"
+                                                                : "record.no"))),
+                                written,
+                                amount("removed", Line::extent))
+                        .filter(it ->
+                                audience == Audience.STAFF || !it.column().key().equals(Keys.RECIPIENT))
+                        .toList();
+            case ACCESSIONS ->
                 List.of(
                         date,
-                        field("description", Style.LONG, it -> link(it.title, it.id)),
-                        field(
-                                "removedFrom",
-                                Style.SHORT,
-                                it -> link(it.number, Objects.requireNonNull(it.removedFrom))),
-                        field("reason", Style.LONG, it -> Phrase.of(it.reason)),
-                        field("disposition", Style.TEXT, it -> Phrase.of(it.disposition)),
+                        number,
+                        title,
+                        extra("source", it -> Words.join("; ", it.groupNames())),
+                        extra("method", it -> it.method),
+                        status,
                         written,
-                        amount("removed", Line::extent));
-            case ACCESSIONS -> List.of(date, number, title, status, written, amount("received", Line::extent));
+                        amount("received", Line::extent));
             case BACKLOG ->
                 List.of(
                         date,
@@ -77,7 +125,12 @@ final class RecordListings {
             default ->
                 List.of(
                         date,
-                        field("record", Style.SHORT, it -> link(it.removedFrom == null ? it.number : "", it.id)),
+                        field(
+                                "record",
+                                Style.SHORT,
+                                it -> it.removedFrom == null
+                                        ? link(it.number, it.id)
+                                        : new Phrase(Messages.get("report.removalFrom", it.number), it.id)),
                         title,
                         written);
         };
@@ -93,12 +146,16 @@ final class RecordListings {
         return field("cumulative", Style.AMOUNT, it -> new Amount(running.getOrDefault(it, Totals.NONE), 0));
     }
 
-    private static Figure link(String text, RecordId id) {
+    static Figure link(String text, RecordId id) {
         return new Phrase(text.isEmpty() ? id.type().label() : Words.same(text), id);
     }
 
     private static Field amount(String key, Function<Line, Amount> amount) {
         return new Field(new Column(key, Style.AMOUNT), amount::apply, lines -> Amount.sum(lines, amount));
+    }
+
+    private static Field extra(String key, Function<Line, Words> cell) {
+        return new Field(new Column(key, Style.TEXT, true), it -> Phrase.of(cell.apply(it)), unused -> Phrase.BLANK);
     }
 
     private static Field field(String key, Style style, Function<Line, Figure> cell) {

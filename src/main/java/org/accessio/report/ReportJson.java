@@ -7,9 +7,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
+import org.accessio.holding.Holdings;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
+import org.accessio.register.StoredRecord;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Keys;
+import org.accessio.text.Words;
 
 /** A report's JSON form: exact quantities in base units, and English labels. */
 final class ReportJson {
@@ -42,47 +49,78 @@ final class ReportJson {
             text("record", report.subject().get().record().iri());
         }
         json.writeNumberField("count", findings.count());
+        if (!report.ignored().isEmpty()) {
+            texts("ignoredParameters", report.ignored());
+            text("warning", report.warning().english());
+        }
+        for (Map.Entry<String, Totals> named : findings.named().entrySet()) {
+            totals(named.getKey(), named.getValue());
+        }
         if (report.kind().listsRecords()) {
-            records("items", findings.items());
-        } else {
-            for (Listing listing : report.listings().stream()
-                    .filter(it -> !it.total().isEmpty())
-                    .toList()) {
+            records("items", findings.items(), report);
+        }
+        for (Listing listing : report.listings()) {
+            boolean written = listing.key().equals(MovementListings.FIGURES)
+                    || (report.kind().listsRecords() && listing.key().equals("items"));
+            if (!written && !listing.total().isEmpty()) {
                 groups(listing);
             }
         }
         amount(findings.total());
         if (!findings.apart().isEmpty()) {
-            records("listedApart", findings.apart());
+            records("listedApart", findings.apart(), report);
         }
         if (report.balance().isPresent()) {
-            Holding holding = report.balance().get();
+            Holdings<StoredRecord> holding = report.balance().get();
             totals("received", holding.received().totals());
-            totals("remaining", holding.remaining() instanceof Figure.Amount amount ? amount.totals() : Totals.NONE);
+            totals("remaining", holding.remaining().totals());
         }
         json.writeEndObject();
     }
 
-    private void records(String key, List<Line> lines) throws IOException {
+    private void records(String key, List<Line> lines, Report report) throws IOException {
         json.writeArrayFieldStart(key);
         for (Line line : lines) {
             boolean removal = line.removedFrom != null;
             json.writeStartObject();
             text("iri", line.iri);
             text("date", line.date);
-            if (!removal) {
+            if (!removal || key.equals("listedApart")) {
                 text("number", line.number);
             }
             text(removal ? "description" : "title", line.title);
-            json.writeArrayFieldStart("extent");
-            for (String extent : line.extentTexts()) {
-                json.writeString(extent);
-            }
-            json.writeEndArray();
+            texts("extent", line.extentTexts());
             if (removal) {
                 text("removedFrom", line.removedFromIri);
+                details(line, report);
+            } else if (report.kind() == ReportKind.ACCESSIONS) {
+                texts("source", line.groupNames().stream().map(Words::english).toList());
+                text("method", line.method.english());
             }
             json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Only those that the deaccession has. */
+    private void details(Line line, Report report) throws IOException {
+
+        for (String element : new TreeSet<>(line.details().keys())) {
+            if (element.equals(Keys.SOURCE_NOTIFIED) || element.equals(Acc.WORKED_OUT.getLocalName())) {
+                json.writeBooleanField(element, line.details().flag(element));
+            } else {
+                text(element, report.tables().detail(line, element).english());
+            }
+        }
+        if (line.isWorkedOut()) {
+            totals("totals", line.extent().totals());
+        }
+    }
+
+    private void texts(String key, List<String> texts) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String text : texts) {
+            json.writeString(text);
         }
         json.writeEndArray();
     }

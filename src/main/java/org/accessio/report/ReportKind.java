@@ -6,7 +6,7 @@ import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
-/** The reports. Each has a query file of the same name. */
+/** The reports. One that lists or groups records has a query file of the same name. */
 public enum ReportKind {
     DEACCESSIONS,
     ACCESSIONS,
@@ -14,7 +14,8 @@ public enum ReportKind {
     ACQUISITIONS_BY_METHOD,
     ACQUISITIONS_BY_SOURCE,
     BACKLOG,
-    HOLDINGS_BY_LOCATION;
+    HOLDINGS_BY_LOCATION,
+    MOVEMENT;
 
     /** The report's name in addresses and on the command line, such as {@code annual-summary}. */
     public String key() {
@@ -33,13 +34,23 @@ public enum ReportKind {
         return this != HOLDINGS_BY_LOCATION;
     }
 
+    /** Whether it describes one day, which is today unless the end of a period is given. */
+    public boolean takesDay() {
+        return this == HOLDINGS_BY_LOCATION;
+    }
+
     public boolean takesRecord() {
         return this == DEACCESSIONS || this == ACCESSIONS;
     }
 
-    /** The names of its query files: the one that finds the records and, for some, one for the totals alone. */
+    /** The names of its query files. */
     List<String> queries() {
-        return takesRecord() || this == ANNUAL_SUMMARY ? List.of(key(), key() + "-totals") : List.of(key());
+        return switch (this) {
+            case ANNUAL_SUMMARY -> List.of("received", key() + "-totals", "removed");
+            case MOVEMENT -> List.of("received", "removed", "adjusted");
+            case ACCESSIONS, DEACCESSIONS -> List.of(key(), key() + "-totals");
+            default -> List.of(key());
+        };
     }
 
     /** The type of record that it counts. */

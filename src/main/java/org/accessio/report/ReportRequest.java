@@ -17,7 +17,7 @@ public record ReportRequest(
         if (audience == Audience.PUBLIC) {
             throw new IllegalArgumentException("Reports read the whole register");
         }
-        if (!kind.takesPeriod() && !period.equals(Period.ALWAYS)) {
+        if (!kind.takesPeriod() && (period.from() != null || (period.to() != null && !kind.takesDay()))) {
             throw new Refusal(Messages.get("report.takesNoPeriod", kind.title()));
         }
         if (!kind.takesRecord() && record != null) {

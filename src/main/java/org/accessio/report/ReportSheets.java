@@ -2,6 +2,7 @@ package org.accessio.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -45,6 +46,7 @@ final class ReportSheets {
                     .toList();
             List<Column> columns = IntStream.range(0, listing.columns().size())
                     .boxed()
+                    .sorted(Comparator.comparing(at -> listing.columns().get(at).extra()))
                     .flatMap(at -> columns(listing.columns().get(at), at, rows).stream())
                     .toList();
             writer.header(columns.stream().map(it -> it.heading().in(language)).toList());

@@ -4,35 +4,28 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.accessio.register.Audience;
-import org.accessio.register.Journal;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.register.StoredRecord;
-import org.accessio.schema.RecordType;
+import org.accessio.search.Search;
 
 /**
  * Makes reports. Call it outside any transaction. A report is kept briefly, until the register changes, so that its next
  * page or its download is quick.
  */
 public final class Reports {
-    private record Moment(ReportRequest request, long commit) {}
-
-    /** The records that could lie in a period at one moment. */
-    private record Candidates(List<RecordId> records, Journal.Position position) {}
+    private record Moment(ReportRequest request, Narrowing narrowing, String settings, long commit) {}
 
     private static final int MOST_KEPT = 4;
-    private static final int MOST_CANDIDATES = 20_000;
 
     private final Register register;
-    private final Ledger staffLedger;
-    private final Ledger readersLedger;
+    private final Optional<Search> search;
+    private final RecentFlows recentFlows;
     private final Object wholeRegister = new Object();
     private final Cache<Moment, Report> recent = Caffeine.newBuilder()
             .maximumSize(MOST_KEPT)
@@ -40,123 +33,108 @@ public final class Reports {
             .softValues()
             .build();
 
+    /** Reports that take no filters. */
     public Reports(Register register) {
+        this(register, Optional.empty());
+    }
+
+    public Reports(Register register, Search search) {
+        this(register, Optional.of(search));
+    }
+
+    private Reports(Register register, Optional<Search> search) {
         this.register = register;
-        this.staffLedger = new Ledger(register, Audience.STAFF);
-        this.readersLedger = new Ledger(register, Audience.READER);
+        this.search = search;
+        this.recentFlows = new RecentFlows(register);
     }
 
     public Report run(ReportRequest request) {
-        RecordId record = request.record();
-        if (record != null) {
-            return register.read(() -> aboutOne(request, Holding.of(record, register, request.audience())));
+        return run(request, Narrowing.NONE);
+    }
+
+    public Report run(ReportRequest request, Narrowing narrowing) {
+        if (request.record() != null) {
+            return make(request, narrowing);
         }
-        Moment now = new Moment(request, register.store().commitNumber());
+        Moment now = new Moment(
+                request,
+                narrowing,
+                calendar() + register.repositoryNames().basis() + register.today(),
+                register.store().commitNumber());
         recent.asMap().keySet().removeIf(it -> it.commit() < now.commit());
         Report report = recent.getIfPresent(now);
         if (report == null) {
-            report = new Report(request, Optional.empty(), find(request), queries(request));
+            // One at a time, since each may hold a line for every record.
+            synchronized (wholeRegister) {
+                report = make(request, narrowing);
+            }
             recent.put(now, report);
         }
         return report;
     }
 
-    /** What came and went in each year; empty while {@link #workAhead} has much to read. */
+    /** What came and went in each year. In a large register it may lag, or be empty, until {@link #workAhead} has run. */
     public Optional<List<YearTotals>> years(Audience audience) {
-        return ledger(audience).readIfQuick(it -> it.totals(Period.ALWAYS));
+        return recentFlows.withoutWaiting(audience, calendar());
     }
 
-    /** Reads what has changed, so that no page has to. For a background job, which may be asked to stop. */
+    /** Adds up what has changed, so that no page has to. For a background job, which may be asked to stop. */
     public void workAhead(BooleanSupplier stopping) {
-        boolean more = true;
-        while (more && !stopping.getAsBoolean()) {
-            more = staffLedger.workAhead() || readersLedger.workAhead();
-        }
+        recentFlows.workAhead(stopping);
     }
 
-    private Report aboutOne(ReportRequest request, Holding subject) {
-        StoredRecord record = subject.record();
-        String variable = request.kind() == ReportKind.DEACCESSIONS ? "removedFrom" : "record";
-        List<String> iris = request.kind() == ReportKind.ACCESSIONS && record.type() == RecordType.RESOURCE
-                ? feeding(record, request.audience())
-                : List.of(record.iri());
-        List<ReportQuery> queries =
-                queries(request).stream().map(it -> it.with(variable, iris)).toList();
-        return new Report(request, Optional.of(subject), findings(request, queries.getFirst()), queries);
-    }
-
-    private List<String> feeding(StoredRecord resource, Audience audience) {
-        List<String> accessions = new ArrayList<>();
-        ReportQuery.named("feeding")
-                .with("resource", List.of(resource.iri()))
-                .run(register, audience, row -> accessions.add(row.text("record")));
-        return accessions;
-    }
-
-    private Findings find(ReportRequest request) {
-        if (request.kind() == ReportKind.ANNUAL_SUMMARY) {
-            return ledger(request.audience())
-                    .read(years -> Findings.ofYears(years.totals(request.period()), doubtful(years, request)));
-        }
-        ReportQuery query = queries(request).getFirst();
-        return candidates(request)
-                .flatMap(it -> register.read(() -> among(it, query).map(narrowed -> findings(request, narrowed))))
-                .orElseGet(() -> {
-                    // One at a time, since each holds a line for every record.
-                    synchronized (wholeRegister) {
-                        return findings(request, query);
-                    }
-                });
-    }
-
-    /** The store has no index of dates, so the ledger spares a query the records that are far from its period. */
-    private Optional<Candidates> candidates(ReportRequest request) {
-        if (request.period().equals(Period.ALWAYS)) {
-            return Optional.empty();
-        }
-        RecordType type = request.kind().counts();
-        return ledger(request.audience())
-                .readIfQuick(years -> new Candidates(
-                        years.candidates(request.period()).stream()
-                                .filter(it -> it.type() == type)
-                                .toList(),
-                        register.journal().position()))
-                .filter(it -> it.records().size() <= MOST_CANDIDATES);
-    }
-
-    /** Whatever has been saved since the candidates were chosen is a candidate too. */
-    private Optional<ReportQuery> among(Candidates candidates, ReportQuery query) {
-        return register.journal().changesSince(candidates.position()).map(changed -> {
-            Set<RecordId> records = new HashSet<>(candidates.records());
-            records.addAll(changed);
-            return query.about(records, register.baseUrl());
+    private Report make(ReportRequest request, Narrowing narrowing) {
+        Optional<Set<RecordId>> filtered =
+                narrowing.records(request.kind(), () -> search.orElseThrow().as(request.audience()), register);
+        return register.read(() -> {
+            Optional<RecordId> id = Optional.ofNullable(request.record());
+            Optional<Set<RecordId>> records = id.map(it -> request.kind() == ReportKind.DEACCESSIONS
+                            ? register.deaccessionIdsOf(List.of(it))
+                            : register.accessionsIn(it))
+                    .map(own -> own.stream()
+                            .filter(it -> filtered.map(all -> all.contains(it)).orElse(true))
+                            .collect(Collectors.toSet()))
+                    .or(() -> filtered);
+            Inquiry inquiry = new Inquiry(register, request.audience(), records);
+            RecordListings tables = new RecordListings(register.terms(), request.audience());
+            return new Report(
+                    request,
+                    narrowing,
+                    tables,
+                    id.map(it -> register.holdings(register.get(it), request.audience())),
+                    find(request, narrowing, inquiry, tables),
+                    request.kind().queries().stream()
+                            .map(it -> inquiry.shown(it, request.period()))
+                            .toList());
         });
     }
 
-    private List<Line> doubtful(Years years, ReportRequest request) {
-        List<RecordId> records = years.doubtful(request.period());
-        return records.isEmpty()
-                ? List.of()
-                : Stream.of(ReportKind.ACCESSIONS, ReportKind.DEACCESSIONS)
-                        .flatMap(kind -> new LineReader(register, kind, request.audience())
-                                        .read(ReportQuery.named(kind.key())
-                                                .during(request.period())
-                                                .about(records, register.baseUrl()))
-                                        .stream())
-                        .toList();
+    private Findings find(ReportRequest request, Narrowing narrowing, Inquiry inquiry, RecordListings tables) {
+        ReportKind kind = request.kind();
+        Period period = request.period();
+        if (kind == ReportKind.ANNUAL_SUMMARY) {
+            List<Flow> flows = inquiry.flows();
+            return Findings.ofYears(YearTotals.of(flows, period, calendar()), calendar())
+                    .withApart(kind, inquiry.vague(flows, period), tables);
+        } else if (kind == ReportKind.MOVEMENT) {
+            List<Flow> flows = new ArrayList<>(inquiry.flows());
+            List<Line> vague = inquiry.vague(flows, period);
+            inquiry.adjustments().values().forEach(flows::addAll);
+            return Findings.ofMovement(flows, period)
+                    .plus(
+                            List.of(),
+                            narrowing.figure().map(it -> MovementListings.records(it, period, inquiry)).stream()
+                                    .toList(),
+                            List.of())
+                    .withApart(kind, vague, tables);
+        } else if (kind.takesDay() && period.to() != null) {
+            return Findings.of(kind, inquiry.heldAt(period), period, tables)
+                    .withApart(kind, inquiry.vague(inquiry.flows(), period), tables);
+        }
+        return Findings.of(kind, inquiry.lines(kind, period), period, tables);
     }
 
-    private Findings findings(ReportRequest request, ReportQuery query) {
-        return Findings.of(request.kind(), new LineReader(register, request.kind(), request.audience()).read(query));
-    }
-
-    private static List<ReportQuery> queries(ReportRequest request) {
-        return request.kind().queries().stream()
-                .map(it -> ReportQuery.named(it).during(request.period()))
-                .toList();
-    }
-
-    private Ledger ledger(Audience audience) {
-        return audience == Audience.STAFF ? staffLedger : readersLedger;
+    private FiscalYear calendar() {
+        return register.settings().get(FiscalYear.START);
     }
 }

@@ -1,9 +1,12 @@
 package org.accessio.report;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.accessio.holding.Span;
+import org.accessio.measure.Measure;
+import org.accessio.register.Facts;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.jspecify.annotations.Nullable;
 
 /** One row of a query's answer, read by the names of its variables. */
 record Solution(Binding row) {
@@ -20,16 +23,23 @@ record Solution(Binding row) {
         return node.isURI() ? node.getURI() : node.getLiteralLexicalForm();
     }
 
-    boolean flag(String name) {
-        return text(name).equals("true");
-    }
-
     int number(String name) {
         return Integer.parseInt(text(name));
     }
 
-    @Nullable
     LocalDate day(String name) {
-        return has(name) ? LocalDate.parse(text(name)) : null;
+        return LocalDate.parse(text(name));
+    }
+
+    Span span() {
+        return new Span(day("first"), day("last"));
+    }
+
+    /** A quantity in the row's unit. */
+    Measure measure(String quantity) {
+        return new Measure(
+                has(quantity) ? new BigDecimal(text(quantity)) : BigDecimal.ZERO,
+                Facts.unit(row.get("unit")),
+                has("approximate") || has("doubt"));
     }
 }

@@ -51,6 +51,33 @@ public final class Acc {
     public static final Node EXTENT_TEXT = term("ExtentText");
     public static final Node LONG_TEXT = term("LongText");
 
+    public static final Node NUMBER = term("number");
+    public static final Node ARRIVED = term("arrived");
+    public static final Node ARRIVAL = term("arrival");
+    public static final Node ARRIVED_NOT_BEFORE = term("arrivedNotBefore");
+    public static final Node ARRIVED_NOT_AFTER = term("arrivedNotAfter");
+    public static final Node REMOVED_NOT_BEFORE = term("removedNotBefore");
+    public static final Node REMOVED_NOT_AFTER = term("removedNotAfter");
+    public static final Node STATE = term("state");
+    public static final Node RECEIVED = term("received");
+    public static final Node REMOVED = term("removed");
+    public static final Node REMAINING = term("remaining");
+    public static final Node REMOVES = term("removes");
+    public static final Node WORKED_OUT = term("workedOut");
+    public static final Node ADJUSTED = term("adjusted");
+    public static final Node COUNTS_FROM = term("countsFrom");
+    public static final Node UNMEASURED = term("unmeasured");
+    public static final Node COUNTED_EXTENT = term("countedExtent");
+    public static final Node GIVER = term("giver");
+    public static final Node BACKLOG = term("backlog");
+    public static final Node TITLE_PASSED = term("titlePassed");
+
+    public static final Node STATE_CLASS = term("State");
+
+    public static final Node BARCODE = term("barcode");
+
+    public static final Node CONTAINER = term("container");
+
     private Acc() {}
 
     private static Node term(String localName) {

@@ -75,5 +75,9 @@ public final class Keys {
     public static final String CONTACT_INFORMATION = "contactInformation";
     public static final String AGENT_TYPE = "agentType";
 
+    public static final String PROJECT = "project";
+    public static final String REASON_TYPE = "reasonType";
+    public static final String RECIPIENT = "recipient";
+
     private Keys() {}
 }

@@ -12,6 +12,7 @@ public final class KnownTerms {
     public static final String IMMEDIATE_SOURCE_OF_ACQUISITION = NS + "immediate-source-of-acquisition";
     public static final String EXTENT_RECEIVED = NS + "extent-received";
     public static final String EXTENT_REMOVED = NS + "extent-removed";
+    public static final String EXTENT_RETAINED = NS + "extent-retained";
     public static final String PHYSICAL_TRANSFER = NS + "physical-transfer";
     public static final String LEGAL_TRANSFER = NS + "legal-transfer";
     public static final String RECORD_CREATED = NS + "record-created";
@@ -29,6 +30,7 @@ public final class KnownTerms {
             IMMEDIATE_SOURCE_OF_ACQUISITION,
             EXTENT_RECEIVED,
             EXTENT_REMOVED,
+            EXTENT_RETAINED,
             PHYSICAL_TRANSFER,
             LEGAL_TRANSFER,
             RECORD_CREATED,

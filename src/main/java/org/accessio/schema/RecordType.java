@@ -66,4 +66,9 @@ public enum RecordType {
     public Words withArticle() {
         return Messages.get("schema.a." + path);
     }
+
+    /** Whether material is received by it and removed from it. */
+    public boolean holdsMaterial() {
+        return this == ACCESSION || this == RESOURCE;
+    }
 }

@@ -42,11 +42,13 @@ public final class Schema {
     private final Rules rules;
     private final Map<RecordType, List<Element>> elements = new EnumMap<>(RecordType.class);
     private final String additions;
+    private final LocalPaths localPaths;
 
     private Schema(Graph graph, String additions) {
         this.graph = graph;
         this.additions = additions;
         this.rules = new Rules(graph);
+        this.localPaths = additions.isEmpty() ? LocalPaths.NONE : LocalPaths.of(graph, shipped().graph);
         ElementReader reader = new ElementReader(graph);
         for (RecordType type : RecordType.values()) {
             elements.put(type, reader.elementsOf(type));
@@ -96,6 +98,10 @@ public final class Schema {
 
     public List<Section> sections(RecordType type) {
         return elements(type).stream().map(Element::section).distinct().toList();
+    }
+
+    public LocalPaths localPaths() {
+        return localPaths;
     }
 
     public Rules rules() {

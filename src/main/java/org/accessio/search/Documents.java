@@ -7,23 +7,36 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Removal;
+import org.accessio.holding.State;
+import org.accessio.holding.Title;
 import org.accessio.register.Audience;
-import org.accessio.register.Balance;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
-import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
-import org.accessio.schema.KnownTerms;
+import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
+
+    /** The records that need attention for a barcode or number, which a change to another record can end. */
+    private static final Term CLASHING = new Term("clashing", "yes");
+
+    private static final Query WARNED = new TermQuery(CLASHING);
 
     private final Register register;
     private final Audience audience;
@@ -37,8 +50,7 @@ final class Documents {
     String basis() {
         return audience == Audience.PUBLIC
                 ? String.valueOf(FORMAT)
-                : FORMAT + "\n" + register.settings().text(RegisterSettings.REPOSITORY) + "\n"
-                        + register.settings().text(RegisterSettings.REPOSITORIES);
+                : FORMAT + "\n" + register.repositoryNames().basis();
     }
 
     /** The changed records, and those whose documents draw on them: a deaccession and its record describe each other. */
@@ -46,13 +58,29 @@ final class Documents {
         Set<RecordId> affected = new LinkedHashSet<>(changed);
         IndexSearcher indexed = files.acquire();
         try {
+            boolean watched = false;
             for (RecordId id : changed) {
                 if (id.type() == RecordType.DEACCESSION) {
                     Summary.find(indexed, id).flatMap(Summary::parent).ifPresent(affected::add);
                     view(id).flatMap(this::parent).ifPresent(affected::add);
                 } else {
                     affected.addAll(deaccessionsOf(id));
+                    if (audience == Audience.STAFF) {
+                        affected.addAll(register.warnedBecauseOf(id));
+                    }
                 }
+                if (audience == Audience.STAFF
+                        && !watched
+                        && indexed.count(new BooleanQuery.Builder()
+                                        .add(WARNED, Occur.FILTER)
+                                        .add(new TermQuery(Fields.idTerm(id)), Occur.FILTER)
+                                        .build())
+                                > 0) {
+                    watched = true;
+                }
+            }
+            if (watched) {
+                affected.addAll(Finder.ids(indexed, WARNED, Queries.order(Selection.ALL), indexed.count(WARNED)));
             }
         } finally {
             indexed.getIndexReader().decRef();
@@ -96,8 +124,7 @@ final class Documents {
         if (audience == Audience.PUBLIC) {
             summary.mark(true, Set.of());
         } else {
-            boolean isPublic = record.content().flag(Keys.PUBLIC)
-                    && removedFrom.stream().allMatch(it -> it.content().flag(Keys.PUBLIC));
+            boolean isPublic = register.publication().isPublic(record.id());
             Set<WorkList> lists = workLists(record);
             summary.mark(isPublic, lists);
             if (record.type() != RecordType.AGENT) {
@@ -109,7 +136,17 @@ final class Documents {
             summary.sign(record);
             fields.addLastSave();
         }
-        return Verification.sealed(fields.finish());
+        Document document = Verification.sealed(fields.finish());
+        // These stay outside the checksum, since a warning can come from any other record.
+        List<Problem> attention = audience == Audience.STAFF ? register.attention(record) : List.of();
+        if (!attention.isEmpty()) {
+            summary.mark(false, Set.of(WorkList.NEEDS_ATTENTION));
+            fields.addFacet(Facet.WORK_LIST, WorkList.NEEDS_ATTENTION.key());
+        }
+        if (attention.stream().map(Problem::path).anyMatch(List.of(Keys.CONTAINER, Keys.IDENTIFIER)::contains)) {
+            document.add(new StringField(CLASHING.field(), CLASHING.text(), Field.Store.NO));
+        }
+        return document;
     }
 
     /** The settings are not part of the public graph, so the public has only the name that the record gives. */
@@ -122,52 +159,36 @@ final class Documents {
             named.ifPresent(it -> fields.addRepository(it, it));
             return;
         }
-        String name = named.orElseGet(() -> register.settings().get(RegisterSettings.REPOSITORY));
-        register.settings()
-                .get(RegisterSettings.REPOSITORIES)
-                .find(name)
+        String name = register.repositoryNames().of(holder.content());
+        register.repositoryNames()
+                .listed(name)
                 .ifPresentOrElse(
                         it -> fields.addRepository(it.name(), it.code()), () -> fields.addRepository(name, name));
     }
 
     private Set<WorkList> workLists(StoredRecord record) {
         Set<WorkList> lists = EnumSet.noneOf(WorkList.class);
-        Entry content = record.content();
-        if (audience == Audience.STAFF && !register.attention(record).isEmpty()) {
-            lists.add(WorkList.NEEDS_ATTENTION);
-        }
-        if (isWhollyDeaccessioned(record.id())) {
-            lists.add(WorkList.WHOLLY_DEACCESSIONED);
-        } else if (record.type() == RecordType.ACCESSION) {
-            if (content.text(Keys.STATUS)
-                    .flatMap(register.terms()::get)
-                    .filter(it -> it.processed() || it.closed())
-                    .isEmpty()) {
+        if (record.type().holdsMaterial()) {
+            Holdings<StoredRecord> holdings = register.holdings(record, audience);
+            if (holdings.state() == State.GONE) {
+                lists.add(WorkList.WHOLLY_DEACCESSIONED);
+            }
+            if (holdings.isBacklog()) {
                 lists.add(WorkList.BACKLOG);
             }
-            if (content.entries(Keys.EVENT).stream()
-                    .noneMatch(it -> it.is(Keys.EVENT_TYPE, KnownTerms.LEGAL_TRANSFER))) {
+            if (record.type() == RecordType.ACCESSION
+                    && holdings.state() == State.HELD
+                    && Title.of(record.content(), register.terms()) != Title.PASSED) {
                 lists.add(WorkList.NO_LEGAL_TRANSFER);
             }
-        }
-        if (record.type() == RecordType.DEACCESSION
-                && !content.flag(Keys.SOURCE_NOTIFIED)
-                && !content.has(Keys.SOURCE_NOTIFIED_DATE)) {
+        } else if (record.type() == RecordType.DEACCESSION && !Removal.isNotified(record.content())) {
             lists.add(WorkList.SOURCE_NOT_NOTIFIED);
         }
         return lists;
     }
 
-    private boolean isWhollyDeaccessioned(RecordId id) {
-        return deaccessionsOf(id).stream().flatMap(it -> view(it).stream()).anyMatch(Balance::removesTheWhole);
-    }
-
     private List<RecordId> deaccessionsOf(RecordId id) {
-        return id.type() == RecordType.ACCESSION || id.type() == RecordType.RESOURCE
-                ? register.referrers(id).stream()
-                        .filter(it -> it.type() == RecordType.DEACCESSION)
-                        .toList()
-                : List.of();
+        return id.type().holdsMaterial() ? register.deaccessionIdsOf(List.of(id)) : List.of();
     }
 
     private Optional<RecordId> parent(StoredRecord record) {

@@ -1,5 +1,6 @@
 package org.accessio.search;
 
+import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -17,7 +18,19 @@ public enum Facet {
     /** Storage locations, those of containers included. */
     LOCATION("location"),
     /** Either {@link #PUBLIC} or {@link #PRIVATE}. */
-    VISIBILITY("visibility");
+    VISIBILITY("visibility"),
+    /** The project of a deaccession. */
+    PROJECT("project"),
+    /** A source's name with its parts in any order, or the path of its agent. */
+    SOURCE("source"),
+    /** A year that the date of the material takes in. */
+    COVERS("covers"),
+    RECEIVED_FROM("receivedFrom"),
+    RECEIVED_TO("receivedTo"),
+    /** The key of an element that is absent or unknown. */
+    MISSING("missing"),
+    /** A location, and all inside it. */
+    WITHIN("within");
 
     public static final String PUBLIC = "public";
     public static final String PRIVATE = "private";
@@ -35,6 +48,21 @@ public enum Facet {
 
     public Words label() {
         return Messages.get("search.facet." + parameter);
+    }
+
+    /** Whether its value is typed, since it has too many to list and count. */
+    public boolean isTyped() {
+        return compareTo(SOURCE) >= 0;
+    }
+
+    /** One of its values in words. */
+    public Words label(String value) {
+        return switch (this) {
+            case TYPE -> RecordType.ofPath(value).orElseThrow().pluralLabel();
+            case WORK_LIST -> WorkList.ofKey(value).orElseThrow().label();
+            case VISIBILITY -> Messages.get("search.visibility." + value);
+            default -> Words.same(value);
+        };
     }
 
     String field() {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.accessio.schema.RecordType;
-import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
@@ -33,6 +32,14 @@ final class FacetCounts {
         Matches matches = new Matches(searcher, selection);
         Map<Facet, List<FacetValue>> facets = new EnumMap<>(Facet.class);
         for (Facet facet : Facet.values()) {
+            if (facet.isTyped()) {
+                int total = selection.values(facet).isEmpty() ? 0 : searcher.count(Queries.of(selection));
+                selection
+                        .values(facet)
+                        .forEach(it -> facets.computeIfAbsent(facet, unused -> new ArrayList<>())
+                                .add(new FacetValue(it, facet.label(it), total, true)));
+                continue;
+            }
             // The facet's own filter is left out, so that each count says what choosing that value instead would give.
             FixedBitSet others = matches.without(facet);
             Map<String, Integer> counts = new TreeMap<>();
@@ -91,12 +98,7 @@ final class FacetCounts {
     }
 
     private static Words label(Facet facet, Words value) {
-        return switch (facet) {
-            case TYPE -> RecordType.ofPath(value.english()).orElseThrow().pluralLabel();
-            case WORK_LIST -> WorkList.ofKey(value.english()).orElseThrow().label();
-            case VISIBILITY -> Messages.get("search.visibility." + value.english());
-            default -> value;
-        };
+        return value.english().equals(value.french()) ? facet.label(value.english()) : value;
     }
 
     private static Comparator<FacetValue> order(Facet facet) {

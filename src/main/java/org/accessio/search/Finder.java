@@ -71,7 +71,7 @@ public final class Finder {
     }
 
     /** The id is the last thing that any list is sorted by, so it comes with the hit. */
-    private static List<RecordId> ids(IndexSearcher searcher, Query query, Sort order, int most) throws IOException {
+    static List<RecordId> ids(IndexSearcher searcher, Query query, Sort order, int most) throws IOException {
         return top(searcher, query, order, most).stream()
                 .map(it -> (BytesRef) ((FieldDoc) it).fields[order.getSort().length - 1])
                 .map(it -> RecordId.ofPath(it.utf8ToString()).orElseThrow())

@@ -35,7 +35,9 @@ final class Queries {
 
     static Query filter(Facet facet, List<String> values) {
         return any(values.stream()
-                .map(it -> new TermQuery(new Term(facet.field(), Facet.key(Tokens.cut(it)))))
+                .map(it -> facet.isTyped()
+                        ? TypedFilters.query(facet, it)
+                        : new TermQuery(new Term(facet.field(), Facet.key(Tokens.cut(it)))))
                 .toArray(Query[]::new));
     }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.accessio.holding.RecordNumber;
 import org.accessio.measure.DateRange;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Terms;
@@ -64,6 +65,8 @@ final class RecordFields {
         content.texts(Keys.STORAGE_LOCATION).forEach(it -> addFacet(Facet.LOCATION, terms.label(it)));
         texts(Keys.CONTAINER, Keys.CONTAINER_LOCATION).forEach(it -> addFacet(Facet.LOCATION, terms.label(it)));
 
+        content.text(Keys.PROJECT).ifPresent(it -> addFacet(Facet.PROJECT, it));
+        TypedFilters.addTo(document, record, elements);
         record.number().ifPresent(it -> addSortKey(Order.NUMBER, it));
         record.title().ifPresent(it -> addSortKey(Order.TITLE, it));
         Optional.of(Summary.creators(content))
@@ -143,7 +146,7 @@ final class RecordFields {
     private List<String> numbers() {
         List<String> numbers = new ArrayList<>(record.number().stream().toList());
         record.content().entries(Keys.IDENTIFIER).stream()
-                .filter(it -> it.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER))
+                .filter(RecordNumber::isAccessionNumber)
                 .forEach(it -> numbers.addAll(it.texts(Keys.IDENTIFIER_VALUE)));
         return numbers.stream().distinct().toList();
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.apache.lucene.search.Query;
 
 /**
  * Which records are wanted and in what order: the state of a list, as its URL holds it.
@@ -137,6 +138,9 @@ public record Selection(String words, Map<Facet, List<String>> filters, Order or
             default -> values;
         };
         for (String value : values) {
+            if (facet.isTyped()) {
+                Query unused = TypedFilters.query(facet, value);
+            }
             if (!allowed.contains(value)) {
                 throw unknown(facet.parameter(), value, allowed.stream());
             }

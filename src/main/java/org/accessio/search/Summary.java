@@ -7,13 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.Extent;
 import org.accessio.register.RecordId;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Terms;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
-import org.accessio.schema.RecordType;
 import org.accessio.text.Words;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.StoredField;
@@ -63,7 +64,7 @@ final class Summary {
         put(Part.CREATORS, creators(content));
         put(Part.DATE, date(record));
         put(Part.DATE_OF_MATERIAL, content.text(Keys.DATE_OF_MATERIAL).orElse(""));
-        put(Part.EXTENT, extent(record));
+        put(Part.EXTENT, listed(Extent.texts(record).stream()));
         Words state = Stream.of(Keys.STATUS, Keys.DISPOSITION, Keys.AGENT_TYPE)
                 .flatMap(it -> content.text(it).stream())
                 .findFirst()
@@ -123,16 +124,7 @@ final class Summary {
     private static String date(StoredRecord record) {
         return record.content()
                 .text(Keys.DATE)
-                .orElseGet(() -> texts(
-                        record.content(), Keys.EVENT, Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER, Keys.EVENT_DATE));
-    }
-
-    private static String extent(StoredRecord record) {
-        return listed(record.content().entries(Keys.EXTENT).stream()
-                .filter(it -> record.type() == RecordType.DEACCESSION
-                        || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED)
-                        || (record.type() != RecordType.ACCESSION && !it.has(Keys.EXTENT_TYPE)))
-                .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream()));
+                .orElseGet(() -> Arrival.of(record).map(Arrival::text).orElse(""));
     }
 
     private static String texts(Entry content, String element, String typeKey, String type, String textKey) {

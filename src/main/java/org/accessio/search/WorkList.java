@@ -11,11 +11,11 @@ public enum WorkList {
     NEEDS_ATTENTION("attention"),
     /** Accessions that are still held and whose status is neither processed nor closed. */
     BACKLOG("backlog"),
-    /** Accessions that are still held and have no Legal transfer event. */
+    /** Accessions that are still held and whose title has not passed. */
     NO_LEGAL_TRANSFER("no-legal-transfer"),
     /** Deaccessions that have neither the tick nor a date of notice. */
     SOURCE_NOT_NOTIFIED("not-notified"),
-    /** Accessions and resources with a deaccession of the whole. */
+    /** Accessions and resources that are gone. */
     WHOLLY_DEACCESSIONED("deaccessioned");
 
     private final String key;

@@ -2,6 +2,8 @@ package org.accessio.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reduces text to what people mean when they say that two spellings are the same. */
 public final class Folding {
@@ -31,5 +33,13 @@ public final class Folding {
         StringBuilder key = new StringBuilder(text.length());
         plain(text).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    /** What two spellings of a name have in common, whatever the order of its parts. */
+    public static String name(String text) {
+        return Stream.of(plain(text).replaceAll("['’ʼʻ]", "").split("[^\\p{L}\\p{N}]+", -1))
+                .filter(it -> !it.isEmpty())
+                .sorted()
+                .collect(Collectors.joining(" "));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.BaseUrl;
+import org.accessio.register.Facts;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -137,7 +138,8 @@ final class Snapshot {
             case STAFF -> register.triples(id);
         };
         List<Triple> triples = own.stream()
-                .filter(it -> !BOOKKEEPING.contains(it.getPredicate()))
+                .filter(it ->
+                        audience == Audience.PUBLIC || !(BOOKKEEPING.contains(it.getPredicate()) || Facts.isFact(it)))
                 .toList();
         for (Triple triple : triples) {
             Node object = triple.getObject();
@@ -174,7 +176,7 @@ final class Snapshot {
                         !shipped.words(node(it.iri()), SKOS.prefLabel.asNode()).equals(Optional.of(it.label())))
                 .map(it -> audience == Audience.STAFF
                         ? it
-                        : new Term(it.iri(), it.list(), it.label(), List.of(), false, false, false, null))
+                        : new Term(it.iri(), it.list(), it.label(), List.of(), false, Set.of(), null))
                 .sorted(Comparator.comparing(Term::list)
                         .thenComparing(it -> it.label().english()))
                 .toList();

@@ -1,16 +1,19 @@
 package org.accessio.exchange.importing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Incoming;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Removal;
+import org.accessio.holding.State;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.Dates;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
 import org.accessio.measure.Reading;
+import org.accessio.register.Audience;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
 import org.accessio.register.RecordId;
@@ -95,6 +98,7 @@ final class Saver {
                     : create(candidate, id, unknowns.content());
             tally.saved(
                     saved,
+                    counted(saved),
                     stored.isEmpty(),
                     unknowns.missing().stream().map(Problem::message).toList());
             warnings.forEach(tally::note);
@@ -140,7 +144,7 @@ final class Saver {
             StoredRecord saved = stored.isPresent()
                     ? batch.update(id, stored.get().version(), candidate.content(), saving(candidate))
                     : batch.create(id, candidate.content(), saving(candidate));
-            tally.saved(saved, stored.isEmpty(), List.of());
+            tally.saved(saved, counted(saved), stored.isEmpty(), List.of());
             flagUnread(candidate, saved);
             return true;
         } catch (BrokenRules broken) {
@@ -188,12 +192,22 @@ final class Saver {
         return saved;
     }
 
+    /** What the reports will count of it. */
+    private Extent counted(StoredRecord record) {
+        if (record.type() != RecordType.DEACCESSION || !Removal.isWhole(record)) {
+            return State.hasArrived(record.content(), register.terms()) ? Extent.of(record) : Extent.NOTHING;
+        }
+        return record.content().text(Keys.REMOVED_FROM).flatMap(register::find).stream()
+                .flatMap(it -> register.holdings(it, Audience.STAFF).removals().stream())
+                .filter(it -> it.deaccession().id().equals(record.id()))
+                .map(Removal::extent)
+                .findFirst()
+                .orElseThrow();
+    }
+
     private int yearReceived(Entry content, DateOrder order) {
-        return content.entries(Keys.EVENT).stream()
-                .filter(it -> it.is(Keys.EVENT_TYPE, KnownTerms.PHYSICAL_TRANSFER))
-                .flatMap(it -> Dates.read(Contents.at(it, Keys.EVENT_DATE), order).understood().stream())
-                .flatMap(range -> Stream.ofNullable(range.earliest()))
-                .min(Comparator.naturalOrder())
+        return Arrival.of(content, it -> Dates.read(it, order))
+                .flatMap(Arrival::firstDay)
                 .orElse(register.today())
                 .getYear();
     }
@@ -218,7 +232,7 @@ final class Saver {
     }
 
     private void flagUnread(Candidate candidate, StoredRecord saved) {
-        for (Problem problem : register.attention(saved)) {
+        for (Problem problem : register.unreadValues(saved)) {
             String text = Contents.at(saved.content(), problem.path());
             boolean date = saved.readings().dates().get(text) instanceof Reading.Unread;
             if (date || saved.readings().extents().get(text) instanceof Reading.Unread) {

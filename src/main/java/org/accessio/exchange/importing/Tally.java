@@ -8,12 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Origin;
-import org.accessio.measure.Measure;
+import org.accessio.holding.Extent;
 import org.accessio.measure.Totals;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
@@ -71,7 +70,7 @@ final class Tally {
         allotted++;
     }
 
-    void saved(StoredRecord record, boolean isNew, List<Words> missing) {
+    void saved(StoredRecord record, Extent extent, boolean isNew, List<Words> missing) {
 
         if (isNew) {
             created.merge(record.type(), 1L, Long::sum);
@@ -86,7 +85,7 @@ final class Tally {
         missing.forEach(element -> unknown.merge(element, 1L, Long::sum));
         if (Set.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION)
                 .contains(record.type())) {
-            measure(record);
+            measure(record, extent);
         }
     }
 
@@ -96,22 +95,9 @@ final class Tally {
                 && !source.flag(Keys.CONFIDENTIAL);
     }
 
-    private void measure(StoredRecord record) {
-        List<Optional<List<Measure>>> readings = record.content().entries(Keys.EXTENT).stream()
-                .filter(it -> record.type() == RecordType.DEACCESSION
-                        || !it.has(Keys.EXTENT_TYPE)
-                        || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))
-                .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream())
-                .map(text -> record.readings().extent(text).understood())
-                .toList();
-        unmeasured += readings.isEmpty() || readings.contains(Optional.empty()) ? 1 : 0;
-        totals.merge(
-                record.type(),
-                Totals.of(readings.stream()
-                        .flatMap(Optional::stream)
-                        .flatMap(List::stream)
-                        .toList()),
-                Totals::plus);
+    private void measure(StoredRecord record, Extent extent) {
+        unmeasured += extent.complete() ? 0 : 1;
+        totals.merge(record.type(), extent.totals(), Totals::plus);
     }
 
     boolean hasSaved() {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
+import org.accessio.holding.Meaning;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
 import org.accessio.schema.Acc;
@@ -86,8 +87,7 @@ final class RdfParser implements Parser {
                 new Words(label(cluster, subject, Language.ENGLISH), label(cluster, subject, Language.FRENCH)),
                 cluster.texts(subject, SKOS.altLabel.asNode()),
                 cluster.flag(subject, Acc.RETIRED),
-                cluster.flag(subject, Acc.PROCESSED),
-                cluster.flag(subject, Acc.CLOSED),
+                Meaning.matching(it -> cluster.flag(subject, it.property())),
                 cluster.text(subject, Acc.MERGED_INTO).orElse(null));
     }
 
@@ -111,7 +111,7 @@ final class RdfParser implements Parser {
     /** If no syntax fits, the one that got furthest is likely the one that was meant. */
     private Clusters survey() {
         Set<String> parts = Stream.concat(
-                        Stream.of(Acc.MEASURE),
+                        Stream.of(Acc.MEASURE, Acc.RECEIVED, Acc.REMAINING),
                         Arrays.stream(RecordType.values())
                                 .flatMap(type -> register.schema().elements(type).stream())
                                 .filter(element -> element.kind() == Kind.ENTRY)

@@ -53,7 +53,12 @@ final class RdfRecord {
                     Acc.SAVED_AT,
                     Acc.SAVED_ON,
                     Acc.SAVED_BY,
-                    Acc.NEEDS_ATTENTION)
+                    Acc.NEEDS_ATTENTION,
+                    Acc.NUMBER,
+                    Acc.ARRIVED,
+                    Acc.STATE,
+                    Acc.RECEIVED,
+                    Acc.REMAINING)
             .map(Node::getURI)
             .collect(Collectors.toSet());
 

@@ -1,7 +1,7 @@
 package org.accessio.exchange.own;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.accessio.register.Term;
 import org.accessio.register.TermList;
 import org.accessio.register.Terms;
@@ -41,10 +41,9 @@ public final class TermForm {
                 term.label().english(),
                 FRENCH,
                 term.label().french());
-        Stream<String> marks = Stream.of(
-                term.retired() ? "retired" : "", term.processed() ? "processed" : "", term.closed() ? "closed" : "");
+
         return form.with(SYNONYMS, term.otherLabels().stream().map(Text::new).toList())
-                .with(MARKS, marks.filter(it -> !it.isEmpty()).map(Text::new).toList());
+                .with(MARKS, term.marks().stream().map(Text::new).toList());
     }
 
     /** The list is left empty if this register has none of that name. */
@@ -55,17 +54,21 @@ public final class TermForm {
                 .or(() -> form.text(FRENCH))
                 .orElse("");
         return new Term(
-                form.text(IRI).orElse(""),
-                terms.lists().stream()
-                        .filter(it -> it.key().equals(list))
-                        .map(TermList::iri)
-                        .findFirst()
-                        .orElse(""),
-                new Words(english, form.text(FRENCH).filter(it -> !it.isBlank()).orElse(english)),
-                form.texts(SYNONYMS).stream().filter(it -> !it.isBlank()).toList(),
-                form.is(MARKS, "retired"),
-                form.is(MARKS, "processed"),
-                form.is(MARKS, "closed"),
-                null);
+                        form.text(IRI).orElse(""),
+                        terms.lists().stream()
+                                .filter(it -> it.key().equals(list))
+                                .map(TermList::iri)
+                                .findFirst()
+                                .orElse(""),
+                        new Words(
+                                english,
+                                form.text(FRENCH).filter(it -> !it.isBlank()).orElse(english)),
+                        form.texts(SYNONYMS).stream()
+                                .filter(it -> !it.isBlank())
+                                .toList(),
+                        false,
+                        Set.of(),
+                        null)
+                .withMarks(form.texts(MARKS));
     }
 }

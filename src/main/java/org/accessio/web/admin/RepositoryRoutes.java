@@ -61,10 +61,11 @@ final class RepositoryRoutes implements Routes {
         }
         Repositories before = archive.settings().get(REPOSITORIES);
         archive.configuration().set(REPOSITORIES, text(rows));
-        Repositories after = archive.settings().get(REPOSITORIES);
+
         visit.flash(Messages.get("admin.repositories.saved"));
         for (String name : namesInRecords()) {
-            if (before.find(name).isPresent() && after.find(name).isEmpty()) {
+            if (before.find(name).isPresent()
+                    && register.repositoryNames().listed(name).isEmpty()) {
                 visit.warn(Messages.get("admin.repositories.stillNamed", name));
             }
         }

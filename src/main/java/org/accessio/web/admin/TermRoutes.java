@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.accessio.changeset.Preview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Preview;
+import org.accessio.holding.Meaning;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
 import org.accessio.register.TermEditor;
 import org.accessio.register.TermList;
-import org.accessio.schema.Keys;
-import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -87,13 +86,12 @@ final class TermRoutes implements Routes {
                         "row", row(list, term(visit)),
                         "shown", shown,
                         "others", others,
-                        "isStatus", isStatus(list),
                         "errors", errors));
     }
 
     private void save(Visit visit) {
         Term term = term(visit);
-        boolean isStatus = isStatus(list(visit));
+
         Seen seen = new Seen(visit);
         Term typed = new Term(
                 term.iri(),
@@ -103,8 +101,8 @@ final class TermRoutes implements Routes {
                         seen.text("french", term.label().french())),
                 term.otherLabels(),
                 seen.tick("retired", term.retired()),
-                isStatus && seen.tick("processed", term.processed()),
-                isStatus && seen.tick("closed", term.closed()),
+                Meaning.matching(it -> Meaning.of(term.list()).contains(it)
+                        && seen.tick(it.key(), term.meanings().contains(it))),
                 null);
         if (!seen.conflicts().isEmpty()) {
             showTerm(visit.status(409), typed, seen.conflicts());
@@ -113,7 +111,7 @@ final class TermRoutes implements Routes {
         try {
             Term saved = edit(visit, terms -> {
                 terms.rename(term.iri(), typed.label());
-                return terms.mark(term.iri(), typed.retired(), typed.processed(), typed.closed());
+                return terms.mark(term.iri(), typed.retired(), typed.meanings());
             });
             visit.flash(Messages.get("admin.term.saved", saved.label())).redirect(TermRow.path(list(visit)));
         } catch (Refusal refusal) {
@@ -162,13 +160,6 @@ final class TermRoutes implements Routes {
 
     private <T> T edit(Visit visit, Function<TermEditor, T> change) {
         return register.batch(visit.user().name(), batch -> change.apply(batch.terms()));
-    }
-
-    private boolean isStatus(TermList list) {
-        return register.schema()
-                .element(RecordType.ACCESSION, Keys.STATUS)
-                .filter(status -> list.iri().equals(status.termList()))
-                .isPresent();
     }
 
     private TermList list(Visit visit) {

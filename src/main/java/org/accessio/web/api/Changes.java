@@ -35,11 +35,12 @@ final class Changes {
     void create(RecordType type, Visit visit) {
         Parameters.allow(
                 visit,
-                type == RecordType.ACCESSION ? List.of(Parameters.NOTE, Parameters.NUMBER) : List.of(Parameters.NOTE));
+                type == RecordType.ACCESSION
+                        ? List.of(Parameters.NOTE, Parameters.NUMBER, Parameters.YEAR)
+                        : List.of(Parameters.NOTE));
         Saving saving = switch (visit.query(Parameters.NUMBER)) {
             case "" -> noted(visit);
-            case Parameters.NEXT ->
-                noted(visit).allottingNumber(register.today().getYear());
+            case Parameters.NEXT -> noted(visit).allottingNumber(year(visit));
             default -> throw new HttpRefusal(400, Messages.get("api.badNumber"));
         };
         explainingRules(visit, () -> {
@@ -79,6 +80,14 @@ final class Changes {
                 visit.user().name(),
                 batch -> batch.delete(id, unchanged(id, ifMatch).version(), reason));
         visit.status(204);
+    }
+
+    private int year(Visit visit) {
+        String typed = visit.query(Parameters.YEAR);
+        if (!typed.matches("([12]\\d{3})?")) {
+            throw new HttpRefusal(400, Messages.get("api.badYear"));
+        }
+        return typed.isEmpty() ? register.today().getYear() : Integer.parseInt(typed);
     }
 
     private static Saving noted(Visit visit) {

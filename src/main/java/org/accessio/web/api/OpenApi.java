@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
+import org.accessio.report.Movement;
+import org.accessio.report.ReportKind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.search.Facet;
@@ -37,6 +39,8 @@ final class OpenApi {
             named.set(name, schemas.asRead(schema.elements(type)));
             named.set(name + "ToSave", RecordSchemas.toSave(name, schema.elements(type)));
         }
+        Stream.of(ReportKind.values())
+                .forEach(it -> document.withObjectProperty("paths").set("/api/reports/" + it.key(), report(it)));
         return document;
     }
 
@@ -52,8 +56,31 @@ final class OpenApi {
         describeList(collection.withArray("/get/parameters"));
         if (type == RecordType.ACCESSION) {
             collection.withArray("/post/parameters").addObject().put("$ref", "#/components/parameters/number");
+            collection.withArray("/post/parameters").addObject().put("$ref", "#/components/parameters/year");
         }
         return paths;
+    }
+
+    private static ObjectNode report(ReportKind kind) {
+        ObjectNode path = (ObjectNode) RecordJson.parse(Bundled.text("openapi/report-path.json"));
+        ArrayNode parameters = path.withObjectProperty("get")
+                .put("operationId", "report" + CaseUtils.toCamelCase(kind.name(), true, '_'))
+                .put("summary", kind.description().english())
+                .putArray("parameters");
+        Stream.of(
+                        kind.takesPeriod() ? "from" : "",
+                        kind.takesPeriod() || kind.takesDay() ? "to" : "",
+                        kind.takesRecord() ? "record" : "")
+                .filter(it -> !it.isEmpty())
+                .forEach(it -> parameters.addObject().put("$ref", "#/components/parameters/" + it));
+        if (kind == ReportKind.MOVEMENT) {
+            ArrayNode figures = parameter(parameters, "figure", "Lists the accessions behind it.", "string")
+                    .putArray("enum");
+            Stream.of(Movement.values()).forEach(it -> figures.add(it.key()));
+        }
+        parameter(parameters, Selection.WORDS, "Words that a record must have, or their starts.", "string");
+        describeFilters(parameters);
+        return path;
     }
 
     private static void describeList(ArrayNode parameters) {
@@ -68,6 +95,10 @@ final class OpenApi {
         ArrayNode orders = parameter(parameters, Selection.SORT, "The order; a minus sign reverses it.", "string")
                 .putArray("enum");
         Stream.of(Order.values()).forEach(it -> orders.add(it.key()).add("-" + it.key()));
+        describeFilters(parameters);
+    }
+
+    private static void describeFilters(ArrayNode parameters) {
         for (Facet facet : Parameters.FILTERS) {
             ObjectNode value = parameter(
                             parameters, facet.parameter(), facet.label().english() + ": any of these values.", "array")

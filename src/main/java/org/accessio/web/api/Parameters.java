@@ -18,6 +18,7 @@ final class Parameters {
     static final String PAGE = "page";
     static final String PAGE_SIZE = "pageSize";
     static final String NUMBER = "number";
+    static final String YEAR = "year";
     static final String NEXT = "next";
     static final String NOTE = "note";
     static final String REASON = "reason";

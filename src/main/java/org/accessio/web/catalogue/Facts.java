@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.accessio.catalogue.Catalogue;
 import org.accessio.catalogue.PublicRecord;
+import org.accessio.holding.Extent;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -15,7 +16,6 @@ import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.NaturalOrder;
@@ -98,10 +98,7 @@ final class Facts {
     static Words summary(StoredRecord record) {
         Entry content = record.content();
         boolean removal = record.type() == RecordType.DEACCESSION;
-        Stream<String> extents = content.entries(Keys.EXTENT).stream()
-                .filter(it ->
-                        removal || !it.has(Keys.EXTENT_TYPE) || it.is(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED))
-                .flatMap(it -> it.texts(Keys.QUANTITY_AND_UNIT_OF_MEASURE).stream());
+        Stream<String> extents = Extent.texts(record).stream();
         Stream<String> dates = content.texts(removal ? Keys.DATE : Keys.DATE_OF_MATERIAL).stream();
         return Words.same(String.join(DOT, Stream.concat(dates, extents).toList()));
     }

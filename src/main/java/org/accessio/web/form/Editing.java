@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.accessio.change.Conflict;
 import org.accessio.changeset.Wording;
 import org.accessio.register.DeaccessionWarnings;
@@ -37,6 +38,7 @@ public final class Editing {
     private Map<String, String> units = Map.of();
     private String focus = "";
     private String note = "";
+    private boolean numberedByArrival;
     private String offeredNumber = "";
     private String fromAccession = "";
     private List<Clash> clashes = List.of();
@@ -62,6 +64,7 @@ public final class Editing {
         Editing editing = new Editing(register, type, base, content, form.shown());
         editing.units = form.unusedUnits();
         editing.note = form.get("_note");
+        editing.numberedByArrival = !form.get("_byArrival").isEmpty();
         if (form.get("_do").equals("show")) {
             // The same form, come back to: saving it unchanged a second time must not make a second record.
             editing.once = form.get("_once");
@@ -147,6 +150,20 @@ public final class Editing {
                 ? parent().map(it -> DeaccessionWarnings.of(register, it.id(), register.today()))
                         .orElse(List.of())
                 : List.of();
+    }
+
+    /** What is worth knowing before a new deaccession is filled in, and needs no tick. */
+    public List<Words> cautions() {
+        return parent().filter(unused -> type == RecordType.DEACCESSION && stored == null).stream()
+                .flatMap(it -> Stream.concat(
+                        register.policyAgainstRemoving(it.id()).stream(),
+                        DeaccessionWarnings.ofOwnership(register, it.id()).stream()))
+                .toList();
+    }
+
+    /** Whether a new accession takes the next number of the year in which it arrived. */
+    public boolean isNumberedByArrival() {
+        return numberedByArrival;
     }
 
     /** The record whose warnings a tick in this form acknowledges. */

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.accessio.change.Conflict;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.RecordNumber;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
 import org.accessio.register.Collision;
@@ -26,7 +28,6 @@ import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
-import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Text;
@@ -56,6 +57,7 @@ public final class RecordForms implements Routes {
 
     @Override
     public void addTo(Router router) {
+        new RemovalRoutes(register).addTo(router);
         for (RecordType type : RecordType.values()) {
             String add = "/staff/" + type.path() + "/new";
             router.get(add, Access.ARCHIVIST, visit -> blank(type, visit).show(visit));
@@ -81,10 +83,13 @@ public final class RecordForms implements Routes {
         Entry content = switch (type) {
             case ACCESSION -> {
                 Entry starter = Starters.accession(register, number);
-                yield from.map(it -> starter.with(it.type() == type ? Keys.ACCRUAL_TO : Keys.RESOURCE, iri))
+                yield from.map(it -> it.type() == type
+                                ? starter.with(Keys.ACCRUAL_TO, iri)
+                                        .with(Keys.RESOURCE, it.content().all(Keys.RESOURCE))
+                                : starter.with(Keys.RESOURCE, iri))
                         .orElse(starter);
             }
-            case RESOURCE -> from.map(Starters::resourceFrom).orElse(Entry.EMPTY);
+            case RESOURCE -> from.map(it -> Starters.resourceFrom(it, register)).orElse(Entry.EMPTY);
             case COMPONENT, DIGITAL_OBJECT -> Entry.of(Keys.PART_OF, iri);
             case DEACCESSION -> Starters.deaccession(iri, register);
             case AGENT -> Entry.EMPTY;
@@ -135,7 +140,7 @@ public final class RecordForms implements Routes {
         Saving saving = prepared;
         if (editing.type() == RecordType.ACCESSION) {
             // The offered number is only an offer: another accession may have taken it since.
-            Predicate<Entry> isNumber = it -> it.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER);
+            Predicate<Entry> isNumber = RecordNumber::isAccessionNumber;
             content = Starters.withoutUnused(content)
                     .mapEntries(
                             Keys.IDENTIFIER,
@@ -143,7 +148,11 @@ public final class RecordForms implements Routes {
                                     ? it.without(Keys.IDENTIFIER_VALUE)
                                     : it);
             if (content.entries(Keys.IDENTIFIER).stream().anyMatch(isNumber)) {
-                saving = saving.allottingNumber(register.today().getYear());
+                saving = saving.allottingNumber(Arrival.of(content, prepared.settled()::date)
+                        .flatMap(Arrival::firstDay)
+                        .filter(unused -> editing.isNumberedByArrival())
+                        .orElse(register.today())
+                        .getYear());
             }
         }
         StoredRecord record = batch.create(editing.type(), content, saving);

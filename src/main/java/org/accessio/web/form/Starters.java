@@ -1,6 +1,11 @@
 package org.accessio.web.form;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Removal;
+import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
@@ -44,7 +49,7 @@ final class Starters {
     }
 
     /** Entries are copied whole, so that what is confidential in the accession stays so. */
-    static Entry resourceFrom(StoredRecord accession) {
+    static Entry resourceFrom(StoredRecord accession, Register register) {
         Entry from = accession.content();
         Entry resource = Entry.EMPTY.with(Keys.TITLE, from.all(Keys.ACCESSION_TITLE));
         for (String key : List.of(
@@ -56,7 +61,28 @@ final class Starters {
             resource = resource.with(key, from.all(key));
         }
         return resource.with(Keys.SOURCE, having(from, Keys.SOURCE, Keys.SOURCE_ROLE, KnownTerms.CREATOR))
-                .with(Keys.EXTENT, having(from, Keys.EXTENT, Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED));
+                .with(Keys.EXTENT, remaining(accession, register));
+    }
+
+    /** The extents as they were written, unless some of the material has gone since. */
+    private static List<Entry> remaining(StoredRecord accession, Register register) {
+        Holdings<StoredRecord> holdings = register.holdings(accession, Audience.STAFF);
+        if (holdings.remaining().totals().equals(holdings.received().totals())) {
+            return Extent.entries(accession);
+        }
+        boolean hidden = Stream.concat(
+                        Stream.of(accession), holdings.removals().stream().map(Removal::deaccession))
+                .flatMap(it -> it.content().entries(Keys.EXTENT).stream())
+                .anyMatch(it -> it.flag(Keys.CONFIDENTIAL));
+        return holdings.remaining().totals().measures().stream()
+                .map(it -> Entry.of(
+                        Keys.EXTENT_TYPE,
+                        KnownTerms.EXTENT_RECEIVED,
+                        Keys.QUANTITY_AND_UNIT_OF_MEASURE,
+                        it.describe(register.settings().get(RegisterSettings.UNITS))
+                                .english()))
+                .map(it -> hidden ? it.with(Keys.CONFIDENTIAL, "true") : it)
+                .toList();
     }
 
     static Entry deaccession(String removedFrom, Register register) {

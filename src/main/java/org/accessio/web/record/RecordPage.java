@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.accessio.measure.DateRange;
+import java.util.function.Function;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Removal;
+import org.accessio.holding.State;
 import org.accessio.measure.Totals;
 import org.accessio.register.Audience;
 import org.accessio.register.Balance;
@@ -19,6 +23,7 @@ import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Language;
 import org.accessio.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
 
 /** What a record's page shows one audience. Use it within one read of the register. */
 public final class RecordPage {
@@ -30,7 +35,8 @@ public final class RecordPage {
     private final StoredRecord whole;
     private final StoredRecord record;
     private final List<RecordId> referrers;
-    private final List<StoredRecord> deaccessions;
+    private final Holdings<StoredRecord> holdings;
+    private @Nullable List<Holdings<StoredRecord>> feeding;
 
     /** Some of the records of a type that point to this one, and how many there are. */
     public record Linked(List<StoredRecord> first, int count) {}
@@ -42,12 +48,7 @@ public final class RecordPage {
         this.whole = whole;
         this.record = seen(whole);
         this.referrers = register.referrers(whole.id());
-        this.deaccessions = referrers.stream()
-                .filter(it -> it.type() == RecordType.DEACCESSION)
-                .map(register::get)
-                .sorted(Comparator.comparing(it ->
-                        it.date().map(DateRange::earliest).map(Object::toString).orElse("")))
-                .toList();
+        this.holdings = register.holdings(whole, audience);
     }
 
     public StoredRecord record() {
@@ -98,11 +99,11 @@ public final class RecordPage {
     }
 
     public boolean takesDeaccessions() {
-        return is(RecordType.ACCESSION) || is(RecordType.RESOURCE);
+        return record.type().holdsMaterial();
     }
 
     public List<StoredRecord> deaccessions() {
-        return deaccessions.stream().map(this::seen).toList();
+        return holdings.removals().stream().map(Removal::deaccession).toList();
     }
 
     public List<History.Deletion> withdrawn() {
@@ -110,13 +111,45 @@ public final class RecordPage {
     }
 
     public boolean isWhollyDeaccessioned() {
-        return deaccessions.stream().anyMatch(Balance::removesTheWhole);
+        return holdings.state() == State.GONE;
     }
 
-    /** None when an extent is hidden from the audience: a total would then either give it away or be wrong. */
+    @Deprecated
     public Optional<Balance> balance() {
-        Balance balance = Balance.of(whole, deaccessions);
-        return Optional.of(balance).filter(it -> takesDeaccessions() && it.equals(Balance.of(record, deaccessions())));
+        return Optional.of(Balance.of(record, deaccessions())).filter(unused -> takesDeaccessions());
+    }
+
+    public Holdings<StoredRecord> holdings() {
+        return holdings;
+    }
+
+    /** For a resource, the holdings of the accessions that feed it. */
+    public List<Holdings<StoredRecord>> feeding() {
+        if (feeding == null) {
+            feeding = is(RecordType.RESOURCE)
+                    ? register.accessionsIn(record.id()).stream()
+                            .map(it -> register.holdings(register.get(it), audience))
+                            .toList()
+                    : List.of();
+        }
+        return feeding;
+    }
+
+    public Extent ofFeeding(Function<Holdings<StoredRecord>, Extent> figure) {
+        return feeding().stream().map(figure).reduce(Extent.NOTHING, Extent::plus);
+    }
+
+    public String amount(Extent extent) {
+        return extent.describe(register.settings().get(RegisterSettings.UNITS)).in(language);
+    }
+
+    /** For a deaccession of the whole that states no extent, what it took. */
+    public Optional<Extent> workedOut() {
+        return parentOf(record).filter(unused -> Removal.isWhole(record)).stream()
+                .flatMap(it -> register.holdings(it, audience).removals().stream())
+                .filter(it -> it.workedOut() && it.deaccession().id().equals(record.id()))
+                .map(Removal::extent)
+                .findFirst();
     }
 
     public String amount(Totals totals) {

@@ -3,16 +3,18 @@ package org.accessio.web.report;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.accessio.app.Archive;
 import org.accessio.register.RegisterSettings;
+import org.accessio.report.FiscalYear;
+import org.accessio.report.Narrowing;
 import org.accessio.report.Paper;
 import org.accessio.report.Report;
 import org.accessio.report.ReportFormat;
 import org.accessio.report.ReportKind;
 import org.accessio.report.Reports;
+import org.accessio.search.Selection;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 import org.accessio.web.Access;
@@ -32,7 +34,7 @@ public final class ReportRoutes implements Routes {
 
     public ReportRoutes(Archive archive) {
         this.archive = archive;
-        this.reports = new Reports(archive.register());
+        this.reports = new Reports(archive.register(), archive.search());
     }
 
     @Override
@@ -45,9 +47,7 @@ public final class ReportRoutes implements Routes {
         router.get(
                 "/staff/reports",
                 Access.READER,
-                visit -> visit.render(
-                        "report/index.jte",
-                        Map.of("year", archive.register().today().getYear())));
+                visit -> visit.render("report/index.jte", Map.of("year", thisYear(), "calendar", calendar())));
         for (ReportKind kind : ReportKind.values()) {
             String path = "/staff/reports/" + kind.key();
             router.get(path, Access.READER, visit -> show(kind, visit));
@@ -55,7 +55,7 @@ public final class ReportRoutes implements Routes {
                 router.get(path + "." + format.extension(), Access.READER, visit -> download(kind, format, visit));
             }
         }
-        for (ReportKind kind : List.of(ReportKind.DEACCESSIONS, ReportKind.ACCESSIONS)) {
+        for (ReportKind kind : ReportKind.values()) {
             router.get("/api/reports/" + kind.key(), Access.READER, visit -> {
                 byte[] json = written(run(kind, visit), ReportFormat.JSON, visit);
                 visit.context().contentType(ReportFormat.JSON.mediaType()).result(json);
@@ -65,12 +65,18 @@ public final class ReportRoutes implements Routes {
 
     private void show(ReportKind kind, Visit visit) {
         ReportForm form = ReportForm.of(kind, visit, archive.register());
+        Narrowing narrowing = ReportView.narrowing(visit);
         Map<String, Object> parameters = new HashMap<>(Map.of(
-                "form", form,
+                "view",
+                        new ReportView(
+                                form,
+                                narrowing,
+                                calendar(),
+                                thisYear(),
+                                archive.search().as(visit.audience()).facets(Selection.ALL)),
                 "units", archive.settings().get(RegisterSettings.UNITS),
-                "year", archive.register().today().getYear(),
                 "pageNumber", visit.pageNumber()));
-        form.request().ifPresent(it -> parameters.put("report", reports.run(it)));
+        form.request().ifPresent(it -> parameters.put("report", reports.run(it, narrowing)));
         visit.status(form.errors().isEmpty() ? 200 : 400).render("report/report.jte", parameters);
     }
 
@@ -83,9 +89,20 @@ public final class ReportRoutes implements Routes {
 
     private Report run(ReportKind kind, Visit visit) {
         ReportForm form = ReportForm.of(kind, visit, archive.register());
-        return reports.run(form.request()
-                .orElseThrow(() -> new Refusal(Words.join(
-                        " ", form.errors().stream().map(FieldError::words).toList()))));
+        return reports.run(
+                form.request()
+                        .orElseThrow(() -> new Refusal(Words.join(
+                                " ",
+                                form.errors().stream().map(FieldError::words).toList()))),
+                ReportView.narrowing(visit));
+    }
+
+    private FiscalYear calendar() {
+        return archive.settings().get(FiscalYear.START);
+    }
+
+    private int thisYear() {
+        return calendar().of(archive.register().today());
     }
 
     private byte[] written(Report report, ReportFormat format, Visit visit) {

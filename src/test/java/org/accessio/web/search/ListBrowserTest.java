@@ -31,7 +31,7 @@ class ListBrowserTest {
             page.click("text=Publish list");
             page.waitForURL("**/staff/publish?*");
             page.click("button:has-text('Publish 1 record')");
-            assertThat(page.innerText("[role=status]")).isEqualTo("1 record is now marked public.");
+            assertThat(page.innerText("[role=status]")).isEqualTo("1 record is now marked public. Undo change 1");
 
             browser.width(TestBrowser.PHONE).open("/staff/accessions");
             assertThat(browser.overflows()).isFalse();

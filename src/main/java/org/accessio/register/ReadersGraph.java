@@ -1,17 +1,17 @@
-package org.accessio.report;
+package org.accessio.register;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.accessio.register.Audience;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
+import org.accessio.schema.Statements;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -27,13 +27,18 @@ import org.apache.jena.util.iterator.ExtendedIterator;
  */
 final class ReadersGraph extends GraphBase {
     private static final Node CONFIDENTIAL = NodeFactory.createURI(Acc.NS + Keys.CONFIDENTIAL);
+    private static final Set<Node> OF_AMOUNTS = Set.of(Acc.QUANTITY, Acc.UNIT, Acc.APPROXIMATE, Acc.COUNTS_FROM);
     private static final Node TRUE = NodeValue.TRUE.asNode();
 
     private final Graph register;
+    private final Graph readersFacts;
+    private final Set<Node> readOtherwise;
     private final Set<Node> hidden = new HashSet<>();
     private final Map<Node, Set<Node>> withheldIf = new HashMap<>();
 
-    ReadersGraph(Graph register, Schema schema) {
+    ReadersGraph(Graph register, Graph readersFacts, Schema schema) {
+        this.readersFacts = readersFacts;
+        this.readOtherwise = Set.copyOf(new Statements(readersFacts).subjects(Internal.READ_OTHERWISE, Node.ANY));
         this.register = register;
         Stream.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION)
                 .forEach(type -> schema.elements(type).forEach(this::learn));
@@ -51,7 +56,25 @@ final class ReadersGraph extends GraphBase {
 
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-        return register.find(pattern).filterDrop(it -> hidden.contains(it.getPredicate()) || leadsToWithheld(it));
+        Node property = pattern.getPredicate();
+
+        ExtendedIterator<Triple> found =
+                register.find(pattern).filterDrop(it -> hidden.contains(it.getPredicate()) || leadsToWithheld(it));
+        return readOtherwise.isEmpty()
+                        || (property.isConcrete()
+                                && !Facts.PROPERTIES.contains(property)
+                                && !OF_AMOUNTS.contains(property))
+                ? found
+                : found.filterDrop(this::isReadOtherwise)
+                        .andThen(readersFacts.find(pattern).filterKeep(this::isReadOtherwise));
+    }
+
+    private boolean isReadOtherwise(Triple triple) {
+        String subject = triple.getSubject().getURI();
+        int hash = subject.indexOf('#');
+        return readOtherwise.contains(
+                        hash < 0 ? triple.getSubject() : NodeFactory.createURI(subject.substring(0, hash)))
+                && Facts.isFact(triple);
     }
 
     private boolean leadsToWithheld(Triple triple) {

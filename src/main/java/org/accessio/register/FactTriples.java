@@ -1,0 +1,142 @@
+package org.accessio.register;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.accessio.holding.Arrival;
+import org.accessio.holding.Extent;
+import org.accessio.holding.Givers;
+import org.accessio.holding.Holdings;
+import org.accessio.holding.Removal;
+import org.accessio.holding.Span;
+import org.accessio.holding.State;
+import org.accessio.holding.Title;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Totals;
+import org.accessio.schema.Acc;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
+import org.accessio.schema.RecordType;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
+/** What a record means, as statements. */
+final class FactTriples {
+    private final StoredRecord record;
+    private final Node root;
+    private final Set<Triple> triples = new LinkedHashSet<>();
+
+    private FactTriples(StoredRecord record) {
+        this.record = record;
+        this.root = NodeFactory.createURI(record.iri());
+    }
+
+    /** The few facts that the public gets. */
+    static Set<Triple> published(Holdings<StoredRecord> holdings) {
+        return new FactTriples(holdings.record()).addPublished(holdings).triples;
+    }
+
+    /** The facts of a record and of each of its deaccessions. */
+    static Map<RecordId, Set<Triple>> of(Holdings<StoredRecord> holdings, Terms terms) {
+        Map<RecordId, Set<Triple>> facts = new HashMap<>();
+        facts.put(
+                holdings.record().id(),
+                new FactTriples(holdings.record()).addPublished(holdings).addRest(holdings, terms).triples);
+        holdings.removals()
+                .forEach(it ->
+                        facts.put(it.deaccession().id(), new FactTriples(it.deaccession()).addRemoval(it).triples));
+        return facts;
+    }
+
+    private FactTriples addPublished(Holdings<StoredRecord> holdings) {
+        record.number().ifPresent(it -> add(Acc.NUMBER, Literals.of(it)));
+        add(Acc.STATE, NodeFactory.createURI(holdings.state().iri()));
+        Arrival.of(record)
+                .flatMap(Arrival::firstDay)
+                .filter(unused -> holdings.state() != State.NOT_ARRIVED)
+                .ifPresent(it -> add(Acc.ARRIVED, Literals.of(it)));
+        add(Acc.RECEIVED, "", holdings.received().totals());
+        add(Acc.REMAINING, "", holdings.remaining().totals());
+        return this;
+    }
+
+    private FactTriples addRest(Holdings<StoredRecord> holdings, Terms terms) {
+        add(Acc.REMOVED, "", holdings.removed().totals());
+        noteIfUnmeasured(Acc.RECEIVED, holdings.received());
+        noteIfUnmeasured(Acc.REMOVED, holdings.removed());
+        noteIfUnmeasured(Acc.REMAINING, holdings.remaining());
+        link(Acc.COUNTED_EXTENT, Keys.EXTENT, Extent.entries(record));
+        if (record.type() == RecordType.ACCESSION) {
+            link(Acc.GIVER, Keys.SOURCE, Givers.of(record.content()));
+            link(
+                    Acc.ARRIVAL,
+                    Keys.EVENT,
+                    Arrival.of(record).map(Arrival::event).stream().toList());
+            if (holdings.state() != State.NOT_ARRIVED) {
+                add(Acc.ARRIVED_NOT_BEFORE, Acc.ARRIVED_NOT_AFTER, Span.of(record.date()));
+            }
+            holdings.adjustments()
+                    .forEach((day, totals) -> add(Acc.ADJUSTED, day + "-", totals)
+                            .forEach(it -> triples.add(Triple.create(it, Acc.COUNTS_FROM, Literals.of(day)))));
+            flag(Acc.BACKLOG, holdings.isBacklog());
+            flag(Acc.TITLE_PASSED, Title.of(record.content(), terms) == Title.PASSED);
+        }
+        return this;
+    }
+
+    private FactTriples addRemoval(Removal<StoredRecord> removal) {
+        add(Acc.REMOVED_NOT_BEFORE, Acc.REMOVED_NOT_AFTER, removal.span());
+        add(Acc.REMOVES, "", removal.extent().totals());
+        noteIfUnmeasured(Acc.REMOVES, removal.extent());
+        link(Acc.COUNTED_EXTENT, Keys.EXTENT, Extent.entries(record));
+        flag(Acc.WORKED_OUT, removal.workedOut());
+        return this;
+    }
+
+    private List<Node> add(Node property, String infix, Totals totals) {
+        List<Node> nodes = new ArrayList<>();
+        for (Measure measure : totals.measures()) {
+            Node unit = TermGraph.node(measure.unit());
+            Node node = NodeFactory.createURI(record.iri() + "#" + property.getLocalName() + "-" + infix
+                    + unit.getURI().substring(KnownTerms.NS.length()));
+            add(property, node);
+            triples.add(Triple.create(node, Acc.QUANTITY, Literals.of(measure.quantity())));
+            triples.add(Triple.create(node, Acc.UNIT, unit));
+            if (measure.approximate()) {
+                triples.add(Triple.create(node, Acc.APPROXIMATE, Literals.TRUE));
+            }
+            nodes.add(node);
+        }
+        return nodes;
+    }
+
+    private void add(Node notBefore, Node notAfter, Span span) {
+        add(notBefore, Literals.of(span.first()));
+        add(notAfter, Literals.of(span.last()));
+    }
+
+    private void noteIfUnmeasured(Node figure, Extent extent) {
+        if (!extent.complete()) {
+            add(Acc.UNMEASURED, figure);
+        }
+    }
+
+    private void link(Node property, String key, List<Entry> entries) {
+        entries.forEach(it -> add(property, RecordGraph.node(record.iri(), key, it.id())));
+    }
+
+    private void flag(Node property, boolean on) {
+        if (on) {
+            add(property, Literals.TRUE);
+        }
+    }
+
+    private void add(Node property, Node value) {
+        triples.add(Triple.create(root, property, value));
+    }
+}
