@@ -36,7 +36,7 @@ final class Revisions {
 
     /**
      * The stored entries, the given ones that are new, and the stamp of this save. A record that comes from another
-     * register keeps its own Record created entry instead, if that says when and by whom. Only archivists see these
+     * register keeps its own Record created entry instead, if its entries say when and by whom. Only archivists see these
      * entries and none ever moves, so the id of each is its place.
      */
     static List<Entry> merged(List<Entry> stored, List<Entry> given, List<Entry> stamp, long version) {
@@ -46,10 +46,10 @@ final class Revisions {
         List<Entry> unmatched = new ArrayList<>(repeatsLeftOut ? List.of() : stored);
         given.stream().filter(it -> !it.isEmpty() && !unmatched.remove(it)).forEach(entries::add);
         if (version > 1
+                || !datesItsCreation(only(entries))
                 || entries.stream()
-                        .noneMatch(it -> isCreation(it)
-                                && it.has(Keys.CREATION_OR_REVISION_DATE)
-                                && it.has(Keys.CREATION_OR_REVISION_AGENT))) {
+                        .noneMatch(it ->
+                                it.has(Keys.CREATION_OR_REVISION_DATE) && it.has(Keys.CREATION_OR_REVISION_AGENT))) {
             entries.addAll(stamp);
         }
         return IntStream.range(0, entries.size())

@@ -18,7 +18,8 @@ class ConfigurationTest {
     void everySettingThatAFeatureDeclaresCanBeSet() throws IllegalAccessException, IOException {
         List<String> declared = new ArrayList<>();
         for (JavaClass type : new ClassFileImporter()
-                .withImportOption(location -> location.contains("Settings.class"))
+                .withImportOption(
+                        location -> location.contains("Settings.class") || location.contains("FiscalYear.class"))
                 .importPackages("org.accessio")) {
             for (Field field : type.reflect().getFields()) {
                 Object value = Modifier.isStatic(field.getModifiers()) ? field.get(null) : "";

@@ -60,9 +60,6 @@ record Filler(
             }
             if (withSecrets) {
                 secretEntries(element).forEach(it -> content.add(element.key(), it));
-            } else if (audience == Audience.READER && element.key().equals(Keys.EXTENT)) {
-                // A reader may learn that an extent is withheld, as a wrong total would be worse, but not its size.
-                content.add(element.key(), entry(element, Way.SHOWN, "").with(Keys.CONFIDENTIAL, "true"));
             }
             if (isVisible(element)) {
                 content.add(element.key(), meetingCondition(element, entry(element, Way.SHOWN, "")));

@@ -89,7 +89,7 @@ class RegisterTest {
         register.batch("ann", it -> it.update(first.id(), 1, accession("Q " + before, "7 m", "2024"), Saving.PLAIN));
 
         String sum = "SELECT (SUM(?q) AS ?total) { <" + first.iri()
-                + "> ?p ?extent . ?extent ?m ?measure . ?measure <https://w3id.org/accessio/ns#quantity> ?q }";
+                + "> ?p ?extent . ?extent <https://w3id.org/accessio/ns#measure> ?measure . ?measure <https://w3id.org/accessio/ns#quantity> ?q }";
         String total = register.read(() -> QueryExec.dataset(register.store().registerView())
                 .query(sum)
                 .select()

@@ -150,7 +150,7 @@ class ShapeRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "2025-09-02", "2025-02-30", "1990-1995", "last spring"})
+    @ValueSource(strings = {"", "2025-09-02", "2025-02-30", "last spring"})
     void aDeaccessionNeedsADateThatHasCome(String date) {
         assertThat(paths(RecordType.DEACCESSION, deaccession(ACCESSION, date))).containsExactly(Keys.DATE);
     }

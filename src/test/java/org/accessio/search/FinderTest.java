@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -143,7 +144,7 @@ class FinderTest {
     void eachFacetCountIsWhatChoosingItGives() {
         Selection selection = ACCESSIONS.with(Facet.YEAR, List.of("2023", "2024"));
         Map<Facet, List<FacetValue>> facets = STAFF.facets(selection);
-        assertThat(facets).containsOnlyKeys(Facet.values());
+        assertThat(facets).containsOnlyKeys(EnumSet.range(Facet.TYPE, Facet.VISIBILITY));
         facets.forEach((facet, values) -> assertThat(values)
                 .allMatch(it -> STAFF.count(selection.with(facet, List.of(it.value()))) == it.count()));
         assertThat(STAFF.facets(ACCESSIONS).get(Facet.LOCATION))

@@ -59,13 +59,14 @@ final class RepositoryRoutes implements Routes {
             show(visit.status(422), rows, errors);
             return;
         }
-        Repositories before = archive.settings().get(REPOSITORIES);
+        List<String> listed = namesInRecords().stream()
+                .filter(it -> register.repositoryNames().listed(it).isPresent())
+                .toList();
         archive.configuration().set(REPOSITORIES, text(rows));
 
         visit.flash(Messages.get("admin.repositories.saved"));
-        for (String name : namesInRecords()) {
-            if (before.find(name).isPresent()
-                    && register.repositoryNames().listed(name).isEmpty()) {
+        for (String name : listed) {
+            if (register.repositoryNames().listed(name).isEmpty()) {
                 visit.warn(Messages.get("admin.repositories.stillNamed", name));
             }
         }

@@ -153,7 +153,7 @@ class SettingPagesTest {
     }
 
     @Test
-    void eachRepositoryShowsItsOwnNextNumberAndARenameWarnsOfRecordsLeftBehind() {
+    void eachRepositoryShowsItsOwnNextNumberWhichARenameKeeps() {
         Reply saved = admin.post(REPOSITORIES, "code-0", "MAP", "name-0", "Map Library", "pattern-0", "CODE-YY-NN")
                 .follow();
         assertThat(saved.text()).contains("Next number: MAP-24-01");
@@ -166,6 +166,10 @@ class SettingPagesTest {
         assertThat(admin.get(REPOSITORIES).text()).contains("Next number: MAP-24-02");
 
         assertThat(admin.submit(saved, "main form", "name-0", "Maps").follow().text())
+                .contains("Next number: MAP-24-02");
+        assertThat(admin.submit(admin.get(REPOSITORIES), "main form", "code-0", "ATL", "name-0", "Atlases")
+                        .follow()
+                        .text())
                 .contains("Some records name the repository “Map Library”");
     }
 

@@ -63,11 +63,11 @@ class RecordPagesTest {
     void removingMoreThanWasReceivedIsSavedWithAWarning() {
         StoredRecord accession = save(RecordType.ACCESSION, accession("D-2"));
         save(RecordType.DEACCESSION, deaccession(accession.iri(), "2025", "5 m", "3 boxes"));
-        assertThat(open(accession).html().select("#excess")).isEmpty();
+        assertThat(open(accession).html().select("#attention")).isEmpty();
 
         save(RecordType.DEACCESSION, deaccession(accession.iri(), "2025", "25 cm"));
 
-        assertThat(open(accession).html().select("#excess").text()).contains("0.25 m");
+        assertThat(open(accession).html().select("#attention").text()).contains("0.25 m");
     }
 
     @Test

@@ -65,7 +65,9 @@ final class InventedRegister {
     }
 
     private Arrival arrival() {
-        List<Removal> removals = Stream.generate(() -> new Removal(when(), sizes(0), random.nextInt(12) == 0))
+        List<Removal> removals = Stream.generate(() -> random.nextInt(12) == 0
+                        ? new Removal(when(), List.of(new Size("1 m", "m", BigDecimal.ONE, false)), true)
+                        : new Removal(when(), sizes(0), false))
                 .limit(Math.max(0, random.nextInt(-1, 3)))
                 .toList();
         return new Arrival(

@@ -94,19 +94,24 @@ class ReportPagesTest {
     void everyReportGivesTheSameTotalInEveryFormat(ReportKind kind, @TempDir Path folder) throws IOException {
         String metres = switch (kind) {
             case DEACCESSIONS -> "0.75";
-            case BACKLOG, HOLDINGS_BY_LOCATION -> "11.25";
+            case BACKLOG, HOLDINGS_BY_LOCATION, MOVEMENT -> "11.25";
             default -> "12";
         };
         Reply page = archivist.get(path(kind));
         Function<String, Reply> download = format -> archivist.get(
                 page.html().expectFirst("a:matchesOwn(^" + format + "$)").attr("href"));
 
-        assertThat(page.html().select("tfoot").text()).contains(metres + " m");
+        assertThat(page.html()
+                        .select(kind == ReportKind.MOVEMENT ? "td:last-child" : "tfoot")
+                        .text())
+                .contains(metres + " m");
         assertThat(Answers.totals(json(download.apply("JSON")))).containsEntry("m", metres);
         assertThat(Answers.text(download.apply("PDF"))).contains(kind.title().english(), metres + " m");
         for (String format : List.of("CSV", "XLSX")) {
             assertThat(rows(download.apply(format), folder, format))
-                    .anySatisfy(row -> assertThat(row).startsWith("Total").contains(metres));
+                    .anySatisfy(row -> assertThat(row)
+                            .startsWith(kind == ReportKind.MOVEMENT ? "Closing holdings" : "Total")
+                            .contains(metres));
         }
     }
 
@@ -116,7 +121,7 @@ class ReportPagesTest {
         JsonNode rows =
                 Answers.rowsOfShownQuery(archivist, path(kind) + (kind.takesPeriod() ? "?from=2020&to=2021" : ""), 0);
 
-        assertThat(rows.valueStream().map(it -> it.at("/text/value").asText())).containsAnyOf("5 m", "50 cm");
+        assertThat(rows.findValuesAsText("value")).containsAnyOf("12.0", "0.5");
         assertThat(archivist
                         .get(archivist
                                 .get(path(kind))

@@ -178,6 +178,10 @@ class SeededTotalsTest {
         Question question = new Question(role, LocalDate.MIN, LocalDate.MAX);
         List<Arrival> held = ALL.stream()
                 .filter(it -> it.removals().stream().noneMatch(Removal::whole))
+                .filter(it -> question.seen(it.sizes()).isEmpty()
+                        || question.seen(it.sizes()).stream()
+                                .anyMatch(size -> size.unit().isEmpty())
+                        || !remaining(question, Stream.of(it)).isEmpty())
                 .toList();
         JsonNode holdings = question.ask("holdings-by-location");
 
@@ -243,7 +247,8 @@ class SeededTotalsTest {
                                     received.stream().anyMatch(it -> it.unit().equals(size.unit())))
                             .map(it -> new Size("", it.unit(), it.quantity().negate(), false)));
             return changes.collect(Collectors.toMap(Size::unit, Size::quantity, BigDecimal::add)).entrySet().stream()
-                    .map(it -> new Size("", it.getKey(), it.getValue().max(BigDecimal.ZERO), false));
+                    .filter(it -> it.getValue().signum() > 0)
+                    .map(it -> new Size("", it.getKey(), it.getValue(), false));
         }));
     }
 
