@@ -78,7 +78,7 @@ class RegisterTest {
         assertThatThrownBy(() -> register.batch("ann", it -> it.update(first.id(), 1, first.content(), Saving.PLAIN)))
                 .isInstanceOf(StaleVersion.class)
                 .hasMessageStartingWith("ben saved");
-        assertThat(Balance.extentOf(register.get(first.id()))).hasToString("6 m");
+        assertThat(Extent.of(register.get(first.id())).totals()).hasToString("6 m");
     }
 
     @ParameterizedTest
@@ -146,7 +146,7 @@ class RegisterTest {
         StoredRecord back = register.batch("ben", it -> it.restore(last, "Restored"));
 
         assertThat(back.version()).isEqualTo(2);
-        assertThat(Balance.extentOf(register.get(first.id()))).hasToString("1.25 m");
+        assertThat(Extent.of(register.get(first.id())).totals()).hasToString("1.25 m");
         assertThat(back.date()).isEqualTo(first.date());
         assertThat(back.content().entries(Keys.CREATION_OR_REVISION)).hasSize(2);
         assertThat(register.history().deletion(first.id())).isEmpty();

@@ -118,7 +118,7 @@ class AgentPagesTest {
         assertThat(filesWith("qqvuld")).isEmpty();
         StoredRecord after = register.publication().find(gift.id()).orElseThrow();
         assertThat(after.title()).contains("[erased]’s diaries");
-        assertThat(Balance.extentOf(after)).hasToString("5 m");
+        assertThat(Extent.of(after).totals()).hasToString("5 m");
         assertThat(after.content().toString()).contains("Invented Lighthouse Society");
         assertThat(admin.get(page(gift) + "/history").text()).contains("Diaries of [erased]");
     }
@@ -165,7 +165,7 @@ class AgentPagesTest {
         assertThat(filesWith("xxmoor")).isEmpty();
         assertThat(filesWith("jjrenk")).isEmpty();
         assertThat(register.get(gift.id()).content().toString()).doesNotContain("Wrenqq");
-        assertThat(Balance.extentOf(register.get(gift.id()))).hasToString("12 letters");
+        assertThat(Extent.of(register.get(gift.id())).totals()).hasToString("12 letters");
         assertThat(register.get(namesake.id())).isEqualTo(namesake);
     }
 
