@@ -22,6 +22,8 @@
                     <dd><a href="${Dump.PATH}">${Dump.PATH.substring(1)}</a> <span class="detail">${page.t("catalogue.data.dumpHint")}</span></dd>
                     <dt>${page.t("catalogue.data.endpoint")}</dt>
                     <dd><span>@template.catalogue.address(text = base + "/sparql")</span> <a class="detail" href="/query">${page.t("catalogue.data.query")}</a></dd>
+                    <dt>${page.t("catalogue.data.harvest")}</dt>
+                    <dd><span>@template.catalogue.address(text = base + "/oai")</span> <a class="detail" href="/oai?verb=Identify">OAI-PMH</a></dd>
                     <dt>${page.t("catalogue.data.vocabularies")}</dt>
                     <dd><a href="/ontology">CAAIS, Accessio, RiC-O</a></dd>
                     <dt>${page.t("catalogue.data.void")}</dt>
@@ -44,6 +46,7 @@
             <section class="card">
                 <h2>${page.t("catalogue.data.limits")}</h2>
                 <p class="prose">${page.t("catalogue.data.limitsText")}</p>
+                @template.catalogue.contact(page = page, contact = catalogue.contact().orElse(""))
             </section>
         </div>
         <section class="card beside">

@@ -6,7 +6,7 @@
 @param boolean preview
 <div id="description">
     @if(view.head().removed())
-        <p class="notice warning">${page.t("catalogue.record.removed")}</p>
+        <p class="notice warning">${page.t(view.path().startsWith("/deaccessions/") ? "catalogue.record.removed" : "catalogue.record.gone")}</p>
     @endif
     <div class="card">
         @for(String paragraph : view.head().scope())

@@ -5,6 +5,7 @@
 @import org.accessio.web.catalogue.Listing
 @param Page page
 @param Listing listing
+@param String contact
 @template.layout.visitor(page = page, title = listing.words().isEmpty() ? page.t("catalogue.title") : listing.words() + " · " + page.t("catalogue.title"), styles = List.of("catalogue.css"), head = @`
     <meta name="description" content="${page.t("catalogue.find.lede")}">
 `, content = @`
@@ -98,6 +99,7 @@
                     <li><a href="${Dump.PATH}">${page.t("catalogue.data.dump")}</a></li>
                     <li><a href="/void">${page.t("catalogue.data.title")}</a></li>
                 </ul>
+                @template.catalogue.contact(page = page, contact = contact)
             </section>
         </aside>
     </div>

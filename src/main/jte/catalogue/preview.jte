@@ -7,6 +7,7 @@
 @param Words state
 @param Boolean isPublic
 @param String turtle
+@param List<Words> warnings
 @template.layout.staff(page = page, title = page.t("catalogue.preview.title", view.head().title()), styles = List.of("catalogue.css"), content = @`
     <div class="notice ${isPublic ? "success" : "warning"}">
         <p>${page.t(state)}</p>
@@ -17,6 +18,9 @@
             @endif
         </p>
     </div>
+    @for(Words warning : warnings)
+        <p class="notice danger">${page.t(warning)}</p>
+    @endfor
     @template.fragment.heading(title = page.t(view.head().title()), above = page.t(view.head().kind()), lede = page.t(view.head().summary()))
     @template.catalogue.description(page = page, view = view, preview = true)
     <details class="no-print">

@@ -18,6 +18,9 @@
         @if(!list.hits().isEmpty())
             @template.search.actions(page = page, list = list)
         @endif
+        @if(type == RecordType.AGENT)
+            <a class="button secondary small" href="/staff/names">${page.t("agent.names.title")}</a>
+        @endif
         @if(page.mayEdit() && type != null && type != RecordType.ACCESSION && type != RecordType.COMPONENT)
             <a class="button small" href="${list.address().path()}/new">${page.t("search.new." + type.path())}</a>
         @endif

@@ -18,6 +18,9 @@
 !{String title = count == 0 ? page.t("search." + verb + ".nothing") : page.count("search." + verb + ".title", count);}
 @template.layout.staff(page = page, title = title, content = @`
     @template.fragment.heading(title = title)
+    @for(var warning : plan.warnings())
+        <p class="notice danger">${page.t(warning)}</p>
+    @endfor
     <form class="card prose" method="post" action="${action}">
         @template.fragment.csrf(page = page)
         <input type="hidden" name="digest" value="${plan.digest()}">

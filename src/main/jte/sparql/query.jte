@@ -17,16 +17,17 @@
     <div class="with-aside">
         <div>
             <form id="query-form" method="post" action="${desk.pagePath()}#answer" data-endpoint="${desk.endpointPath()}"
-                  data-names="${desk.names()}" data-running="${page.t("query.running")}"
+                  data-names="${desk.names()}" data-yes="${page.t("query.yes")}" data-no="${page.t("query.no")}" data-at-limit="${page.t("query.atLimit")}"
+                  data-signed-out="${page.t("query.signedOut")}" autocomplete="off" data-running="${page.t("query.running")}"
                   data-unreachable="${page.t("query.unreachable")}" data-answered="${page.t("query.answered")}">
                 <label for="query">${page.t("query.label")}</label>
                 <p id="query-keys" class="hint" hidden>${page.t("query.keys")}</p>
                 <textarea id="query" name="query" rows="20" spellcheck="false" required>${query}</textarea>
                 <div id="query-editor"></div>
-                <input type="hidden" name="format" value="spreadsheet">
+                
                 <div class="actions no-print">
                     <button type="submit">${page.t("query.run")}</button>
-                    <button type="submit" class="secondary" name="download" value="true" formaction="${desk.endpointPath()}">${page.t("query.download")}</button>
+                    <button type="submit" class="secondary" name="download" value="true" >${page.t("query.download")}</button>
                     <span id="query-status" class="muted" role="status"></span>
                 </div>
             </form>

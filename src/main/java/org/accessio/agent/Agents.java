@@ -11,7 +11,6 @@ import org.accessio.register.Contents;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
-import org.accessio.schema.Caais;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Text;
@@ -19,7 +18,6 @@ import org.accessio.schema.Value;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
-import org.apache.jena.graph.Node;
 
 /** Ties sources to agents. A source's own wording is the record of its day, and none of this changes it. */
 public final class Agents {
@@ -32,10 +30,10 @@ public final class Agents {
     /** The records with a source that has the agent's name, whatever its case or accents, and points to no agent. */
     public List<StoredRecord> unlinkedSources(StoredRecord agent) {
         String name = nameKey(agent);
-        return register.read(() -> register.store().registerGraph().stream(Node.ANY, Caais.SOURCE_NAME, Node.ANY)
-                .filter(it ->
-                        Folding.key(it.getObject().getLiteralLexicalForm()).equals(name))
-                .flatMap(it -> register.baseUrl().ownerOf(it.getSubject()).stream())
+        return register.read(() -> register.sourceNamesWithoutAgent().stream()
+                .distinct()
+                .filter(it -> Folding.key(it).equals(name))
+                .flatMap(it -> register.withSourceNamed(it).stream())
                 .distinct()
                 .map(register::get)
                 .filter(it -> it.content().entries(Keys.SOURCE).stream().anyMatch(source -> isUnlinked(source, name)))
@@ -93,7 +91,7 @@ public final class Agents {
         Entry combined = kept;
         List<String> differing = new ArrayList<>();
         for (String key : duplicate.keys()) {
-            if (key.equals(Keys.CREATION_OR_REVISION)) {
+            if (key.equals(Keys.CREATION_OR_REVISION) || key.equals(Keys.PUBLIC)) {
                 continue;
             }
             for (Value value : duplicate.all(key)) {

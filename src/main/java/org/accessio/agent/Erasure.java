@@ -26,6 +26,7 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.accessio.text.Phrases;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -55,7 +56,7 @@ public final class Erasure {
             throw new Refusal(Messages.get("agent.erase.tooShort", SHORTEST_PHRASE));
         }
         this.register = register;
-        this.names = words.stream().flatMap(Person::inEitherOrder).toList();
+        this.names = words.stream().flatMap(Phrases::inEitherOrder).toList();
     }
 
     public Reach reach() {

@@ -13,13 +13,13 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.accessio.text.Phrases;
 
 /** What the register knows of a person, as a start for an {@link Erasure}. */
 public final class Person {
     private static final Pattern EMAIL_OR_TELEPHONE =
             Pattern.compile("[\\w.+-]{1,64}@[\\w.-]+\\w|\\(?\\d[\\d ().-]{5,18}\\d");
     private static final int SHORTEST_DETAIL = 7;
-    private static final int MOST_PARTS = 4;
 
     private Person() {}
 
@@ -49,15 +49,6 @@ public final class Person {
     static boolean wasMergedInto(Phrases names, String reason) {
         String start = Messages.get("agent.mergedInto", "").english();
         return reason.startsWith(start) && names.isWhole(reason.substring(start.length()));
-    }
-
-    /** A name as it is typed, and with its surname at the other end. */
-    static Stream<String> inEitherOrder(String name) {
-        List<String> parts = List.of(name.strip().split(name.contains(",") ? "\\s*,\\s*" : "\\s+", -1));
-        if (parts.size() < 2 || parts.size() > MOST_PARTS || name.matches("(?s).*[\\d@].*")) {
-            return Stream.of(name);
-        }
-        return Stream.of(name, parts.getLast() + " " + String.join(" ", parts.subList(0, parts.size() - 1)));
     }
 
     /** The pieces of contact details that point to one person: a town on a line of its own does not. */

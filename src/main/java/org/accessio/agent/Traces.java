@@ -16,6 +16,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.Text;
+import org.accessio.text.Phrases;
 
 /** Finds the places in one record, over all its versions, that have a person's names or details. */
 final class Traces {

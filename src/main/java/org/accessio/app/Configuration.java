@@ -15,6 +15,7 @@ import org.accessio.catalogue.CatalogueSettings;
 import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Register;
+import org.accessio.register.RegisterSettings;
 import org.accessio.reminder.ReminderSettings;
 import org.accessio.report.FiscalYear;
 import org.accessio.sparql.LimitSettings;
@@ -28,6 +29,9 @@ public final class Configuration {
     /** Each group and setting also has a label in {@code messages/setting_*.properties}. */
     private static final List<Group> GROUPS = List.of(
             new Group("archive", List.of(REPOSITORY, BASE_URL, CatalogueSettings.LICENCE)),
+            new Group(
+                    "publishing",
+                    List.of(RegisterSettings.PUBLISH_SOURCES, CatalogueSettings.CONTACT, RegisterSettings.IDENTIFIERS)),
             new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
             new Group("measures", List.of(UNITS, DATE_ORDER, FiscalYear.START)),
@@ -86,10 +90,12 @@ public final class Configuration {
             register.upkeep().changeBaseUrl(text.isBlank() ? BaseUrl.DEFAULT : BaseUrl.parse(text));
         } else if (setting.equals(REPOSITORY) || setting.equals(REPOSITORIES)) {
             register.repositoryNames().set(setting, text);
+            register.upkeep().followSettings();
         } else if (setting.equals(PROFILE)) {
             setProfile(text);
         } else {
             register.settings().set(setting, text);
+            register.upkeep().followSettings();
         }
     }
 

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
+import org.accessio.register.Holders;
 import org.accessio.register.Journal;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
+import org.accessio.schema.Acc;
 import org.accessio.schema.Element;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
@@ -47,6 +49,17 @@ public final class Catalogue {
         return archive.isEmpty() ? Messages.get("catalogue.title") : Messages.get("catalogue.titleOf", archive);
     }
 
+    public Optional<String> contact() {
+        return Optional.of(register.settings().get(CatalogueSettings.CONTACT)).filter(it -> !it.isEmpty());
+    }
+
+    /** The name of the repository that holds a public record; empty if it has none. */
+    public String holderOf(RecordId id) {
+        Holders holders = register.publication().holders();
+        return register.read(
+                () -> holders.published(id).flatMap(holders::nameOf).orElse(""));
+    }
+
     public Optional<Licence> licence() {
         return Optional.of(register.settings().get(CatalogueSettings.LICENCE))
                 .filter(it -> !it.isEmpty())
@@ -62,11 +75,16 @@ public final class Catalogue {
                     .flatMap(property -> graph().find(Node.ANY, property, node).toList().stream())
                     .toList();
             Collection<Triple> own = register.publication().triples(id);
-            return assemble(record, Stream.concat(own.stream(), termsOf(own)).toList(), links);
+            return assemble(
+                    record,
+                    Stream.of(own.stream(), termsOf(own), roles(node))
+                            .flatMap(it -> it)
+                            .toList(),
+                    links);
         }));
     }
 
-    /** What the public graph says of a term; nothing unless a public record uses it. */
+    /** What the public graph says of a term or a repository; nothing unless a public record uses it. */
     public Optional<Graph> term(String iri) {
         List<Triple> triples = register.read(() ->
                 graph().find(NodeFactory.createURI(iri), Node.ANY, Node.ANY).toList());
@@ -98,8 +116,9 @@ public final class Catalogue {
     }
 
     List<RecordId> ids() {
-        return register.read(
-                () -> TYPES.stream().flatMap(type -> ids(type).stream()).toList());
+        return register.read(() -> Stream.of(RecordType.values())
+                .flatMap(type -> ids(type).stream())
+                .toList());
     }
 
     /** The statements about the terms and units that some triples use. */
@@ -123,15 +142,23 @@ public final class Catalogue {
                 record,
                 graphOf(Stream.concat(statements.stream(), links.stream())),
                 links.stream()
-                        .flatMap(it -> register.baseUrl().idOf(it.getSubject().getURI()).stream())
+                        .flatMap(it -> register.baseUrl().ownerOf(it.getSubject()).stream())
                         .distinct()
                         .sorted(Comparator.comparing(RecordId::path))
                         .toList());
     }
 
+    /** What an agent created or gave. */
+    private Stream<Triple> roles(Node agent) {
+        return Stream.of(Acc.CREATED_BY, Acc.GIVEN_BY, NodeFactory.createURI(Prefixes.RICO + "hasCreator"))
+                .filter(unused -> agent.getURI().contains("/agents/"))
+                .flatMap(it -> graph().find(Node.ANY, it, agent).toList().stream());
+    }
+
     private Stream<Element> linkElements() {
         return TYPES.stream()
                 .flatMap(type -> register.schema().elements(type).stream())
+                .flatMap(it -> Stream.<Element>concat(Stream.of(it), it.children().stream()))
                 .filter(it -> it.kind() == Kind.LINK);
     }
 

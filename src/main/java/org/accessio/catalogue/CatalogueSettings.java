@@ -14,9 +14,20 @@ public final class CatalogueSettings {
     public static final Setting<String> LICENCE =
             Setting.of("licence", "", "catalogue.setting.licence", CatalogueSettings::licence);
 
-    public static final List<Setting<?>> ALL = List.of(LICENCE);
+    /** Where visitors and harvesters can write to. It is shown to everyone. */
+    public static final Setting<String> CONTACT =
+            Setting.of("contact", "", "catalogue.setting.contact", CatalogueSettings::contact);
+
+    public static final List<Setting<?>> ALL = List.of(LICENCE, CONTACT);
 
     private CatalogueSettings() {}
+
+    private static String contact(String text) {
+        if (!text.matches("([\\w.+'-]+@[\\w-]+(\\.[\\w-]+)+)?")) {
+            throw new Refusal(Messages.get("reminder.badAddress", text));
+        }
+        return text;
+    }
 
     private static String licence(String text) {
         if (!text.isEmpty() && !WEB_ADDRESS.matcher(text).matches()) {

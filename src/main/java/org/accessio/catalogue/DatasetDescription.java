@@ -1,5 +1,6 @@
 package org.accessio.catalogue;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.apache.jena.vocabulary.DCAT;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
+import org.apache.jena.vocabulary.VCARD4;
 import org.apache.jena.vocabulary.VOID;
 
 /** The public graph described in VoID and DCAT, as it stands at one moment. */
@@ -58,6 +60,17 @@ public final class DatasetDescription {
             dataset.addProperty(DCTerms.license, licence);
             download.addProperty(DCTerms.license, licence);
         });
+        catalogue
+                .contact()
+                .ifPresent(it -> dataset.addProperty(
+                        DCAT.contactPoint,
+                        part("contact", VCARD4.Organization)
+                                .addProperty(VCARD4.fn, catalogue.title().english())
+                                .addProperty(VCARD4.hasEmail, model.createResource("mailto:" + it))));
+        Optional.of(register.read(register.publication().stamps()::ofGraph))
+                .filter(Instant.EPOCH::isBefore)
+                .ifPresent(it -> dataset.addProperty(DCTerms.modified, it.toString(), XSDDatatype.XSDdateTime));
+        dataset.addProperty(DCTerms.conformsTo, at("/ontology/public-shapes"));
         String archive = register.settings().get(RegisterSettings.REPOSITORY);
         if (!archive.isEmpty()) {
             dataset.addProperty(

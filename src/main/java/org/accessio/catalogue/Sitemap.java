@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.accessio.register.RecordId;
 
 /** The addresses of the public pages, for search engines. Nothing needs escaping: a base URL and an id are plain. */
 public final class Sitemap {
@@ -66,11 +67,21 @@ public final class Sitemap {
 
     private String xml(String root, String item, Stream<String> paths) {
         String base = catalogue.register().baseUrl().text();
-        return paths.map(path -> "<" + item + "><loc>" + base + path + "</loc></" + item + ">\n")
-                .collect(Collectors.joining(
-                        "",
-                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<" + root
-                                + " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n",
-                        "</" + root + ">\n"));
+        return catalogue
+                .register()
+                .read(() -> paths.map(path ->
+                                "<" + item + "><loc>" + base + path + "</loc>" + lastChange(path) + "</" + item + ">\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<" + root
+                                        + " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n",
+                                "</" + root + ">\n")));
+    }
+
+    private String lastChange(String path) {
+        return RecordId.ofPath(path.substring(1))
+                .flatMap(catalogue.register().publication().stamps()::of)
+                .map(it -> "<lastmod>" + it.at() + "</lastmod>")
+                .orElse("");
     }
 }

@@ -18,6 +18,7 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.Value;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a preview for one record. */
 final class Comparison {
@@ -25,6 +26,7 @@ final class Comparison {
     private final StoredRecord record;
     private final Words heading;
     private final Wording wording;
+    private @Nullable Entry published;
     private final List<Line> lines = new ArrayList<>();
 
     private Comparison(Register register, StoredRecord record) {
@@ -47,6 +49,9 @@ final class Comparison {
         } else {
             comparison.changed(before.get());
         }
+        after.filter(comparison::isPublic).stream()
+                .flatMap(it -> register.namesGivenAway(it).stream())
+                .forEach(it -> comparison.add(Messages.get("record.needsAttention"), Words.NONE, it, Reach.REVEALS));
         return comparison.lines;
     }
 
@@ -82,21 +87,21 @@ final class Comparison {
                 .filter(it -> isPublic()
                         && it.kind() == Kind.ENTRY
                         && (wasPublic || it.key().equals(Keys.SOURCE)))
-                .forEach(it -> revealed(it, wasPublic ? before.content() : Entry.EMPTY, wasPublic));
+                .forEach(it -> revealed(it, wasPublic ? before.withAnonymity().content() : Entry.EMPTY, wasPublic));
         Consequences.between(before, record, register)
                 .forEach(it -> add(it.label(), it.before(), it.after(), Reach.STAFF));
     }
 
     /** The entries that the public did not see and now will, although their words may not have changed at all. */
     private void revealed(Element element, Entry before, boolean onlyOldEntries) {
-        for (Entry entry : record.content().entries(element.key())) {
+
+        for (Entry entry : published().entries(element.key())) {
             Spot spot = new Spot(element.key(), entry.id(), "");
             boolean wasHidden = spot.entryIn(before)
                     .map(it -> !Audience.PUBLIC.sees(it, element))
                     .orElse(!onlyOldEntries);
-            if (wasHidden && Audience.PUBLIC.sees(element) && Audience.PUBLIC.sees(entry, element)) {
-                List<Value> shown =
-                        spot.in(Audience.PUBLIC.view(record, register.schema()).content());
+            if (wasHidden) {
+                List<Value> shown = spot.in(published());
                 add(
                         wording.field(spot, record.content()),
                         Messages.get("change.notPublic"),
@@ -111,15 +116,24 @@ final class Comparison {
         boolean lifted = element.markKeys().contains(spot.part())
                 && entry.filter(it -> !element.withholds(it)).isPresent()
                 && spot.entryIn(before).filter(element::withholds).isPresent();
-        if (lifted || (element.key().equals(Keys.PUBLIC) && isPublic())) {
+        if (lifted
+                || (element.key().equals(Keys.ANONYMOUS) && !record.content().flag(Keys.ANONYMOUS))
+                || (element.key().equals(Keys.PUBLIC) && isPublic())) {
             return Reach.REVEALS;
         }
         boolean shown = isPublic()
                 && !spot.in(record.content()).isEmpty()
                 && Audience.PUBLIC.sees(element)
                 && element.child(spot.part()).stream().allMatch(Audience.PUBLIC::sees)
-                && entry.stream().allMatch(it -> Audience.PUBLIC.sees(it, element));
+                && (entry.isEmpty() || spot.entryIn(published()).isPresent());
         return shown ? Reach.PUBLIC : Reach.STAFF;
+    }
+
+    private Entry published() {
+        if (published == null) {
+            published = register.publication().preview(record).content();
+        }
+        return published;
     }
 
     private boolean isPublic() {
@@ -127,7 +141,9 @@ final class Comparison {
     }
 
     private boolean isPublic(StoredRecord version) {
-        return version.content().flag(Keys.PUBLIC) && State.hasArrived(version.content(), register.terms());
+        return version.content().flag(Keys.PUBLIC)
+                && !version.content().flag(Keys.ANONYMOUS)
+                && State.hasArrived(version.content(), register.terms());
     }
 
     private void add(Words field, Words before, Words after, Reach reach) {

@@ -62,7 +62,15 @@ final class MirrorCommand implements Runnable {
                                 MirrorSettings.usualGraph(invocation.archive().register())),
                 chosen(user, MirrorSettings.USER, update)
                         .map(name -> MirrorSettings.credentials(
-                                name, invocation.environment(MirrorSettings.PASSWORD_VARIABLE), invocation.folder())));
+                                name, invocation.environment(MirrorSettings.PASSWORD_VARIABLE), invocation.folder()))
+                        .or(() -> MirrorSettings.token(
+                                invocation.environment(MirrorSettings.TOKEN_VARIABLE),
+                                invocation.folder(),
+                                invocation
+                                        .archive()
+                                        .settings()
+                                        .get(MirrorSettings.URL)
+                                        .equals(Optional.of(update)))));
     }
 
     /** The option, or else the setting, unless the settings are those of another store. */

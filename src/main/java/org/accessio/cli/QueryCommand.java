@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.sparql.AnswerFormat;
 import org.accessio.sparql.FormatChoice;
@@ -47,10 +48,7 @@ final class QueryCommand implements Callable<Integer> {
         // Enough to tell that a query is too long, however its characters are encoded.
         String text =
                 query.equals("-") ? new String(invocation.in().readNBytes(4 * limits.queryLength()), UTF_8) : query;
-        new QueryRunner(
-                        publicOnly
-                                ? register.store().publicView()
-                                : register.store().registerView())
+        QueryRunner.of(register, invocation.archive().search(), publicOnly ? Audience.PUBLIC : Audience.STAFF)
                 .answer(text, register.baseUrl().text() + "/", formats, limits)
                 .writeTo(invocation.out());
         return 0;

@@ -42,9 +42,16 @@ final class Authentication {
         uses = 0;
     }
 
+    /** Whether requests carry the secret. */
+    boolean isSent() {
+        return credentials.user().isEmpty() || basic || !digest.isEmpty();
+    }
+
     /** The {@code Authorization} header for the next POST. */
     Optional<String> header(URI address) {
-        if (basic) {
+        if (credentials.user().isEmpty()) {
+            return Optional.of("Bearer " + credentials.password());
+        } else if (basic) {
             String pair = credentials.user() + ":" + credentials.password();
             return Optional.of("Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
         }

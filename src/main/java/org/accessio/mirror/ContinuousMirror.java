@@ -26,6 +26,7 @@ public final class ContinuousMirror implements Runnable, AutoCloseable {
     private final Register register;
     private final Path dataFolder;
     private final Optional<String> password;
+    private final Optional<String> token;
     private volatile @Nullable Connection connection;
     private Optional<Journal.Position> mirrored = Optional.empty();
     private Instant checked = Instant.EPOCH;
@@ -39,6 +40,11 @@ public final class ContinuousMirror implements Runnable, AutoCloseable {
      * @param password from the environment, if it is there
      */
     public ContinuousMirror(Register register, Path dataFolder, Optional<String> password) {
+        this(register, dataFolder, password, Optional.empty());
+    }
+
+    public ContinuousMirror(Register register, Path dataFolder, Optional<String> password, Optional<String> token) {
+        this.token = token;
         this.register = register;
         this.dataFolder = dataFolder;
         this.password = password;
@@ -69,7 +75,8 @@ public final class ContinuousMirror implements Runnable, AutoCloseable {
                         settings.get(MirrorSettings.QUERY_URL),
                         settings.get(MirrorSettings.GRAPH).orElseGet(() -> MirrorSettings.usualGraph(register)),
                         settings.get(MirrorSettings.USER)
-                                .map(user -> MirrorSettings.credentials(user, password, dataFolder))));
+                                .map(user -> MirrorSettings.credentials(user, password, dataFolder))
+                                .or(() -> MirrorSettings.token(token, dataFolder, true))));
     }
 
     private Mirror mirrorTo(MirrorTarget target) {

@@ -13,10 +13,13 @@ import org.accessio.store.Setting;
 import org.accessio.store.Settings;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.apache.commons.io.function.Uncheck;
 
 /** Where the continuous mirror goes. The password is not among them, since settings are typed as arguments. */
 public final class MirrorSettings {
     public static final String PASSWORD_VARIABLE = "ACCESSIO_MIRROR_PASSWORD";
+
+    public static final String TOKEN_VARIABLE = "ACCESSIO_MIRROR_TOKEN";
 
     public static final Setting<Optional<URI>> URL =
             optional("mirror-url", "mirror.setting.url", MirrorTarget::address);
@@ -58,6 +61,24 @@ public final class MirrorSettings {
         } catch (IOException e) {
             throw new Refusal(Messages.get("mirror.no-password", file), e);
         }
+    }
+
+    /** A bearer token from the environment or else, for the store that the settings name, from the data folder. */
+    public static Optional<MirrorTarget.Credentials> token(
+            Optional<String> fromEnvironment, Path dataFolder, boolean isConfigured) {
+        Path file = dataFolder.resolve(FOLDER).resolve("token");
+        return fromEnvironment
+                .or(() -> Optional.of(file)
+                        .filter(it -> isConfigured && Files.exists(it))
+                        .map(it -> Uncheck.get(() -> Files.readString(it))))
+                .map(String::strip)
+                .filter(it -> !it.isEmpty())
+                .map(it -> {
+                    if (!it.matches("[!-~]+")) {
+                        throw new Refusal(Messages.get("mirror.badToken"));
+                    }
+                    return new MirrorTarget.Credentials("", it);
+                });
     }
 
     static synchronized String identity(Settings settings) {

@@ -17,7 +17,7 @@ import org.accessio.text.Refusal;
  */
 public record MirrorTarget(URI update, Optional<URI> query, String graph, Optional<Credentials> credentials) {
 
-    /** A user of the other store. */
+    /** A user of the other store. With no user, the password is a bearer token. */
     public record Credentials(String user, String password) {
         @Override
         public String toString() {

@@ -22,6 +22,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.apache.commons.lang3.StringUtils;
 
 /** The SPARQL Protocol, spoken to one store. Every update that a mirror sends can safely be sent twice. */
 final class StoreClient implements AutoCloseable {
@@ -150,16 +152,35 @@ final class StoreClient implements AutoCloseable {
     }
 
     private Refusal refusal(Reply reply) {
+        String said = StringUtils.abbreviate(
+                reply.body()
+                        .replaceAll("<[^>]{0,200}>", " ")
+                        .replaceAll("[\\p{Cc}\\s]+", " ")
+                        .strip(),
+                "…",
+                200);
+        // A store may quote what it was sent.
+        String reason = target.credentials()
+                .map(MirrorTarget.Credentials::password)
+                .filter(it -> !it.isEmpty())
+                .map(it -> said.replace(it, "…"))
+                .orElse(said);
         if (reply.status() == 401 || reply.status() == 403) {
-            return new Refusal(
-                    Messages.get(authentication.isPresent() ? "mirror.denied" : "mirror.sign-in", target.shown()));
+            boolean sent = authentication.filter(Authentication::isSent).isPresent();
+            Words advice = Messages.get(
+                    !sent
+                            ? "mirror.sign-in"
+                            : target.credentials().orElseThrow().user().isEmpty()
+                                    ? "mirror.tokenDenied"
+                                    : "mirror.denied",
+                    target.shown());
+            return new Refusal(Words.join(
+                    " ",
+                    sent
+                            ? List.of(advice, Messages.get("mirror.says", reason))
+                            : List.of(advice, Messages.get("mirror.orToken"), Messages.get("mirror.says", reason))));
         }
-        String firstLine = reply.body().strip().lines().findFirst().orElse("").replaceAll("\\p{Cc}", " ");
-        return new Refusal(Messages.get(
-                "mirror.refused",
-                target.shown(),
-                reply.status(),
-                firstLine.substring(0, Math.min(firstLine.length(), 200))));
+        return new Refusal(Messages.get("mirror.refused", target.shown(), reply.status(), reason));
     }
 
     /** Also ends, from another thread, a request or a pause in progress. */

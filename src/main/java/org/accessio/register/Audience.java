@@ -16,7 +16,7 @@ public enum Audience {
     /** Archivists and administrators. */
     STAFF;
 
-    /** A list of agents would tell a reader who the anonymous donors are. */
+    /** A list of agents would tell a reader who the anonymous donors are. An agent that is made public is an exception, which {@link Publication} makes. */
     public boolean sees(RecordType type) {
         return this == STAFF || type != RecordType.AGENT;
     }
@@ -31,7 +31,9 @@ public enum Audience {
 
     /** The record without what this audience may not see. Whether the record itself is public is not judged here. */
     public StoredRecord view(StoredRecord record, Schema schema) {
-        return this == STAFF ? record : record.withContent(view(record.content(), schema.elements(record.type())));
+        return this == STAFF
+                ? record
+                : record.withContent(view(record.withAnonymity().content(), schema.elements(record.type())));
     }
 
     private Entry view(Entry content, List<Element> elements) {

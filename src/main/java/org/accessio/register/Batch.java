@@ -213,6 +213,7 @@ public final class Batch {
         for (RecordId id : List.copyOf(unsettled)) {
             register.find(id).ifPresent(it -> changed(id, Optional.of(it)));
         }
+        register.publication().stamps().settle();
     }
 
     private void unsettle(StoredRecord record) {
@@ -297,6 +298,11 @@ public final class Batch {
         replaced.map(Version::of).ifPresent(register.history()::keep);
         register.numbers().saved(record, replaced);
         changed(record.id(), Optional.of(record));
+        if (replaced.filter(it ->
+                        it.content().flag(Keys.ANONYMOUS) != record.content().flag(Keys.ANONYMOUS))
+                .isPresent()) {
+            register.referrers(record.id()).forEach(it -> changed(it, register.find(it)));
+        }
         watcher.changed(replaced, Optional.of(record));
         return record;
     }

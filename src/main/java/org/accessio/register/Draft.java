@@ -82,7 +82,8 @@ final class Draft {
                 now,
                 author,
                 content,
-                datesOf(trail, known).and(intake.readings()));
+                datesOf(trail, known).and(intake.readings()),
+                Anonymity.agentsIn(content, register.store().registerGraph()));
         settled = stored.map(it -> Revisions.settled(it, record.content())).orElse(Set.of());
         graph = graphOf(register, record, isLegacyDate(), settled);
         problems = new ArrayList<>(intake.problems());

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.accessio.change.Erased;
 import org.accessio.holding.Arrival;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Givers;
@@ -37,8 +38,8 @@ final class FactTriples {
     }
 
     /** The few facts that the public gets. */
-    static Set<Triple> published(Holdings<StoredRecord> holdings) {
-        return new FactTriples(holdings.record()).addPublished(holdings).triples;
+    static Set<Triple> published(Holdings<StoredRecord> holdings, StoredRecord shown) {
+        return new FactTriples(shown).addPublished(holdings).triples;
     }
 
     /** The facts of a record and of each of its deaccessions. */
@@ -60,6 +61,19 @@ final class FactTriples {
                 .flatMap(Arrival::firstDay)
                 .filter(unused -> holdings.state() != State.NOT_ARRIVED)
                 .ifPresent(it -> add(Acc.ARRIVED, Literals.of(it)));
+        for (Entry source : record.content().entries(Keys.SOURCE)) {
+            boolean created = source.is(Keys.SOURCE_ROLE, KnownTerms.CREATOR);
+            if ((created || Givers.gave(source))
+                    && source.text(Keys.SOURCE_NAME)
+                            .filter(it -> !Readings.statesUnknown(it) && !it.equals(Erased.MARK))
+                            .isPresent()) {
+                add(
+                        created ? Acc.CREATED_BY : Acc.GIVEN_BY,
+                        source.text(Keys.AGENT)
+                                .map(NodeFactory::createURI)
+                                .orElse(RecordGraph.node(record.iri(), Keys.SOURCE, source.id())));
+            }
+        }
         add(Acc.RECEIVED, "", holdings.received().totals());
         add(Acc.REMAINING, "", holdings.remaining().totals());
         return this;

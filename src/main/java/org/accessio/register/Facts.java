@@ -41,8 +41,13 @@ public final class Facts {
                             Acc.COUNTED_EXTENT,
                             Acc.GIVER,
                             Acc.BACKLOG,
-                            Acc.TITLE_PASSED))
+                            Acc.TITLE_PASSED,
+                            Acc.CREATED_BY,
+                            Acc.GIVEN_BY))
             .collect(Collectors.toUnmodifiableSet());
+    /** No report asks for these, so readers need none of their own. */
+    static final Set<Node> FOR_RESEARCHERS = Set.of(Acc.CREATED_BY, Acc.GIVEN_BY);
+
     private static final List<String> FRAGMENTS =
             AMOUNTS.stream().map(it -> "#" + it.getLocalName() + "-").toList();
 
@@ -116,7 +121,10 @@ public final class Facts {
         FactTriples.of(register.holdings(record, deaccessions, Audience.STAFF), register.terms())
                 .forEach((id, staffs) -> {
                     Set<Triple> theirs = new HashSet<>(readers.getOrDefault(id, Set.of()));
-                    boolean same = theirs.equals(staffs);
+                    theirs.removeIf(it -> FOR_RESEARCHERS.contains(it.getPredicate()));
+                    boolean same = theirs.equals(staffs.stream()
+                            .filter(it -> !FOR_RESEARCHERS.contains(it.getPredicate()))
+                            .collect(Collectors.toSet()));
                     theirs.add(Triple.create(register.baseUrl().node(id), Internal.READ_OTHERWISE, Literals.TRUE));
                     worked.put(id, new Worked(staffs, same ? Set.of() : theirs));
                 });

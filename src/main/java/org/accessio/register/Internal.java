@@ -20,6 +20,10 @@ final class Internal {
     static final Node COMMIT = term("commit");
     static final Node CHANGED_IN = term("changedIn");
     static final Node READ_OTHERWISE = term("readOtherwise");
+    static final Node PUBLIC_STAMP = term("publicStamp");
+    static final Node LINKED_AT = term("linkedAt");
+    static final Node GRAPH_STAMP = term("graphStamp");
+    static final Node GRAPH_DIGEST = term("graphDigest");
     static final Node SEEDED = term("seeded");
     static final Node FORMAT = term("format");
     static final Node ERASED = term("erased");

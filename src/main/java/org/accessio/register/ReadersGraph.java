@@ -33,7 +33,7 @@ final class ReadersGraph extends GraphBase {
     private final Graph register;
     private final Graph readersFacts;
     private final Set<Node> readOtherwise;
-    private final Set<Node> hidden = new HashSet<>();
+    private final Set<Node> hidden = new HashSet<>(Facts.FOR_RESEARCHERS);
     private final Map<Node, Set<Node>> withheldIf = new HashMap<>();
 
     ReadersGraph(Graph register, Graph readersFacts, Schema schema) {

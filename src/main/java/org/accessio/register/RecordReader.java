@@ -58,7 +58,8 @@ final class RecordReader {
                 root.text(Acc.SAVED_AT).map(Instant::parse).orElse(Instant.EPOCH),
                 root.text(Acc.SAVED_BY).orElse(""),
                 content,
-                new Readings(reader.dates, reader.extents)));
+                new Readings(reader.dates, reader.extents),
+                Anonymity.agentsIn(content, graph)));
     }
 
     private Entry content(Described node, List<Element> elements) {

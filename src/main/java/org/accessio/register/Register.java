@@ -2,12 +2,14 @@ package org.accessio.register;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +18,7 @@ import java.util.function.Supplier;
 import org.accessio.holding.Holdings;
 import org.accessio.measure.DateOrder;
 import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
@@ -33,6 +36,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** The accession register. Any number of threads may read it while one writes. */
 public final class Register {
@@ -48,6 +52,7 @@ public final class Register {
     private volatile Setup committed;
     // Only the thread that holds the write transaction touches this.
     private Setup working;
+    private volatile @Nullable Instant writingSince;
 
     private Register(Store store, Settings settings, Path folder, Clock clock) {
         this.store = store;
@@ -202,6 +207,19 @@ public final class Register {
         return matches.getFirst();
     }
 
+    /** The name of each source that is linked to no agent. */
+    public List<String> sourceNamesWithoutAgent() {
+        return read(() -> store.registerGraph()
+                .find(Node.ANY, Caais.SOURCE_NAME, Node.ANY)
+                .filterDrop(it -> store.registerGraph().contains(it.getSubject(), Acc.AGENT, Node.ANY))
+                .mapWith(it -> it.getObject().getLiteralLexicalForm())
+                .toList());
+    }
+
+    public List<RecordId> withSourceNamed(String name) {
+        return pointingTo(Caais.SOURCE_NAME, Literals.of(name));
+    }
+
     public List<RecordId> usersOf(String termIri) {
         return pointingTo(Node.ANY, NodeFactory.createURI(termIri));
     }
@@ -224,6 +242,12 @@ public final class Register {
             problems.addAll(brokenRules(record));
         }
         return problems;
+    }
+
+    /** A warning for each withheld name that stands in words which are published, here or in a resource that it feeds. */
+    public List<Words> namesGivenAway(StoredRecord record) {
+        return read(() -> new Warnings(this, record)
+                .ofNames().stream().map(Problem::message).toList());
     }
 
     /** Other records whose warnings may come or go with a change to this one. */
@@ -271,7 +295,15 @@ public final class Register {
 
     /** Makes changes in one transaction, which is on disk when this returns and is undone if the work throws. */
     public <T> T batch(String author, Function<Batch, T> work) {
-        return store.write(() -> inBatch(author, work), () -> committed = working);
+        return store.write(
+                () -> {
+                    writingSince = clock.instant();
+                    return inBatch(author, work);
+                },
+                () -> {
+                    committed = working;
+                    writingSince = null;
+                });
     }
 
     /** As {@link #batch}, for work that has no result. */
@@ -345,6 +377,11 @@ public final class Register {
         return clock;
     }
 
+    /** Whatever is not yet visible will bear this time or a later one. */
+    public Instant completeUntil() {
+        return Objects.requireNonNullElseGet(writingSince, clock::instant);
+    }
+
     public LocalDate today() {
         return LocalDate.now(clock);
     }
@@ -381,6 +418,7 @@ public final class Register {
             batch.settle();
             return result;
         } catch (RuntimeException | Error e) {
+            writingSince = null;
             if (batch.hasWritten()) {
                 numbers.forgetHighest();
             }

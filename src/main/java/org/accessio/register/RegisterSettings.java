@@ -1,8 +1,12 @@
 package org.accessio.register;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.UnitSystem;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
 import org.accessio.store.Setting;
 
 /** The settings that shape the register's own behaviour. */
@@ -54,8 +58,28 @@ public final class RegisterSettings {
                 default -> DateOrder.UNDECIDED;
             });
 
-    public static final List<Setting<?>> ALL =
-            List.of(BASE_URL, REPOSITORY, REPOSITORIES, NUMBER_PATTERN, DEACCESSION_POLICY, PROFILE, UNITS, DATE_ORDER);
+    /** Which of the sources that are not withheld are published. Call {@link Upkeep#followSettings} after a change. */
+    public static final Setting<Predicate<Entry>> PUBLISH_SOURCES = Setting.choice(
+            "publish-sources",
+            List.of("all", "creators", "none"),
+            "register.setting.publishSources",
+            text -> source ->
+                    text.equals("all") || (text.equals("creators") && source.is(Keys.SOURCE_ROLE, KnownTerms.CREATOR)));
+
+    public static final Setting<List<Holders.Identifier>> IDENTIFIERS =
+            Setting.of("repository-identifiers", "", "register.setting.identifiers", Holders.Identifier::parse);
+
+    public static final List<Setting<?>> ALL = List.of(
+            BASE_URL,
+            REPOSITORY,
+            REPOSITORIES,
+            NUMBER_PATTERN,
+            DEACCESSION_POLICY,
+            PROFILE,
+            UNITS,
+            DATE_ORDER,
+            PUBLISH_SOURCES,
+            IDENTIFIERS);
 
     private RegisterSettings() {}
 }

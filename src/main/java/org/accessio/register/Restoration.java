@@ -26,6 +26,7 @@ public final class Restoration {
                 .map(StoredRecord::content)
                 .toList();
         Entry content = version.content().without(Keys.PUBLIC);
+        content = latest.content().flag(Keys.ANONYMOUS) ? content.with(Keys.ANONYMOUS, "true") : content;
         for (Element element : elements) {
             if (element.kind() == Kind.ENTRY && !element.key().equals(Keys.CREATION_OR_REVISION)) {
                 content = content.mapEntries(element.key(), old -> {

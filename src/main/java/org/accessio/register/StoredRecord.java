@@ -3,6 +3,7 @@ package org.accessio.register;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.accessio.holding.Arrival;
 import org.accessio.holding.RecordNumber;
 import org.accessio.holding.Recorded;
@@ -15,11 +16,31 @@ import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
-/** One version of a record. It holds everything, so pass it through an {@link Audience} before showing it. */
+/** One version of a record. It holds everything, so pass it through an {@link Audience} before showing it.
+ *
+ * @param anonymousAgents the IRIs of those of its sources' agents that wish to remain anonymous
+ */
 public record StoredRecord(
-        RecordId id, String iri, long version, Instant savedAt, String savedBy, Entry content, Readings readings)
+        RecordId id,
+        String iri,
+        long version,
+        Instant savedAt,
+        String savedBy,
+        Entry content,
+        Readings readings,
+        Set<String> anonymousAgents)
         implements Recorded {
     private static final int LONGEST_HEADING = 120;
+
+    public StoredRecord(
+            RecordId id, String iri, long version, Instant savedAt, String savedBy, Entry content, Readings readings) {
+        this(id, iri, version, savedAt, savedBy, content, readings, Set.of());
+    }
+
+    /** With every source that a wish for anonymity covers marked confidential. For showing, and not for saving. */
+    public StoredRecord withAnonymity() {
+        return withContent(Anonymity.applied(content, anonymousAgents));
+    }
 
     @Override
     public Reading<DateRange> readDate(String text) {
@@ -37,11 +58,11 @@ public record StoredRecord(
     }
 
     public StoredRecord withContent(Entry other) {
-        return new StoredRecord(id, iri, version, savedAt, savedBy, other, readings);
+        return new StoredRecord(id, iri, version, savedAt, savedBy, other, readings, anonymousAgents);
     }
 
     public StoredRecord withVersion(long other) {
-        return new StoredRecord(id, iri, other, savedAt, savedBy, content, readings);
+        return new StoredRecord(id, iri, other, savedAt, savedBy, content, readings, anonymousAgents);
     }
 
     /** The accession number (failing that, the first identifier) or the reference code. */

@@ -45,7 +45,7 @@ final class TermGraph {
                         terms,
                         Stream.of(Acc.UNIT_CLASS, Acc.STATE_CLASS)
                                 .flatMap(it -> shipped.subjects(RDF.Nodes.type, it).stream()))
-                .filter(it -> it.isURI() && !register.contains(it, Node.ANY, Node.ANY))
+                .filter(it -> it.isURI() && (unit(it).isPresent() || !register.contains(it, Node.ANY, Node.ANY)))
                 .flatMap(it -> schema.graph().find(it, Node.ANY, Node.ANY).toList().stream())
                 .toList();
     }

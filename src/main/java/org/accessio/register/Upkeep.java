@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Caais;
 import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.schema.Statements;
@@ -67,6 +68,11 @@ public final class Upkeep {
         register.batch(AUTHOR, batch -> publishAll());
     }
 
+    /** Fills the public graph afresh if a setting that it depends on has changed. */
+    public void followSettings() {
+        adopt(register.schema());
+    }
+
     /** Tells indexes and mirrors to start again, as they must after a restore. */
     public void startEpoch() {
         register.change(AUTHOR, batch -> register.journal().startEpoch());
@@ -90,7 +96,7 @@ public final class Upkeep {
 
     /** Seeds new terms and republishes, unless the register was last opened with the same rules. */
     void adopt(Schema schema) {
-        String rules = schema.digest() + Publication.digest();
+        String rules = schema.digest() + register.publication().digest();
         if (store.read(() -> statements().text(Internal.REGISTER, Internal.PUBLISHED_UNDER))
                 .equals(Optional.of(rules))) {
             return;
@@ -169,16 +175,28 @@ public final class Upkeep {
         store.publicGraph().clear();
         register.facts().forgetReaders();
         register.journal().startEpoch();
-        for (RecordId id : register.ids()) {
+        for (RecordId id : RecordType.TARGETS_FIRST.stream()
+                .flatMap(type -> register.ids(type).stream())
+                .toList()) {
             if (id.type().holdsMaterial() || register.publication().isPublic(id)) {
                 StoredRecord record = register.get(id);
                 register.facts().update(record);
-                if (register.publication().isPublic(id)) {
-                    register.publication().update(id, Optional.of(record));
-                }
+                publish(record);
             }
         }
         return true;
+    }
+
+    /** A part takes its holder from what it is part of, which may come later. */
+    private void publish(StoredRecord record) {
+        if (register.publication().triples(record.id()).isEmpty()) {
+            record.content()
+                    .text(Keys.PART_OF)
+                    .flatMap(register::find)
+                    .filter(it -> !it.type().holdsMaterial())
+                    .ifPresent(this::publish);
+            register.publication().update(record.id(), Optional.of(record));
+        }
     }
 
     private Statements statements() {

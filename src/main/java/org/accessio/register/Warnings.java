@@ -3,6 +3,7 @@ package org.accessio.register;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.accessio.holding.Discrepancies;
 import org.accessio.holding.Holdings;
@@ -10,11 +11,14 @@ import org.accessio.holding.Meaning;
 import org.accessio.holding.Removal;
 import org.accessio.holding.State;
 import org.accessio.schema.Acc;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Statements;
 import org.accessio.text.Messages;
+import org.accessio.text.Phrases;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -64,7 +68,38 @@ final class Warnings {
                     .ifPresent(it -> warn(Keys.IDENTIFIER, "holding.numberJumps", it));
         }
         record.content().text(Keys.REMOVED_FROM).flatMap(register::find).ifPresent(this::ofRemoval);
+        found.addAll(ofNames());
         return found;
+    }
+
+    List<Problem> ofNames() {
+        StoredRecord holder =
+                record.content().text(Keys.REMOVED_FROM).flatMap(register::find).orElse(record);
+        List<Problem> problems = new ArrayList<>();
+        for (String name : Anonymity.names(holder)) {
+            Phrases traces = Anonymity.tracesOf(name);
+            places(record, traces)
+                    .forEach(it -> problems.add(
+                            new Problem(it.key(), it.number(), Messages.get("register.nameShown", name, it.label()))));
+            record.content().texts(Keys.RESOURCE).stream()
+                    .flatMap(it -> register.find(it).stream())
+                    .filter(it -> !places(it, traces).isEmpty())
+                    .forEach(it -> problems.add(new Problem(
+                            Keys.RESOURCE, "", Messages.get("register.nameShownThere", name, it.heading()))));
+        }
+        return problems;
+    }
+
+    private List<Element> places(StoredRecord of, Phrases traces) {
+        Entry published = register.publication().preview(of).content();
+        return register.schema().elements(of.type()).stream()
+                .filter(element -> !Contents.mapTexts(
+                                Entry.EMPTY.with(element.key(), published.all(element.key())),
+                                List.of(element),
+                                (leaf, text) -> Optional.of(text)
+                                        .filter(it -> leaf.kind().isWords() && traces.occurIn(it)))
+                        .isEmpty())
+                .toList();
     }
 
     private void ofHoldings(Holdings<StoredRecord> holdings) {

@@ -78,6 +78,11 @@ public final class Acc {
 
     public static final Node CONTAINER = term("container");
 
+    public static final Node ANONYMOUS = term("anonymous");
+    public static final Node AGENT = term("agent");
+    public static final Node CREATED_BY = term("createdBy");
+    public static final Node GIVEN_BY = term("givenBy");
+
     private Acc() {}
 
     private static Node term(String localName) {

@@ -79,5 +79,11 @@ public final class Keys {
     public static final String REASON_TYPE = "reasonType";
     public static final String RECIPIENT = "recipient";
 
+    public static final String ANONYMOUS = "anonymous";
+    public static final String AUTHORITY = "authority";
+    public static final String OTHER_AUTHORITY = "otherAuthority";
+    public static final String RIGHTS_VALUE = "rightsValue";
+    public static final String SOURCE_TYPE = "sourceType";
+
     private Keys() {}
 }

@@ -12,6 +12,7 @@ import org.accessio.holding.Removal;
 import org.accessio.holding.State;
 import org.accessio.holding.Title;
 import org.accessio.register.Audience;
+import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -103,7 +104,7 @@ final class Documents {
 
     private Optional<StoredRecord> view(RecordId id) {
         if (audience == Audience.PUBLIC) {
-            return register.publication().find(id);
+            return register.publication().find(id).filter(it -> audience.sees(it.type()));
         }
         return audience.sees(id.type())
                 ? register.find(id).map(it -> audience.view(it, register.schema()))
@@ -149,14 +150,15 @@ final class Documents {
         return document;
     }
 
-    /** The settings are not part of the public graph, so the public has only the name that the record gives. */
+    /** The settings are not part of the public graph, so the public has only the name that it gives the holder. */
     private void addRepository(StoredRecord holder, RecordFields fields) {
         if (register.schema().element(holder.type(), Keys.REPOSITORY).isEmpty()) {
             return;
         }
-        Optional<String> named = holder.content().text(Keys.REPOSITORY);
+
         if (audience == Audience.PUBLIC) {
-            named.ifPresent(it -> fields.addRepository(it, it));
+            Holders holders = register.publication().holders();
+            holders.published(holder.id()).flatMap(holders::nameOf).ifPresent(it -> fields.addRepository(it, it));
             return;
         }
         String name = register.repositoryNames().of(holder.content());

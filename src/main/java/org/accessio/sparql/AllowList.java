@@ -10,7 +10,7 @@ import org.apache.jena.vocabulary.XSD;
 
 /**
  * What a query may call besides SPARQL's own functions. Left to itself, Jena loads any class that an IRI names. Each
- * function here is pure and takes time in proportion to its arguments. No property function is allowed.
+ * function here is pure and takes time in proportion to its arguments. No property function is allowed but the text search.
  */
 final class AllowList {
     private static final List<String> CASTS = within(
@@ -48,7 +48,9 @@ final class AllowList {
 
     /** Property functions are switched off; this only says so, where the answer would otherwise be silently empty. */
     static void checkPredicate(Node predicate) {
-        if (predicate.isURI() && PROPERTY_FUNCTION_PREFIXES.stream().anyMatch(predicate.getURI()::startsWith)) {
+        if (predicate.isURI()
+                && !predicate.equals(TextSearch.QUERY)
+                && PROPERTY_FUNCTION_PREFIXES.stream().anyMatch(predicate.getURI()::startsWith)) {
             throw refusal(predicate.getURI());
         }
     }

@@ -23,7 +23,10 @@ public enum Example {
     RICO_DEACCESSIONS,
     RICO_TO_SCHEMA_ORG,
     STAFF_LOCATIONS,
-    STAFF_UNPUBLISHED;
+    STAFF_UNPUBLISHED,
+    STILL_HELD,
+    WHO_GAVE_WHAT,
+    RICO_HOLDERS;
 
     /** The questions that the public graph can answer. */
     public static List<Example> forPublic() {

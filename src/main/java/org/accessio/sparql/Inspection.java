@@ -25,6 +25,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.AggCustom;
+import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through every part of a query before it runs, refusing what is not allowed and noting what it finds. */
@@ -37,6 +38,7 @@ final class Inspection {
     private double alternatives = 1;
     private int unions;
     private int exists;
+    private boolean ofOntology;
 
     private Inspection(ValueLimits values) {
         this.values = values;
@@ -47,6 +49,11 @@ final class Inspection {
         // Unlike Jena's walker, its transformer also reaches sort conditions and the arguments of aggregates.
         Transformer.transform(inspection.new Patterns(), inspection.new Expressions(), query);
         return inspection;
+    }
+
+    /** Whether the query asks about classes, properties or lists of terms. */
+    boolean asksOfOntology() {
+        return ofOntology;
     }
 
     /** Whether the same data always gives the same answer. */
@@ -72,11 +79,14 @@ final class Inspection {
         @Override
         public Op transform(OpBGP triples) {
             triples.getPattern().forEach(triple -> AllowList.checkPredicate(triple.getPredicate()));
+            ofOntology |= triples.getPattern().getList().stream().anyMatch(WithOntology::isAskedBy);
             return triples;
         }
 
         @Override
         public Op transform(OpPath path) {
+            ofOntology |= path.getTriplePath().getPath().toString().contains(RDFS.uri)
+                    || WithOntology.describes(path.getTriplePath().getSubject());
             // A path of no steps hands one of its ends to the other.
             values.checkTerm(path.getTriplePath().getSubject());
             values.checkTerm(path.getTriplePath().getObject());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -31,11 +32,19 @@ record ProtocolRequest(Optional<String> query, FormatChoice formats) {
     /** A character takes at most three bytes, and each byte three more when it is percent-encoded. */
     private static final int MOST_BYTES_PER_CHARACTER = 9;
 
-    static ProtocolRequest read(HttpServletRequest request, HttpServletResponse response, QueryLimits limits) {
+    static ProtocolRequest read(
+            HttpServletRequest given, HttpServletResponse response, QueryLimits limits, String graph) {
+        // Fuseki refuses HEAD, which is answered as GET is.
+        HttpServletRequest request = new HttpServletRequestWrapper(given) {
+            @Override
+            public String getMethod() {
+                return given.getMethod().equals("HEAD") ? "GET" : given.getMethod();
+            }
+        };
         if (request.getContentLengthLong() > (long) MOST_BYTES_PER_CHARACTER * limits.queryLength() + 1024) {
             throw QueryText.tooLong(limits);
         }
-        checkParameters(request);
+        checkParameters(request, graph);
         if (!request.getMethod().equals("POST") && request.getParameter("query") == null) {
             return new ProtocolRequest(Optional.empty(), formats(request));
         }
@@ -52,7 +61,7 @@ record ProtocolRequest(Optional<String> query, FormatChoice formats) {
         return new ProtocolRequest(Optional.of(reader.query), formats(request));
     }
 
-    private static void checkParameters(HttpServletRequest request) {
+    private static void checkParameters(HttpServletRequest request, String graph) {
         Map<String, String[]> parameters;
         try {
             parameters = request.getParameterMap();
@@ -67,7 +76,7 @@ record ProtocolRequest(Optional<String> query, FormatChoice formats) {
         // Some clients always send these, empty.
         if (Stream.of("default-graph-uri", "named-graph-uri")
                 .flatMap(name -> Arrays.stream(parameters.getOrDefault(name, new String[0])))
-                .anyMatch(value -> !value.isBlank())) {
+                .anyMatch(value -> !value.isBlank() && !value.equals(graph))) {
             throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.dataset");
         }
     }

@@ -2,6 +2,13 @@ package org.accessio.sparql;
 
 import java.io.OutputStream;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.accessio.register.Audience;
+import org.accessio.register.Register;
+import org.accessio.search.Search;
+import org.accessio.search.Selection;
 import org.accessio.sparql.QueryRefusal.Reason;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
@@ -11,6 +18,9 @@ import org.apache.jena.query.QueryException;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.TransformCopy;
+import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.QueryIterator;
@@ -28,10 +38,38 @@ public final class QueryRunner {
         NodeValue.VerboseWarnings = false;
     }
 
+    private static final Pattern NOT_IN_XML =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
     private final DatasetGraph dataset;
 
+    private final Function<String, List<String>> index;
+
+    /** Without text search. */
     public QueryRunner(DatasetGraph dataset) {
+        this(dataset, unused -> {
+            throw AllowList.refusal(TextSearch.QUERY.getURI());
+        });
+    }
+
+    private QueryRunner(DatasetGraph dataset, Function<String, List<String>> index) {
         this.dataset = dataset;
+        this.index = index;
+    }
+
+    /** Over the public graph or the whole register, with a text search that sees no more than that. */
+    public static QueryRunner of(Register register, Search search, Audience audience) {
+        return new QueryRunner(
+                audience == Audience.STAFF
+                        ? register.store().registerView()
+                        : register.store().publicView(),
+                words ->
+                        search
+                                .as(audience == Audience.STAFF ? audience : Audience.PUBLIC)
+                                .ids(Selection.ALL.matching(words))
+                                .stream()
+                                .map(register.baseUrl()::iri)
+                                .toList());
     }
 
     /**
@@ -43,7 +81,7 @@ public final class QueryRunner {
     public Answer answer(String text, String base, FormatChoice formats, QueryLimits limits) {
         try (Budget budget = new Budget(limits)) {
             try {
-                return answer(QueryText.parse(text, base, limits), formats, budget);
+                return answer(QueryText.parse(text, base, limits), QueryText.graphName(base), formats, budget);
             } catch (StackOverflowError e) {
                 throw new QueryRefusal(Reason.MEMORY, "sparql.depth");
             } catch (RuntimeException e) {
@@ -58,7 +96,7 @@ public final class QueryRunner {
         }
     }
 
-    private Answer answer(Query query, FormatChoice formats, Budget budget) {
+    private Answer answer(Query query, String graphName, FormatChoice formats, Budget budget) {
         AnswerFormat format = formats.forAnswer(query.isConstructType() || query.isDescribeType());
         Op algebra = query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query);
         Inspection inspection = Inspection.of(algebra, new ValueLimits(budget));
@@ -68,8 +106,23 @@ public final class QueryRunner {
             dataset.begin(TxnType.READ);
         }
         try {
-            QueryIterator rows = Evaluation.rows(algebra, inspection, dataset.getDefaultGraph(), budget);
-            write(query, rows, format, draft, budget);
+            Graph data = dataset.getDefaultGraph();
+            Graph graph = inspection.asksOfOntology()
+                            || query.getResultURIs().stream().anyMatch(WithOntology::describes)
+                    ? new WithOntology(data, budget)
+                    : data;
+            Op resolved = Transformer.transform(
+                    new TextSearch(index, data, budget),
+                    Transformer.transform(
+                            new TransformCopy() {
+                                @Override
+                                public Op transform(OpGraph named, Op inner) {
+                                    return named.getNode().hasURI(graphName) ? inner : super.transform(named, inner);
+                                }
+                            },
+                            algebra));
+            QueryIterator rows = Evaluation.rows(resolved, inspection, graph, budget);
+            write(query, graph, rows, format, draft, budget);
             rows.close();
         } finally {
             if (ownTransaction) {
@@ -79,9 +132,10 @@ public final class QueryRunner {
         return draft.finish(format, inspection.isRepeatable());
     }
 
-    private void write(Query query, QueryIterator rows, AnswerFormat format, OutputStream out, Budget budget) {
+    private static void write(
+            Query query, Graph graph, QueryIterator rows, AnswerFormat format, OutputStream out, Budget budget) {
         if (format.isGraph()) {
-            statements(query, rows, budget)
+            statements(query, graph, rows, budget)
                     .write(format, query.getPrefixMapping().getNsPrefixMap(), out);
         } else if (query.isAskType()) {
             ResultsWriter.create().lang(format.syntax()).build().write(out, rows.hasNext());
@@ -91,12 +145,23 @@ public final class QueryRunner {
             // Every writer remembers the blank nodes it has named, and the one for plain text keeps every row.
             Iterator<Binding> counted = Iter.map(rows, row -> {
                 budget.hold(format == AnswerFormat.TEXT ? 2 * Holding.sizeOf(row) : blankNodeBytes(row));
+                if (format == AnswerFormat.XML) {
+                    row.forEach((variable, term) -> checkXml(term, budget));
+                }
                 return row;
             });
             ResultsWriter.create()
                     .lang(format.syntax())
                     .build()
                     .write(out, RowSetStream.create(query.getProjectVars(), counted));
+        }
+    }
+
+    private static void checkXml(Node term, Budget budget) {
+        if (NOT_IN_XML
+                .matcher(term.isLiteral() ? term.getLiteralLexicalForm() : term.toString())
+                .find()) {
+            throw budget.stop(new QueryRefusal(Reason.FORMAT, "sparql.format.xml"));
         }
     }
 
@@ -108,13 +173,12 @@ public final class QueryRunner {
         return node != null && node.isBlank();
     }
 
-    private Statements statements(Query query, QueryIterator rows, Budget budget) {
+    private static Statements statements(Query query, Graph graph, QueryIterator rows, Budget budget) {
         var statements = new Statements(budget);
         if (query.isConstructType()) {
             TemplateLib.calcTriples(query.getConstructTemplate().getTriples(), rows)
                     .forEachRemaining(statements::add);
         } else {
-            Graph graph = dataset.getDefaultGraph();
             query.getResultURIs().forEach(resource -> statements.describe(resource, graph));
             rows.forEachRemaining(row -> query.getProjectVars().stream()
                     .filter(row::contains)

@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.accessio.sparql.QueryRefusal.Reason;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
@@ -60,10 +61,11 @@ final class QueryText {
     }
 
     private static Query read(String text, String base) throws ParseException {
-        var query = new Query();
-        query.setSyntax(Syntax.syntaxSPARQL_11);
-        query.setStrict(true);
-        query.setBase(IRIx.create(base));
+        // Not named query, which inside the parser is whichever subquery it is reading.
+        var outermost = new Query();
+        outermost.setSyntax(Syntax.syntaxSPARQL_11);
+        outermost.setStrict(true);
+        outermost.setBase(IRIx.create(base));
         var parser = new SPARQLParser11(new StringReader(text)) {
             @Override
             protected Node createLiteral(String lexicalForm, @Nullable String language, @Nullable String datatype) {
@@ -75,13 +77,22 @@ final class QueryText {
             // Jena would log each doubtful IRI, and the log is no place for what people search for.
             @Override
             protected String resolveIRI(String iri, int line, int column) {
-                return query.getBase().resolve(iri).str();
+                return outermost.getBase().resolve(iri).str();
             }
         };
-        parser.setQuery(query);
+        parser.setQuery(outermost);
         parser.QueryUnit();
-        SyntaxVarScope.check(query);
-        return query;
+        SyntaxVarScope.check(outermost);
+        if (Stream.concat(outermost.getGraphURIs().stream(), outermost.getNamedGraphURIs().stream())
+                .anyMatch(it -> !it.equals(graphName(base)))) {
+            throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.dataset");
+        }
+        return outermost;
+    }
+
+    /** The one name that a query may give its graph. The command line has the base URL where an endpoint has its address. */
+    static String graphName(String base) {
+        return base + (base.endsWith("/") ? "sparql" : "") + "#graph";
     }
 
     /** A typed literal. Jena's own way remembers every datatype it meets for as long as the server runs. */
@@ -134,7 +145,7 @@ final class QueryText {
     private void see(int kind) {
         switch (kind) {
             case SERVICE -> throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.service");
-            case FROM -> throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.dataset");
+
             case INSERT, DELETE, INSERT_DATA, DELETE_DATA, DELETE_WHERE, LOAD, CLEAR, CREATE, ADD, MOVE, COPY, DROP ->
                 throw new QueryRefusal(Reason.NOT_ALLOWED, "sparql.update");
             case VALUES -> inValues = true;

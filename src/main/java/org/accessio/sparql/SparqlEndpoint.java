@@ -39,7 +39,16 @@ public final class SparqlEndpoint {
             Supplier<QueryLimits> limits,
             Supplier<String> address,
             Clock clock) {
-        this.runner = new QueryRunner(dataset);
+        this(new QueryRunner(dataset), commitNumber, limits, address, clock);
+    }
+
+    public SparqlEndpoint(
+            QueryRunner runner,
+            LongSupplier commitNumber,
+            Supplier<QueryLimits> limits,
+            Supplier<String> address,
+            Clock clock) {
+        this.runner = runner;
         this.limits = limits;
         this.address = address;
         this.cache = new AnswerCache(commitNumber);
@@ -54,7 +63,7 @@ public final class SparqlEndpoint {
     public void serve(HttpServletRequest request, HttpServletResponse response, String client) throws IOException {
         QueryLimits now = limits();
         rate.count(client, now.perMinute());
-        ProtocolRequest asked = ProtocolRequest.read(request, response, now);
+        ProtocolRequest asked = ProtocolRequest.read(request, response, now, QueryText.graphName(address.get()));
         Answer answer = asked.query()
                 .map(query -> answer(query, asked.formats(), client, now))
                 .orElseGet(() -> ServiceDescription.of(address.get(), asked.formats(), now));

@@ -95,6 +95,7 @@ public final class WebServer implements AutoCloseable {
             http.setRequestHeaderSize(HEADER_BYTES);
             http.setResponseHeaderSize(HEADER_BYTES);
         });
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Integer.MAX_VALUE));
         config.jetty.modifyServer(server -> {
             server.setHandler(new Drain(BodyLimit.handler()));
             server.setStopTimeout(DRAIN.toMillis());

@@ -84,7 +84,7 @@ record Filler(
 
     private List<Element> elements() {
         return register.schema().elements(type).stream()
-                .filter(it -> !it.key().equals(Keys.PUBLIC))
+                .filter(it -> !it.key().equals(Keys.PUBLIC) && !it.key().equals(Keys.ANONYMOUS))
                 .toList();
     }
 

@@ -100,7 +100,7 @@ public final class PlantedRegister {
             if (withSecrets && (audience == Audience.PUBLIC || !audience.sees(type))) {
                 create(batch, id(type, "hidden"), filler(type, "hidden").whollySecret());
             }
-            if (audience.sees(type)) {
+            if (audience.sees(type) || audience == Audience.PUBLIC) {
                 Filler past = filler(type, "earlier");
                 create(batch, id(type, "open"), withSecrets ? past.whollySecret() : past.partlySecret());
             }
@@ -176,7 +176,7 @@ public final class PlantedRegister {
     }
 
     private static Entry published(RecordId id, Entry content) {
-        return id.type() == RecordType.AGENT ? content : content.with(Keys.PUBLIC, "true");
+        return id.type() == RecordType.AGENT && !id.id().equals("open") ? content : content.with(Keys.PUBLIC, "true");
     }
 
     private Saving saving() {

@@ -59,7 +59,19 @@ record Request(String method, String address, String accept) {
         Stream<String> records = planted.ids().stream()
                 .filter(it -> path.contains("report") && it.type() == RecordType.ACCESSION)
                 .map(it -> "record=" + Addresses.encode(BaseUrl.DEFAULT.iri(it)));
-        Stream<String> filters = Stream.of("year=1999", "visibility=private", "sort=-changed", "page=x");
+        Stream<String> filters = Stream.of(
+                "verb=ListRecords&metadataPrefix=oai_dc",
+                "verb=ListIdentifiers&metadataPrefix=oai_dc&from=2025-01-01",
+                "verb=ListSets",
+                "verb=Identify",
+                "source=" + number,
+                "covers=1999",
+                "missing=generalNote",
+                "receivedTo=1999",
+                "year=1999",
+                "visibility=private",
+                "sort=-changed",
+                "page=x");
         return Stream.of(searches, guesses, records, filters).flatMap(it -> it);
     }
 

@@ -117,6 +117,8 @@ final class Twins implements AutoCloseable {
         return (reply.status() + " " + headers + "\n" + Contents.of(reply.bytes()))
                 .replaceAll("127\\.0\\.0\\.1:\\d+", "server")
                 .replaceAll("name=\"_csrf\" value=\"[^\"]*\"", "")
+                // Harvesters must be told which addresses were once public.
+                .replaceAll("(?s)(<record>)?<header status=\"deleted\">.*?</header>\n(</record>\n)?", "")
                 .replaceAll("<dcterms:created.*?</dcterms:created>", "");
     }
 

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import org.accessio.holding.Extent;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DecimalMark;
 import org.accessio.schema.Entry;
@@ -89,7 +90,7 @@ class RegisterTest {
         register.batch("ann", it -> it.update(first.id(), 1, accession("Q " + before, "7 m", "2024"), Saving.PLAIN));
 
         String sum = "SELECT (SUM(?q) AS ?total) { <" + first.iri()
-                + "> ?p ?extent . ?extent <https://w3id.org/accessio/ns#measure> ?measure . ?measure <https://w3id.org/accessio/ns#quantity> ?q }";
+                + "> <https://w3id.org/accessio/caais#extent> ?extent . ?extent <https://w3id.org/accessio/ns#measure> ?measure . ?measure <https://w3id.org/accessio/ns#quantity> ?q }";
         String total = register.read(() -> QueryExec.dataset(register.store().registerView())
                 .query(sum)
                 .select()

@@ -34,7 +34,7 @@ import org.accessio.schema.Schema;
 record Group(Element element, List<Integer> places) {
     static Group of(Mapping.Rule rule, StoredRecord record, Schema schema, Function<String, Group> others) {
         Element element = schema.element(record.type(), rule.name()).orElseThrow();
-        List<Entry> entries = entries(element, record);
+        List<Entry> entries = entries(element, rule.has("open") ? record.withAnonymity() : record);
         List<Integer> taken =
                 rule.has("besides") ? others.apply(rule.option("besides")).places() : List.of();
         return new Group(

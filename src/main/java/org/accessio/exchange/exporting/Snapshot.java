@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.Facts;
+import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -68,7 +69,7 @@ final class Snapshot {
         terms = register.terms();
         complete = audience == Audience.STAFF && types.isEmpty() && listed.isEmpty();
         for (RecordType type : RecordType.values()) {
-            if (audience.sees(type) && (types.isEmpty() || types.contains(type))) {
+            if ((audience.sees(type) || audience == Audience.PUBLIC) && (types.isEmpty() || types.contains(type))) {
                 ids.put(
                         type,
                         listed.map(all -> all.stream()
@@ -127,7 +128,9 @@ final class Snapshot {
 
     /** The record that a link leads to, whether or not it is selected. */
     Optional<StoredRecord> linked(String iri) {
-        return base.idOf(iri).filter(it -> audience.sees(it.type())).flatMap(this::find);
+        return base.idOf(iri)
+                .filter(it -> audience.sees(it.type()) || audience == Audience.PUBLIC)
+                .flatMap(this::find);
     }
 
     /** A record's own triples, without those that only say when and how it was saved here. */
@@ -145,6 +148,7 @@ final class Snapshot {
             Node object = triple.getObject();
             if (object.isURI()
                     && (object.getURI().startsWith(KnownTerms.NS)
+                            || object.getURI().startsWith(base.text() + Holders.PATH)
                             || terms.get(object.getURI()).isPresent())) {
                 shared.add(object.getURI());
             }

@@ -46,6 +46,8 @@ final class Baseless {
                             .anyMatch(it -> it.content().flag(key))) {
                 guarded = guarded.without(key);
                 remarks.warn(element, "", Messages.get("import.staysWithdrawn"));
+            } else if (key.equals(Keys.ANONYMOUS) && !typed.has(key)) {
+                guarded = guarded.with(key, now.all(key));
             } else if (element.kind() == Kind.LINK && mayBePublicView) {
                 Stream<Value> hidden = now.texts(key).stream()
                         .filter(it -> register.baseUrl()

@@ -79,7 +79,8 @@ final class Tally {
         }
         published += record.content().flag(Keys.PUBLIC) ? 1 : 0;
         namingSources += record.content().flag(Keys.PUBLIC)
-                        && record.content().entries(Keys.SOURCE).stream().anyMatch(Tally::showsAGiver)
+                        && record.withAnonymity().content().entries(Keys.SOURCE).stream()
+                                .anyMatch(Tally::showsAGiver)
                 ? 1
                 : 0;
         missing.forEach(element -> unknown.merge(element, 1L, Long::sum));

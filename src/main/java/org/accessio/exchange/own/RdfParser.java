@@ -63,7 +63,9 @@ final class RdfParser implements Parser {
                             Basis.DOCUMENT);
                 } else if (!cluster.objects(subject, SKOS.prefLabel.asNode()).isEmpty()) {
                     sink.term(term(cluster, subject, classes));
-                } else if (!classes.contains(SKOS.ConceptScheme.getURI())) {
+                } else if (!classes.contains(SKOS.ConceptScheme.getURI())
+                        && !classes.contains(RdfNames.RICO + "CorporateBody")
+                        && !classes.contains(RdfNames.RICO + "Date")) {
                     continue;
                 }
                 understood = true;

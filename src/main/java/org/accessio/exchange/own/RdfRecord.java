@@ -32,7 +32,10 @@ import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.SKOS;
 import org.eclipse.rdf4j.model.Value;
 
 /** Reads one record out of its statements. What a register works out for itself is worked out again. */
@@ -58,7 +61,14 @@ final class RdfRecord {
                     Acc.ARRIVED,
                     Acc.STATE,
                     Acc.RECEIVED,
-                    Acc.REMAINING)
+                    Acc.REMAINING,
+                    Acc.CREATED_BY,
+                    Acc.GIVEN_BY,
+                    DCTerms.modified.asNode(),
+                    DCTerms.language.asNode(),
+                    DCTerms.rights.asNode(),
+                    OWL.sameAs.asNode(),
+                    SKOS.exactMatch.asNode())
             .map(Node::getURI)
             .collect(Collectors.toSet());
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.accessio.agent.Agents;
 import org.accessio.app.Archive;
-import org.accessio.changeset.Preview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Preview;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -46,6 +46,7 @@ public final class AgentRoutes implements Routes {
         router.post(route + "/sources", Access.ARCHIVIST, this::linkSources);
         router.get(route + "/merge", Access.ARCHIVIST, this::previewMerge);
         router.post(route + "/merge", Access.ARCHIVIST, this::merge);
+        new NameRoutes(register).addTo(router);
         new ErasureRoutes(archive).addTo(router);
     }
 

@@ -3,6 +3,7 @@ package org.accessio.web.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import org.accessio.web.HttpRefusal;
 import org.accessio.web.Visit;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Graph;
+import org.eclipse.jetty.http.DateGenerator;
+import org.eclipse.jetty.http.HttpDateTime;
 
 /**
  * The answer to a request for something that has several formats. The format is settled before anything is looked up,
@@ -54,17 +57,35 @@ record Answer(Visit visit, String name, Format format) {
         send(visit, format.contentType(), text);
     }
 
+    /** Says when what is asked for last changed, for {@link #send} to answer a conditional request by. */
+    static void lastChanged(Visit visit, Instant at) {
+        visit.context().header("Last-Modified", DateGenerator.formatDate(at));
+    }
+
+    /** Sets the tag, and tells whether the client has this very answer. */
+    static boolean isHeld(Context context, String digest) {
+        String tag = "\"" + digest + "\"";
+        // Weak, because the same answer may or may not be compressed.
+        context.header("ETag", "W/" + tag);
+        String tags = context.header("If-None-Match");
+        if (tags != null) {
+            return Arrays.stream(tags.split(",", -1))
+                    .map(it -> it.strip().replaceFirst("^W/", ""))
+                    .anyMatch(it -> it.equals(tag) || it.equals("*"));
+        }
+        String since = context.header("If-Modified-Since");
+        String changed = context.res().getHeader("Last-Modified");
+        return since != null
+                && changed != null
+                && HttpDateTime.parseToEpoch(since) >= HttpDateTime.parseToEpoch(changed);
+    }
+
     /** The tag is made from the answer itself, so a change to a private field does not show in it. */
     static void send(Visit visit, String contentType, String text) {
         Context context = visit.context();
         byte[] content = text.getBytes(UTF_8);
-        String tag = "\"" + DigestUtils.sha256Hex(content).substring(0, TAG_LENGTH) + "\"";
-        boolean held = Arrays.stream(Objects.requireNonNullElse(context.header("If-None-Match"), "")
-                        .split(",", -1))
-                .map(it -> it.strip().replaceFirst("^W/", ""))
-                .anyMatch(it -> it.equals(tag) || it.equals("*"));
-        // Weak, because the same answer may or may not be compressed.
-        context.header("ETag", "W/" + tag).contentType(contentType);
+        boolean held = isHeld(
+                context.contentType(contentType), DigestUtils.sha256Hex(content).substring(0, TAG_LENGTH));
         context.status(held ? 304 : 200).result(held ? new byte[0] : content);
     }
 

@@ -3,12 +3,15 @@ package org.accessio.web.catalogue;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.accessio.catalogue.Catalogue;
 import org.accessio.catalogue.DatasetDescription;
 import org.accessio.catalogue.Dump;
+import org.accessio.catalogue.Oai;
 import org.accessio.catalogue.Sitemap;
+import org.accessio.register.PublicStamps;
 import org.accessio.register.Register;
 import org.accessio.text.Messages;
 import org.accessio.web.Access;
@@ -42,6 +45,18 @@ final class DatasetAddresses implements Routes {
         router.get("/.well-known/void", Access.OPEN, this::describe).cors();
         router.get(Dump.PATH, Access.OPEN, this::dump).cors();
         router.get(Sitemap.PATH, Access.OPEN, this::sitemap).cors();
+        Oai oai = new Oai(catalogue);
+        router.get(
+                        Oai.PATH,
+                        Access.OPEN,
+                        visit -> harvest(visit, oai, visit.context().queryParamMap()))
+                .cors();
+        router.post(
+                        Oai.PATH,
+                        Access.OPEN,
+                        visit -> harvest(visit, oai, visit.context().formParamMap()))
+                .reads()
+                .cors();
         router.get("/robots.txt", Access.OPEN, it -> Answer.send(it, "text/plain; charset=utf-8", sitemap.robots()));
     }
 
@@ -66,6 +81,12 @@ final class DatasetAddresses implements Routes {
     }
 
     private void dump(Visit visit) throws IOException {
+        PublicStamps stamps = register.publication().stamps();
+        Answer.lastChanged(visit, register.read(stamps::ofGraph));
+        if (Answer.isHeld(visit.context(), register.read(stamps::digestOfGraph))) {
+            visit.status(304);
+            return;
+        }
         if (!dumps.tryAcquire()) {
             visit.context().header("Retry-After", "60");
             throw new HttpRefusal(503, Messages.get("catalogue.dumpBusy"));
@@ -78,6 +99,10 @@ final class DatasetAddresses implements Routes {
         } finally {
             dumps.release();
         }
+    }
+
+    private static void harvest(Visit visit, Oai oai, Map<String, List<String>> parameters) {
+        visit.context().contentType("text/xml; charset=utf-8").result(oai.answer(parameters, visit.language()));
     }
 
     private void sitemap(Visit visit) {

@@ -68,7 +68,14 @@ final class FrontPage implements Action {
                 filters(finder, chosen),
                 items,
                 new Pagination(page, PAGE_SIZE, results.total()));
-        new Answer(visit, "", Format.HTML).render("catalogue/front.jte", Map.of("listing", listing));
+        new Answer(visit, "", Format.HTML)
+                .render(
+                        "catalogue/front.jte",
+                        Map.of(
+                                "listing",
+                                listing,
+                                "contact",
+                                new Catalogue(register).contact().orElse("")));
     }
 
     /** With no words to match, the list is in the order of titles. */
@@ -129,7 +136,7 @@ final class FrontPage implements Action {
         return query.isEmpty() ? "/" : "/?" + query;
     }
 
-    private static Listing.Item item(Hit hit, StoredRecord record) {
+    private Listing.Item item(Hit hit, StoredRecord record) {
         Optional<Words> number =
                 record.title().flatMap(unused -> record.number()).map(Words::same);
         Optional<Words> parent = hit.parent()
@@ -141,7 +148,9 @@ final class FrontPage implements Action {
                 record.type(),
                 "/" + record.id().path(),
                 Facts.title(record),
-                Facts.inOneLine(Stream.concat(number.stream(), Stream.of(Facts.summary(record)))),
+                Facts.inOneLine(Stream.concat(
+                        number.stream(),
+                        Stream.of(Facts.summary(record, register.publication().isGone(record.id()))))),
                 Facts.inOneLine(Stream.concat(Stream.of(Words.same(hit.creators())), parent.stream())),
                 WordUtils.abbreviate(scope, EXCERPT_LENGTH, EXCERPT_LENGTH + LONGEST_WORD, "…"));
     }

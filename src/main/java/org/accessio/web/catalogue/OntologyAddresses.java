@@ -26,17 +26,21 @@ final class OntologyAddresses implements Routes {
     private static final String ALIGNMENT = "ontology/rico-alignment.ttl";
 
     /** Shipped files that are served as one document. */
-    private record Part(String name, List<String> files) {
+    private record Part(String name, List<String> texts) {
+        static Part of(String name, List<String> files) {
+            return new Part(name, files.stream().map(Bundled::text).toList());
+        }
+
         static Part of(String file) {
-            return new Part(file.replaceAll(".*/|\\.ttl", ""), List.of(file));
+            return of(file.replaceAll(".*/|\\.ttl", ""), List.of(file));
         }
 
         Graph graph() {
             Graph graph = GraphMemFactory.createDefaultGraph();
-            for (String file : files) {
+            for (String text : texts) {
                 // Blank nodes get the same labels at every start, and so the document keeps its ETag.
-                UUID seed = UUID.nameUUIDFromBytes(file.getBytes(UTF_8));
-                RDFParser.fromString(Bundled.text(file), Lang.TURTLE)
+                UUID seed = UUID.nameUUIDFromBytes(text.getBytes(UTF_8));
+                RDFParser.fromString(text, Lang.TURTLE)
                         .labelToNode(LabelToNode.createScopeByDocumentHash(seed))
                         .parse(graph);
             }
@@ -45,13 +49,11 @@ final class OntologyAddresses implements Routes {
 
         /** Turtle is sent as it was written, with its comments. */
         String in(Format format) {
-            return format == Format.TURTLE
-                    ? String.join("\n", files.stream().map(Bundled::text).toList())
-                    : RdfText.of(graph(), format);
+            return format == Format.TURTLE ? String.join("\n", texts) : RdfText.of(graph(), format);
         }
     }
 
-    private static final Part WHOLE = new Part(
+    private static final Part WHOLE = Part.of(
             "ontology",
             Stream.of(Schema.ONTOLOGY_FILES, List.of(ALIGNMENT), Schema.SHAPE_FILES)
                     .flatMap(List::stream)
@@ -61,7 +63,8 @@ final class OntologyAddresses implements Routes {
             Part.of("ontology/accessio.ttl"),
             Part.of("ontology/vocabularies.ttl"),
             Part.of(ALIGNMENT),
-            new Part("shapes", Schema.SHAPE_FILES),
+            Part.of("shapes", Schema.SHAPE_FILES),
+            new Part("public-shapes", List.of(PublicProfile.text())),
             Part.of("shapes/policies/accession-until-processed.ttl"),
             Part.of("shapes/policies/resource-once-processed.ttl"),
             Part.of("shapes/profiles/arctos.ttl"));

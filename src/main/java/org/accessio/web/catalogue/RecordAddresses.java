@@ -3,10 +3,14 @@ package org.accessio.web.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.accessio.catalogue.Catalogue;
+import org.accessio.catalogue.Ead;
 import org.accessio.catalogue.Preview;
 import org.accessio.catalogue.PublicRecord;
+import org.accessio.catalogue.SchemaOrg;
 import org.accessio.register.Audience;
+import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -16,11 +20,14 @@ import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.accessio.web.Access;
+import org.accessio.web.Addresses;
 import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 
 /** What the IRI of a record or of a local term leads to, and the staff's preview of it. */
 final class RecordAddresses implements Routes {
@@ -42,25 +49,51 @@ final class RecordAddresses implements Routes {
             router.get("/" + type.path() + "/{id}", Access.OPEN, visit -> record(visit, type))
                     .cors();
         }
-        for (RecordType type : Catalogue.TYPES) {
-            router.get("/" + type.path(), Access.OPEN, visit -> visit.redirect("/?type=" + type.path()));
+        Catalogue.TYPES.forEach(
+                type -> router.get("/" + type.path(), Access.OPEN, visit -> visit.redirect("/?type=" + type.path())));
+        for (RecordType type : RecordType.values()) {
             // Not for readers: it shows attachments that will be public one day, and are not yet.
             router.get("/staff/" + type.path() + "/{id}/preview", Access.ARCHIVIST, visit -> preview(visit, type));
         }
+        router.get(Holders.PATH + "{id}", Access.OPEN, this::holder).cors();
         router.get("/terms/{id}", Access.OPEN, this::term).cors();
     }
 
     private void record(Visit visit, RecordType type) {
+        if (visit.path("id").endsWith(Ead.SUFFIX)) {
+            Answer.send(
+                    visit,
+                    "application/xml",
+                    RecordId.of(type, visit.path("id").replace(Ead.SUFFIX, ""))
+                            .flatMap(it -> Ead.of(it, catalogue))
+                            .orElseThrow(HttpRefusal::notFound));
+            return;
+        }
         Answer answer = Answer.to(visit);
         RecordId id = RecordId.of(type, answer.name()).orElseThrow(HttpRefusal::notFound);
         if (visit.signedIn().isPresent() && !visit.query("view").equals("public")) {
             answerStaff(answer, id);
-        } else if (answer.isHtml()) {
-            RecordView view = register.read(() -> view(published(id), register.publication()::find));
-            answer.render(TEMPLATE, Map.of("view", view));
-        } else {
-            answer.send(published(id).graph());
+            return;
         }
+        register.reading(() -> {
+            PublicRecord shown = published(id);
+            Answer.lastChanged(visit, register.publication().stamps().ofPage(id));
+            if (answer.isHtml()) {
+                answer.render(
+                        TEMPLATE,
+                        Map.of(
+                                "view",
+                                view(shown, register.publication()::find),
+                                "schemaOrg",
+                                SchemaOrg.of(shown.record(), catalogue),
+                                "hasEad",
+                                type != RecordType.AGENT,
+                                "contact",
+                                catalogue.contact().orElse("")));
+            } else {
+                answer.send(shown.graph());
+            }
+        });
     }
 
     private PublicRecord published(RecordId id) {
@@ -86,10 +119,16 @@ final class RecordAddresses implements Routes {
             StoredRecord record = register.find(id).orElseThrow(HttpRefusal::notFound);
             PublicRecord shown = new Preview(register).of(id);
             return Map.of(
-                    "view", view(shown, it -> register.find(it).map(register.publication()::preview)),
-                    "state", state(record),
-                    "isPublic", register.publication().isPublic(id),
-                    "turtle", RdfText.of(shown.graph(), Format.TURTLE));
+                    "view",
+                    view(shown, it -> register.find(it).map(register.publication()::preview)),
+                    "state",
+                    state(record),
+                    "warnings",
+                    register.namesGivenAway(record),
+                    "isPublic",
+                    register.publication().isPublic(id),
+                    "turtle",
+                    RdfText.of(shown.graph(), Format.TURTLE));
         }));
     }
 
@@ -110,11 +149,54 @@ final class RecordAddresses implements Routes {
         return new RecordView(
                 record.iri(),
                 "/" + record.id().path(),
-                Facts.head(record),
-                facts.of(record),
+                facts.head(shown),
+                facts.of(shown),
                 facts.referrers(shown, finder),
                 catalogue.licence(),
                 RdfText.embedded(shown.graph()));
+    }
+
+    private void holder(Visit visit) {
+        Answer answer = Answer.to(visit);
+        String path = Holders.PATH + answer.name();
+        String iri = register.baseUrl().text() + path;
+        Graph graph = catalogue.term(iri).orElseThrow(HttpRefusal::notFound);
+        if (!answer.isHtml()) {
+            answer.send(graph);
+            return;
+        }
+        Optional<String> name = register.publication().holders().nameOf(NodeFactory.createURI(iri));
+        List<Fact.Line> links = graph.stream()
+                .filter(it -> List.of("identifier", "sameAs")
+                        .contains(it.getPredicate().getLocalName()))
+                .map(Triple::getObject)
+                .map(it -> it.isURI() ? it.getURI() : it.getLiteralLexicalForm())
+                .sorted()
+                .map(it -> new Fact.Line(Words.same(it), Words.NONE, it.startsWith("http") ? it : ""))
+                .toList();
+        List<Fact> shown = Stream.of(
+                        new Fact(Messages.get("catalogue.holder.elsewhere"), links),
+                        new Fact(
+                                Messages.get("catalogue.title"),
+                                List.of(new Fact.Line(
+                                        Messages.get("catalogue.holder.records"),
+                                        Words.NONE,
+                                        "/?repository=" + Addresses.encode(name.orElse(""))))))
+                .filter(it -> !it.lines().isEmpty())
+                .toList();
+        RecordView.Head head = new RecordView.Head(
+                Messages.get("search.facet.repository"),
+                name.map(Words::same).orElse(catalogue.title()),
+                Words.NONE,
+                List.of(),
+                "",
+                false);
+        answer.render(
+                TEMPLATE,
+                Map.of(
+                        "view",
+                        new RecordView(
+                                iri, path, head, shown, List.of(), catalogue.licence(), RdfText.embedded(graph))));
     }
 
     private void term(Visit visit) {

@@ -152,9 +152,12 @@ public final class Editing {
                 : List.of();
     }
 
-    /** What is worth knowing before a new deaccession is filled in, and needs no tick. */
+    /** What is worth knowing before the form is filled in, and needs no tick. */
     public List<Words> cautions() {
-        return parent().filter(unused -> type == RecordType.DEACCESSION && stored == null).stream()
+        if (stored != null) {
+            return register.namesGivenAway(stored);
+        }
+        return parent().filter(unused -> type == RecordType.DEACCESSION).stream()
                 .flatMap(it -> Stream.concat(
                         register.policyAgainstRemoving(it.id()).stream(),
                         DeaccessionWarnings.ofOwnership(register, it.id()).stream()))

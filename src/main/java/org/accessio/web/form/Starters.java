@@ -50,7 +50,7 @@ final class Starters {
 
     /** Entries are copied whole, so that what is confidential in the accession stays so. */
     static Entry resourceFrom(StoredRecord accession, Register register) {
-        Entry from = accession.content();
+        Entry from = accession.withAnonymity().content();
         Entry resource = Entry.EMPTY.with(Keys.TITLE, from.all(Keys.ACCESSION_TITLE));
         for (String key : List.of(
                 Keys.REPOSITORY,

@@ -64,7 +64,7 @@ public final class RecordPage {
     }
 
     public List<Facts> sections() {
-        return Facts.of(record, register, language);
+        return Facts.of(record.withAnonymity(), register, language);
     }
 
     public boolean has(String key) {

@@ -19,10 +19,13 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** What publishing or withdrawing a list of records would do. Make and use it inside one transaction. */
 public final class Publishing {
+    private static final int MOST_WARNINGS = 100;
+
     private final Register register;
     private final boolean publishes;
     private final List<RecordId> changing;
@@ -98,6 +101,17 @@ public final class Publishing {
             }
         }
         return left;
+    }
+
+    /** The records that would give a withheld name away, each with its warning. */
+    public List<Words> warnings() {
+        return changing.stream()
+                .filter(unused -> publishes)
+                .map(register::get)
+                .flatMap(it -> register.namesGivenAway(it).stream()
+                        .map(words -> Messages.get("form.within", it.heading(), words)))
+                .limit(MOST_WARNINGS)
+                .toList();
     }
 
     /** Differs whenever other records would appear or vanish, so that nobody confirms what they were not shown. */

@@ -10,12 +10,16 @@ import java.util.regex.Pattern;
 import org.accessio.app.Archive;
 import org.accessio.mirror.ContinuousMirror;
 import org.accessio.mirror.MirrorSettings;
+import org.accessio.register.Audience;
+import org.accessio.sparql.Answer;
+import org.accessio.sparql.AnswerFormat;
 import org.accessio.sparql.Example;
+import org.accessio.sparql.FormatChoice;
 import org.accessio.sparql.LimitSettings;
 import org.accessio.sparql.QueryRefusal;
 import org.accessio.sparql.QueryRefusal.Reason;
+import org.accessio.sparql.QueryRunner;
 import org.accessio.sparql.SparqlEndpoint;
-import org.accessio.store.Store;
 import org.accessio.text.Messages;
 import org.accessio.web.Access;
 import org.accessio.web.Action;
@@ -24,7 +28,6 @@ import org.accessio.web.Route;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
-import org.apache.jena.sparql.core.DatasetGraph;
 
 /** The SPARQL endpoints, their query pages, and the job that keeps a mirror up to date. */
 public final class SparqlRoutes implements Routes {
@@ -38,12 +41,12 @@ public final class SparqlRoutes implements Routes {
 
     @Override
     public void addTo(Router router) {
-        Store store = archive.register().store();
-        QueryDesk open = desk("", store.publicView(), LimitSettings.PUBLIC, Example.forPublic());
+
+        QueryDesk open = desk("", Audience.PUBLIC, LimitSettings.PUBLIC, Example.forPublic());
         addEndpoint(router, open, Access.OPEN).forEach(Route::cors);
         addPage(router, open, Access.OPEN);
 
-        QueryDesk staff = desk("/staff", store.registerView(), LimitSettings.STAFF, Example.forStaff());
+        QueryDesk staff = desk("/staff", Audience.STAFF, LimitSettings.STAFF, Example.forStaff());
         addEndpoint(router, staff, Access.ARCHIVIST);
         addPage(router, staff, Access.ARCHIVIST);
 
@@ -52,14 +55,15 @@ public final class SparqlRoutes implements Routes {
         var mirror = new ContinuousMirror(
                 archive.register(),
                 archive.folder(),
-                Optional.ofNullable(System.getenv(MirrorSettings.PASSWORD_VARIABLE)));
+                Optional.ofNullable(System.getenv(MirrorSettings.PASSWORD_VARIABLE)),
+                Optional.ofNullable(System.getenv(MirrorSettings.TOKEN_VARIABLE)));
         router.every("mirror", ContinuousMirror.PAUSE, ContinuousMirror.PAUSE, mirror);
         router.whenStopping(mirror::close);
     }
 
-    private QueryDesk desk(String root, DatasetGraph view, LimitSettings limits, List<Example> examples) {
+    private QueryDesk desk(String root, Audience audience, LimitSettings limits, List<Example> examples) {
         var endpoint = new SparqlEndpoint(
-                view,
+                QueryRunner.of(archive.register(), archive.search(), audience),
                 archive.register().store()::commitNumber,
                 () -> limits.read(archive.settings()),
                 () -> archive.register().baseUrl().text() + root + "/sparql",
@@ -98,12 +102,31 @@ public final class SparqlRoutes implements Routes {
         String query = visit.context().isFormUrlencoded() ? visit.form("query").replace("\r\n", "\n") : "";
         ShownAnswer shown;
         try {
+            if (!visit.form("download").isEmpty()) {
+                Answer answer = desk.endpoint()
+                        .answer(query, FormatChoice.of(AnswerFormat.SPREADSHEET, AnswerFormat.TURTLE), client(visit));
+                visit.download(
+                                "answer." + answer.format().extension(),
+                                answer.format().mediaType() + ";charset=utf-8")
+                        .result(answer.open());
+                return;
+            }
             shown = ShownAnswer.of(desk.endpoint().answer(query, ShownAnswer.FORMATS, client(visit)));
         } catch (QueryRefusal refusal) {
             visit.status(refusal.reason().status());
             shown = new ShownAnswer.Sentence(refusal.words(), true);
         }
-        show(visit, desk, query, List.of(shown));
+        boolean atLimit = shown instanceof ShownAnswer.Rows rows
+                && Pattern.compile("(?i)\\bLIMIT\\s+" + rows.count() + "(\\s+OFFSET\\s+\\d+)?\\s*$")
+                        .matcher(query)
+                        .find();
+        show(
+                visit,
+                desk,
+                query,
+                atLimit
+                        ? List.of(new ShownAnswer.Sentence(Messages.get("query.atLimit"), false), shown)
+                        : List.of(shown));
     }
 
     private static void show(Visit visit, QueryDesk desk, String query, List<ShownAnswer> answers) {

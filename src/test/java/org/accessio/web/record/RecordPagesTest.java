@@ -56,7 +56,7 @@ class RecordPagesTest {
         assertThat(page.html().select("#deaccessions tbody td").eachText())
                 .containsExactly("2025-06-30", "Mouldy tide tables", "40 cm", "Destroyed", "Yes");
         assertThat(balance(page)).containsExactly("5 m", "0.4 m", "4.6 m");
-        assertThat(open(fonds).text()).doesNotContain("Mouldy");
+        assertThat(open(fonds).html().select("#removed").text()).isEqualTo("Nothing");
     }
 
     @Test

@@ -1,18 +1,19 @@
-package org.accessio.agent;
+package org.accessio.text;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.accessio.text.Folding;
+import java.util.stream.Stream;
 
-/** Names and details to erase, found in a text as whole words whatever their case, accents, spacing or punctuation. */
-final class Phrases {
+/** Names and details, found in a text as whole words whatever their case, accents, spacing or punctuation. */
+public final class Phrases {
+    private static final int MOST_PARTS = 4;
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}]+");
 
     private final List<String> keys;
 
-    Phrases(List<String> phrases) {
+    public Phrases(List<String> phrases) {
         keys = phrases.stream()
                 .map(Folding::key)
                 .filter(it -> !it.isEmpty())
@@ -21,16 +22,25 @@ final class Phrases {
                 .toList();
     }
 
+    /** A name as it is typed, and with its surname at the other end. */
+    public static Stream<String> inEitherOrder(String name) {
+        List<String> parts = List.of(name.strip().split(name.contains(",") ? "\\s*,\\s*" : "\\s+", -1));
+        if (parts.size() < 2 || parts.size() > MOST_PARTS || name.matches("(?s).*[\\d@].*")) {
+            return Stream.of(name);
+        }
+        return Stream.of(name, parts.getLast() + " " + String.join(" ", parts.subList(0, parts.size() - 1)));
+    }
+
     /** Whether the text is one of the phrases, and nothing more. */
-    boolean isWhole(String text) {
+    public boolean isWhole(String text) {
         return keys.contains(Folding.key(text));
     }
 
-    boolean occurIn(String text) {
+    public boolean occurIn(String text) {
         return !replace(text, "").equals(text);
     }
 
-    String replace(String text, String replacement) {
+    public String replace(String text, String replacement) {
         String whole = Folding.key(text);
         String result = text;
         for (String key : keys) {
