@@ -63,6 +63,9 @@ record Request(String method, String address, String accept) {
                 "verb=ListRecords&metadataPrefix=oai_dc",
                 "verb=ListIdentifiers&metadataPrefix=oai_dc&from=2025-01-01",
                 "verb=ListSets",
+                "query="
+                        + Addresses.encode("SELECT * { (?s ?n ?text) <http://jena.apache.org/text#query> '"
+                                + Markers.PREFIX + " OR shown OR 987654' }"),
                 "verb=Identify",
                 "source=" + number,
                 "covers=1999",
@@ -121,12 +124,15 @@ record Request(String method, String address, String accept) {
                 .map(RecordId::id)
                 .toList();
         if (!ofType.isEmpty()) {
-            return ofType.stream();
+            return ofType.stream()
+                    .flatMap(it -> before.startsWith("/staff") || before.startsWith("/api")
+                            ? Stream.of(it)
+                            : Stream.of(it, it + ".ead.xml"));
         } else if (parameter.equals("type")) {
             return Stream.of(RecordType.values()).map(RecordType::path);
         }
         Stream<String> named = before.endsWith("/terms/") ? planted.localTerms() : planted.attachmentsUnder(before);
-        return Stream.concat(named, Stream.of("open", "hidden", "1"));
+        return Stream.concat(named, Stream.of("open", "hidden", before.equals("/repositories/") ? "main" : "1"));
     }
 
     String path() {

@@ -181,6 +181,18 @@ class MirrorTest {
                 .hasMessageNotContaining("hunter2");
     }
 
+    @Test
+    void sendsATokenAndQuotesAStoreThatRefusesWithoutAChallenge() {
+        other.scheme = "Bearer";
+        assertThatThrownBy(this::catchUp)
+                .hasMessageContainingAll("Updates need an access token", "ACCESSIO_MIRROR_TOKEN")
+                .hasMessageNotContaining("did not accept");
+        assertThatThrownBy(() -> catchUp("one", GRAPH, MirrorSettings.token(Optional.of("wrong"), folder, true), false))
+                .hasMessageContaining("did not accept the token");
+        catchUp("one", GRAPH, MirrorSettings.token(Optional.of("open-sesame\n"), folder, true), false);
+        assertCopied(GRAPH);
+    }
+
     private Outcome catchUp() {
         return catchUp("one", GRAPH, Optional.empty(), false);
     }

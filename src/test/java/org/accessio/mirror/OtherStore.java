@@ -35,7 +35,7 @@ final class OtherStore implements AutoCloseable {
     /** Decides from its number whether an update fails. */
     volatile IntPredicate failing = update -> false;
 
-    /** {@code Basic}, {@code Digest}, or empty to let anyone in. */
+    /** {@code Basic}, {@code Digest}, {@code Bearer}, or empty to let anyone in. */
     volatile String scheme = "";
 
     private final DataAccessPointRegistry datasets = new DataAccessPointRegistry();
@@ -69,6 +69,10 @@ final class OtherStore implements AutoCloseable {
         HttpServletRequest request = exchange.req();
         String update = request.getParameter("update");
         if (!isAuthorized(String.valueOf(request.getHeader("Authorization")), request.getRequestURI())) {
+            if (scheme.equals("Bearer")) {
+                exchange.status(403).result("Updates need an access token");
+                return;
+            }
             exchange.status(401).header("WWW-Authenticate", scheme + " realm=\"union\", nonce=\"n1\", qop=\"auth\"");
             return;
         }
@@ -89,6 +93,7 @@ final class OtherStore implements AutoCloseable {
         return switch (scheme) {
             case "Basic" ->
                 header.equals("Basic " + Base64.getEncoder().encodeToString("feeder:sésame".getBytes(UTF_8)));
+            case "Bearer" -> header.equals("Bearer open-sesame");
             case "Digest" ->
                 field(header, "response")
                         .equals(DigestUtils.md5Hex(String.join(

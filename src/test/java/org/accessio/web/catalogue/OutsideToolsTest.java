@@ -2,6 +2,7 @@ package org.accessio.web.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.accessio.demo.DemoRegister;
+import org.accessio.register.Register;
 import org.accessio.schema.Acc;
+import org.accessio.schema.Caais;
+import org.accessio.schema.Entry;
 import org.accessio.schema.RecordType;
 import org.accessio.testing.Outside;
+import org.accessio.testing.Samples;
 import org.accessio.testing.TestServer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -27,6 +34,7 @@ import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.vocabulary.OWL;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,10 +85,7 @@ class OutsideToolsTest {
 
     @Test
     void aSecondShaclEngineAgreesOnTheDemoAndOnBrokenCopiesOfIt() throws Exception {
-        String remedy = "npm ci --prefix " + NODE;
-        if (!Files.isDirectory(NODE.resolve("node_modules"))) {
-            Outside.skip("rdf-validate-shacl", remedy);
-        }
+
         Path shapes = Files.writeString(
                 folder.resolve("shapes.ttl"),
                 SERVER.anonymous().get("/ontology/shapes.ttl").body());
@@ -92,14 +97,84 @@ class OutsideToolsTest {
                 broken(demo, "repeated", (graph, it) -> graph.add(it.getSubject(), it.getPredicate(), another(it))),
                 broken(demo, "mislinked", OutsideToolsTest::pointToItself));
 
-        List<String> command = new ArrayList<>(List.of("node", NODE + "/validate.js", shapes.toString()));
+        List<String> command = new ArrayList<>(List.of(shapes.toString()));
         files.forEach(it -> command.add(it.toString()));
         Set<String> theirs = new TreeSet<>(
-                Outside.run(remedy, command.toArray(String[]::new)).lines().toList());
+                node("validate.js", command.toArray(String[]::new)).lines().toList());
 
         Set<String> ours = brokenRules(Shapes.parse(RDFParser.source(shapes).toGraph()), files);
         assertThat(ours).hasSizeGreaterThan(300).noneMatch(it -> it.startsWith("demo.ttl"));
         assertThat(theirs).containsExactlyElementsOf(ours);
+    }
+
+    @Test
+    void theDumpConformsToThePublicProfileAndADamagedOneDoesNot() throws Exception {
+        Path shapes = Files.writeString(
+                folder.resolve("shapes.ttl"),
+                SERVER.anonymous().get("/ontology/public-shapes.ttl").body());
+        Path dump = Files.write(
+                folder.resolve("dump.ttl"),
+                new GZIPInputStream(new ByteArrayInputStream(
+                                SERVER.anonymous().get("/dump.nt.gz").bytes()))
+                        .readAllBytes());
+        Path damaged = broken(dump, "missing", Graph::delete);
+
+        assertThat(node("validate.js", shapes.toString(), dump.toString(), damaged.toString())
+                        .lines())
+                .isNotEmpty()
+                .allMatch(it -> it.startsWith("missing.ttl"));
+    }
+
+    @Test
+    void comunicaFindsOneCreatorInTwoRegisters() throws Exception {
+        try (TestServer one = TestServer.start();
+                TestServer other = TestServer.start()) {
+            giveFrom(one, "https://www.wikidata.org/wiki/Q4115189", "Letters");
+            giveFrom(other, "http://www.wikidata.org/entity/Q4115189", "Diaries");
+            giveFrom(other, "http://www.wikidata.org/entity/Q13406268", "Someone else's");
+            String query =
+                    "PREFIX acc: <%s> SELECT DISTINCT ?title { ?known <%2$s> 'Letters' ; acc:createdBy ?person . ?person <%3$s> ?authority . ?same <%3$s> ?authority . ?record acc:createdBy ?same ; <%2$s> ?title }"
+                            .formatted(Acc.NS, Caais.NS + "accessionTitle", OWL.sameAs.getURI());
+
+            assertThat(node(
+                                    "node_modules/@comunica/query-sparql/bin/query.js",
+                                    "sparql@" + one.url("/sparql"),
+                                    "sparql@" + other.url("/sparql"),
+                                    "-t",
+                                    "text/csv",
+                                    "-q",
+                                    query)
+                            .lines()
+                            .skip(1))
+                    .containsExactlyInAnyOrder("Letters", "Diaries");
+        }
+    }
+
+    private static void giveFrom(TestServer server, String authority, String title) {
+        Register register = server.archive().register();
+        String agent = register.create(
+                        "ann",
+                        RecordType.AGENT,
+                        Entry.of("name", "Invented writer of " + title, "authority", authority, "public", "true"))
+                .iri();
+        register.create(
+                "ann",
+                RecordType.ACCESSION,
+                Samples.accession(title)
+                        .with("accessionTitle", title)
+                        .with("public", "true")
+                        .mapEntries("source", it -> it.with("agent", agent)));
+    }
+
+    private static String node(String script, String... arguments) throws Exception {
+        String remedy = "npm ci --prefix " + NODE;
+        if (!Files.isDirectory(NODE.resolve("node_modules"))) {
+            Outside.skip(script, remedy);
+        }
+        return Outside.run(
+                remedy,
+                Stream.concat(Stream.of("node", NODE + "/" + script), Stream.of(arguments))
+                        .toArray(String[]::new));
     }
 
     private static Set<String> brokenRules(Shapes shapes, List<Path> files) {
