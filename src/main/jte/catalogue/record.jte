@@ -26,7 +26,7 @@
             </section>
             <section class="card no-print">
                 <h2>${page.t("catalogue.record.reuse")}</h2>
-                <p>@template.catalogue.formats(path = view.path(), query = page.user().isPresent() ? "?view=public" : "")@if(hasEad) <a href="${view.path()}.ead.xml">EAD</a>@endif</p>
+                <p>@template.catalogue.formats(path = view.path(), query = page.user().isPresent() ? "?view=public" : "")@if(hasEad) <span class="formats"><a href="${view.path()}.ead.xml">EAD</a></span>@endif</p>
                 <dl>
                     @if(view.licence().isPresent())
                         <dt>${page.t("catalogue.record.licence")}</dt>

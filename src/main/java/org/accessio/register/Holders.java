@@ -91,11 +91,12 @@ public final class Holders {
         return triples;
     }
 
-    /** The holder of a public record, or of the one that a public deaccession is from. Call it inside a read. */
+    /** The holder of a public record, or of the one that a public deaccession is from.  */
     public Optional<Node> published(RecordId id) {
         Statements statements = new Statements(register.store().publicGraph());
         Node record = register.baseUrl().node(id);
-        return statements.object(statements.object(record, Acc.REMOVED_FROM).orElse(record), HOLDER);
+        return register.read(() ->
+                statements.object(statements.object(record, Acc.REMOVED_FROM).orElse(record), HOLDER));
     }
 
     /** Those that hold a public record. */

@@ -132,7 +132,9 @@ record Filler(
                     || element.exposure().withheldIf().contains(property)
                     || element.exposure().publishedIf().contains(property);
             boolean secretPart = way == Way.SHOWN && !isVisible(child);
-            if (!decides && (withSecrets || !secretPart)) {
+            // A shared agent would make this the same person as the shown source, who would be withheld too.
+            boolean sharesAgent = child.key().equals(Keys.AGENT) && !note.isEmpty();
+            if (!decides && !sharesAgent && (withSecrets || !secretPart)) {
                 add(entry, child, secretPart ? Way.MARKED : way, note + element.key() + ".");
             }
         }

@@ -106,7 +106,7 @@ class PublicLeakTest {
                         .distinct())
                 .containsExactlyInAnyOrder("""
                         repository identifier identifierType identifierValue accessionTitle archivalUnit value
-                        acquisitionMethod source sourceRole sourceName sourceType dateOfMaterial extent extentType
+                        acquisitionMethod source sourceRole sourceName sourceType agent dateOfMaterial extent extentType
                         quantityAndUnitOfMeasure contentType carrierType digitalFileFormats preliminaryScopeAndContent
                         languageOfMaterial rights rightsType rightsValue event eventType eventDate resource accrualTo
                         attachment fileName mediaType sha256 byteSize public referenceCode title partOf removedFrom

@@ -125,7 +125,7 @@ record Request(String method, String address, String accept) {
                 .toList();
         if (!ofType.isEmpty()) {
             return ofType.stream()
-                    .flatMap(it -> before.startsWith("/staff") || before.startsWith("/api")
+                    .flatMap(it -> before.chars().filter(letter -> letter == '/').count() > 2
                             ? Stream.of(it)
                             : Stream.of(it, it + ".ead.xml"));
         } else if (parameter.equals("type")) {

@@ -164,7 +164,7 @@ class CatalogueTest {
                 .isEqualTo(anyone.get("/" + id.path())
                         .html()
                         .select("#description")
-                        .text());
+                        .text().replaceFirst(" Last changed \\S+", ""));
         assertThat(preview.html().expectFirst("#statements").wholeText())
                 .isEqualTo(anyone.get("/" + id.path() + ".ttl").body());
     }

@@ -183,7 +183,7 @@ class IdentityTest {
         StoredRecord removal = register.create(
                 "ann",
                 RecordType.DEACCESSION,
-                Samples.deaccession(gift.iri(), "2025").with("scope", "Whole"));
+                Samples.deaccession(gift.iri(), "2025").with("deaccessionScope", "Whole"));
         String gone = Messages.get("catalogue.record.gone").english();
         assertThat(visitor.get(gift.iri()).text()).doesNotContain(gone).contains("Open access");
 

@@ -209,7 +209,7 @@ class SparqlRoutesTest {
                 .redirectErrorStream(true)
                 .start();
 
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("2 2 2 2 2 2 2\n");
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).isEqualTo("3 3 3 3 3 3 3\n");
     }
 
     private static String asking(String endpoint, String query) {
