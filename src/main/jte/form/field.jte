@@ -2,16 +2,17 @@
 @import org.accessio.schema.Kind
 @import org.accessio.web.Page
 @import org.accessio.web.form.FormView
+@import org.accessio.web.record.Understanding
 @param Page page
 @param FormView.Field field
 @param boolean bare = false
 @param boolean quiet = false
 <%-- A bare field is the only one of its entry, so the group's legend and help stand for its own. A quiet one repeats help that is in view above. --%>
 !{Element element = field.element();}
-!{Kind kind = element.kind();}
+!{Kind kind = element.kind() == Kind.FLAG && !field.options().isEmpty() ? Kind.TERM : element.kind();}
 !{String id = field.id();}
 !{String help = bare ? "" : page.t(element.help());}
-!{boolean reads = kind == Kind.DATE || kind == Kind.EXTENT;}
+!{boolean reads = kind == Kind.DATE || kind == Kind.EXTENT || Understanding.readsEntry(element);}
 !{String notes = ((help.isEmpty() ? "" : id + "-hint") + (field.errors().isEmpty() ? "" : " " + id + "-error") + (reads ? " " + id + "-read" : "")).strip();}
 !{String describedBy = notes.isEmpty() ? null : notes;}
 !{String invalid = field.errors().isEmpty() ? null : "true";}
@@ -31,7 +32,7 @@
     @endif
     @if(kind == Kind.TERM)
         <select id="${id}" name="${field.path()}" aria-describedby="${describedBy}" aria-invalid="${invalid}" aria-required="${required}" autofocus="${field.focused()}">
-            <option value=""></option>
+            <option value="">${element.kind() == Kind.FLAG ? page.t("form.asTheWordsSay") : ""}</option>
             @for(FormView.Option option : field.options())
                 <option value="${option.value()}" selected="${option.chosen()}">${option.label()}</option>
             @endfor
@@ -41,7 +42,7 @@
     @elseif(kind != Kind.FLAG)
         <div class="control">
             @if(lines)
-                <textarea id="${id}" name="${field.path()}" rows="${Math.min(12, Math.max(2, (int) field.value().lines().count() + field.value().length() / 90))}" aria-describedby="${describedBy}" aria-invalid="${invalid}" aria-required="${required}" autofocus="${field.focused()}">${field.value()}</textarea>
+                <textarea id="${id}" name="${field.path()}" data-reads="${reads ? kind.name() : null}" rows="${Math.min(12, Math.max(2, (int) field.value().lines().count() + field.value().length() / 90))}" aria-describedby="${describedBy}" aria-invalid="${invalid}" aria-required="${required}" autofocus="${field.focused()}">${field.value()}</textarea>
             @else
                 <input id="${id}" name="${field.path()}" type="text" value="${field.value()}" inputmode="${kind == Kind.COUNT ? "numeric" : kind == Kind.URL ? "url" : null}" placeholder="${kind == Kind.DAY ? page.t("form.dayPattern") : null}" list="${field.options().isEmpty() ? null : id + "-list"}" data-reads="${reads ? kind.name() : null}" aria-describedby="${describedBy}" aria-invalid="${invalid}" aria-required="${required}" autofocus="${field.focused()}">
             @endif

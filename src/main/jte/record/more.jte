@@ -9,8 +9,8 @@
 !{String path = view.path();}
 <nav class="card more no-print" aria-labelledby="more">
     <h2 id="more">${page.t("record.more")}</h2>
-    @for(String document : java.util.List.of("record", "receipt", "labels", "notice"))
-        @if(page.mayOpen(path + "/" + document + ".pdf"))
+    @for(String document : java.util.List.of("record", "receipt", "labels", "notice", "gifts"))
+        @if(page.mayOpen(path + "/" + document + ".pdf") && (!view.isOffer() || document.equals("record")))
             <a href="${path}/${document}.pdf">${page.t("record.print." + document)}</a>
         @endif
     @endfor

@@ -22,7 +22,10 @@
     @template.fragment.heading(title = record.title().orElse(page.t(record.heading())), above = (page.t(record.type().label()) + " " + record.number().orElse("")).strip(), actions = @`
         @if(page.mayEdit())
             <a class="button" href="${view.path()}/edit">${page.t("record.editAll")}</a>
-            @if(view.takesDeaccessions())
+            @if(view.isOffer())
+                <a class="button secondary" href="${view.path()}/decide">${page.t("offer.decide")}</a>
+                <a class="button secondary" href="${view.path()}/edit?arrived=yes">${page.t("offer.arrived")}</a>
+            @elseif(view.takesDeaccessions())
                 <a class="button secondary" href="${RecordPaths.add(RecordType.DEACCESSION, record.id())}">${page.t("record.addDeaccession")}</a>
             @endif
         @endif
@@ -33,6 +36,9 @@
         @endif
         @if(record.content().has(Keys.STATUS))
             <span class="tag info">${view.line(record, Keys.STATUS)}</span>
+        @endif
+        @if(view.isOverdue())
+            <span class="tag warning">${page.t("offer.overdue")}</span>
         @endif
         @if(view.isWhollyDeaccessioned())
             <span class="tag danger">${page.t("record.whollyDeaccessioned")}</span>
@@ -57,7 +63,7 @@
     <div class="with-aside">
         <div>
             @if(view.is(RecordType.AGENT))
-                @template.record.linked(page = page, heading = page.t(RecordType.ACCESSION.pluralLabel()), linked = view.linked(RecordType.ACCESSION), empty = page.t("record.agent.noAccessions"))
+                @template.acquisition.gifts(page = page, view = view)
             @endif
             @for(Facts facts : view.sections())
                 @if(page.mayEdit() || !facts.facts().isEmpty())
@@ -69,6 +75,7 @@
             @endfor
         </div>
         <aside aria-label="${page.t("record.aside")}">
+            @template.acquisition.restrictions(page = page, view = view)
             @template.record.balance(page = page, view = view)
             @template.record.links(page = page, view = view)
             @if(view.has(Keys.ATTACHMENT))

@@ -8,7 +8,7 @@
 @template.layout.staff(page = page, title = page.t("web.nav.reports"), styles = List.of("report.css"), content = @`
     @template.fragment.heading(title = page.t("web.nav.reports"), lede = page.t("report.index.lede"))
     <div class="report-index">
-        @for(ReportKind kind : ReportKind.values())
+        @for(ReportKind kind : java.util.stream.Stream.of(ReportKind.values()).filter(it -> page.mayEdit() || it != ReportKind.VALUATIONS).toList())
             <section class="card">
                 <h2><a href="/staff/reports/${kind.key()}">${page.t(kind.title())}</a></h2>
                 <p class="muted">${page.t(kind.description())}</p>

@@ -18,6 +18,12 @@
         @if(!list.hits().isEmpty())
             @template.search.actions(page = page, list = list)
         @endif
+        @if(page.mayEdit() && selection.values(Facet.WORK_LIST).contains("unthanked") && !list.hits().isEmpty())
+            <a class="button small" href="/staff/thanks?${list.query()}">${page.t("thanks.title")}</a>
+        @endif
+        @if(page.mayEdit() && type == RecordType.ACCESSION)
+            <a class="button secondary small" href="/staff/accessions/new?offer=yes">${page.t("offer.new")}</a>
+        @endif
         @if(type == RecordType.AGENT)
             <a class="button secondary small" href="/staff/names">${page.t("agent.names.title")}</a>
         @endif

@@ -1,5 +1,5 @@
 // @ts-check
-// Spares a record's form two round trips: Unknown fills its field at once, and a date or extent is read as it is typed.
+// Spares a record's form two round trips: Unknown fills its field at once, and a date, extent, restriction or amount is read as it is typed.
 "use strict";
 
 (() => {
@@ -11,7 +11,13 @@
         const typed = input.value;
         const text = unit && /\d\s*$/.test(typed) ? `${typed} ${unit.value}` : typed;
         const query = new URLSearchParams({ kind: input.dataset.reads ?? "", text: text.slice(0, 300) });
-        const answer = await fetch(`/staff/reading?${query}`).catch(() => null);
+        const entry = /^(rights|appraisal)\[\d+]/.exec(input.name);
+        // These are read with the rest of their entry, and may count from the record's dates.
+        const parts = new URLSearchParams([.../** @type {any} */ (new FormData(form))]
+            .filter(([name]) => /^(_csrf|_shown|event|dateOfMaterial)/.test(name) || name.startsWith(`${entry?.[1]}[`)));
+        const answer = await (entry
+            ? fetch(`/staff/reading?entry=${encodeURIComponent(entry[0])}`, { method: "POST", body: parts })
+            : fetch(`/staff/reading?${query}`)).catch(() => null);
         /** @type {{understood: string}} */
         const reading = answer?.ok ? await answer.json() : { understood: "" };
         const note = document.getElementById(`${input.id}-read`);
@@ -24,8 +30,9 @@
     const waiting = new Map();
     form.addEventListener("input", (event) => {
         const changed = /** @type {HTMLElement} */ (event.target);
-        const input = document.getElementById(changed.dataset.unitFor ?? changed.id);
-        if (input instanceof HTMLInputElement && input.dataset.reads) {
+        const words = changed.closest(".slot")?.querySelector("textarea[data-reads]");
+        const input = /** @type {HTMLInputElement | null} */ (words ?? document.getElementById(changed.dataset.unitFor ?? changed.id));
+        if (input?.dataset.reads) {
             clearTimeout(waiting.get(input.id));
             waiting.set(input.id, window.setTimeout(() => showReading(input), 350));
         }

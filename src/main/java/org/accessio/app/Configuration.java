@@ -32,9 +32,9 @@ public final class Configuration {
             new Group(
                     "publishing",
                     List.of(RegisterSettings.PUBLISH_SOURCES, CatalogueSettings.CONTACT, RegisterSettings.IDENTIFIERS)),
-            new Group("numbers", List.of(NUMBER_PATTERN, REPOSITORIES)),
+            new Group("numbers", List.of(NUMBER_PATTERN, RegisterSettings.OFFER_PATTERN, REPOSITORIES)),
             new Group("rules", List.of(DEACCESSION_POLICY, PROFILE)),
-            new Group("measures", List.of(UNITS, DATE_ORDER, FiscalYear.START)),
+            new Group("measures", List.of(UNITS, DATE_ORDER, FiscalYear.START, RegisterSettings.CURRENCY)),
             new Group("reminders", ReminderSettings.ALL),
             new Group("backups", BackupSettings.ALL),
             new Group("mirror", MirrorSettings.ALL, true),

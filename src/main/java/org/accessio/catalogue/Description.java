@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.accessio.change.Erased;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Givers;
+import org.accessio.holding.Restriction;
 import org.accessio.register.Readings;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
@@ -76,10 +77,13 @@ record Description(StoredRecord record, Catalogue catalogue) {
         return record.content().texts(Keys.LANGUAGE_OF_MATERIAL);
     }
 
-    /** The conditions of access, or the others. Material that is gone has none. */
+    /** The conditions of access, or the others. Material that is gone has none, and a lifted one is left out. */
     List<String> rights(boolean ofAccess) {
         return record.content().entries(Keys.RIGHTS).stream()
-                .filter(it -> !isGone() && it.is(Keys.RIGHTS_TYPE, KnownTerms.ACCESS) == ofAccess)
+                .filter(it -> !isGone()
+                        && !Restriction.isLifted(
+                                it, record, catalogue.register().terms())
+                        && it.is(Keys.RIGHTS_TYPE, KnownTerms.ACCESS) == ofAccess)
                 .flatMap(it -> it.texts(Keys.RIGHTS_VALUE).stream())
                 .toList();
     }

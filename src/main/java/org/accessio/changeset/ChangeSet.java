@@ -38,7 +38,8 @@ public record ChangeSet(
         MERGE_TERMS,
         MERGE_AGENTS,
         LINK_SOURCES,
-        DEACCESSION;
+        DEACCESSION,
+        THANKS;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -22,4 +22,12 @@ public final class Givers {
         return source.is(Keys.SOURCE_ROLE, KnownTerms.DONOR)
                 || source.is(Keys.SOURCE_ROLE, KnownTerms.IMMEDIATE_SOURCE_OF_ACQUISITION);
     }
+
+    /** Whether an accession is a gift that has arrived and for which no thanks are recorded. */
+    public static boolean areUnthanked(Entry content, Meaning.Marks marks) {
+        return State.hasArrived(content, marks)
+                && marks.on(content, Keys.ACQUISITION_METHOD, Meaning.IS_GIFT)
+                && content.entries(Keys.EVENT).stream()
+                        .noneMatch(it -> marks.on(it, Keys.EVENT_TYPE, Meaning.ACKNOWLEDGES));
+    }
 }

@@ -21,7 +21,15 @@ public enum Meaning {
     PASSES_TITLE("passesTitle", "EventType"),
     GIVES_TAX_RECEIPT("givesTaxReceipt", "AcquisitionMethod"),
     KEEPS_OWNER("keepsOwner", "AcquisitionMethod"),
-    RETURNS_TO_OWNER("returnsToOwner", "Disposition");
+    RETURNS_TO_OWNER("returnsToOwner", "Disposition"),
+    AWAITS_DECISION("awaitsDecision", "Status"),
+    AWAITS_DELIVERY("awaitsDelivery", "Status"),
+    ENDS_DEPOSIT("endsDeposit", "EventType"),
+    CALLS_FOR_REVIEW("callsForReview", "EventType"),
+    COMPLETES_REVIEW("completesReview", "EventType"),
+    ACKNOWLEDGES("acknowledges", "EventType"),
+    IS_GIFT("isGift", "AcquisitionMethod"),
+    STATES_AMOUNT("statesAmount", "AppraisalType");
 
     /** Knows the marks of a register's terms. */
     public interface Marks {

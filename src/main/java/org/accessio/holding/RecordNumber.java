@@ -24,4 +24,8 @@ public final class RecordNumber {
     public static boolean isAccessionNumber(Entry identifier) {
         return identifier.is(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER);
     }
+
+    public static boolean isOfferNumber(Entry identifier) {
+        return identifier.is(Keys.IDENTIFIER_TYPE, KnownTerms.OFFER_NUMBER);
+    }
 }

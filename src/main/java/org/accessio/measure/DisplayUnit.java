@@ -20,6 +20,9 @@ public record DisplayUnit(BigDecimal size, Words singular, Words plural) {
     /** The unit that suits a measure of this kind and size. */
     public static DisplayUnit of(Measure measure, UnitSystem system) {
         Unit unit = measure.unit();
+        if (Amounts.isCode(unit.symbol())) {
+            return new DisplayUnit(BigDecimal.ONE, Words.same(unit.symbol()), Words.same(unit.symbol()));
+        }
         if (unit.isCounted()) {
             return CountedThings.names(unit);
         }
@@ -56,7 +59,7 @@ public record DisplayUnit(BigDecimal size, Words singular, Words plural) {
         // French keeps the singular up to two.
         Words english = shown.abs().compareTo(BigDecimal.ONE) == 0 ? singular : plural;
         Words french = shown.abs().compareTo(BigDecimal.TWO) < 0 ? singular : plural;
-        Words number = number(shown);
+        Words number = number(shown.scale() == 1 && Amounts.isCode(singular.english()) ? shown.setScale(2) : shown);
         return new Words(number.english() + " " + english.english(), number.french() + " " + french.french());
     }
 

@@ -3,7 +3,7 @@ package org.accessio.measure;
 import java.util.Comparator;
 import java.util.List;
 
-/** A kind of extent: length, volume, data, or a counted thing by its singular English name. Kinds are never added. */
+/** A kind of extent: length, volume, data, or a counted thing by its singular English name. A sum of money has the code of its currency. Kinds are never added. */
 public record Unit(String symbol) implements Comparable<Unit> {
     public static final Unit METRE = new Unit("m");
     public static final Unit CUBIC_METRE = new Unit("m3");

@@ -9,10 +9,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.accessio.change.EntryIds;
+import org.accessio.holding.Offer;
 import org.accessio.holding.RecordNumber;
+import org.accessio.holding.State;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Reading;
 import org.accessio.schema.Acc;
@@ -104,7 +109,7 @@ final class Draft {
         graph.add(Acc.SAVED_AT, Literals.of(record.savedAt()));
         graph.add(Acc.SAVED_BY, Literals.of(record.savedBy()));
         Numbers.of(record).forEach(it -> graph.add(Acc.NUMBER_KEY, Literals.of(it.key())));
-        if (!Attention.of(record, register.schema()).isEmpty()) {
+        if (!register.unreadValues(record).isEmpty()) {
             graph.add(Acc.NEEDS_ATTENTION, Literals.TRUE);
         }
         if (record.type() == RecordType.DEACCESSION) {
@@ -175,24 +180,50 @@ final class Draft {
                 saving.note());
     }
 
-    /** Fills in an accession number that was left blank, or adds one. */
+    /** An offer gets a number of its own run, and the next accession number when it arrives. */
     private Entry numbered(Entry content, RecordType type) {
-        Integer year = saving.numberYear();
-        if (year == null || type != RecordType.ACCESSION) {
+        if (type != RecordType.ACCESSION) {
             return content;
         }
-        List<Entry> identifiers = new ArrayList<>(content.entries(Keys.IDENTIFIER));
-        int at = 0;
-        while (at < identifiers.size() && !RecordNumber.isAccessionNumber(identifiers.get(at))) {
-            at++;
+        String repository = content.text(Keys.REPOSITORY).orElse("");
+        int year =
+                Objects.requireNonNullElse(saving.numberYear(), register.today().getYear());
+        if (!State.hasArrived(content, register.terms())) {
+            Entry offer = Offer.completed(content)
+                    .mapEntries(
+                            Keys.IDENTIFIER,
+                            it -> RecordNumber.isAccessionNumber(it) && !it.has(Keys.IDENTIFIER_VALUE)
+                                    ? Entry.EMPTY
+                                    : it);
+            return offer.entries(Keys.IDENTIFIER).stream().anyMatch(it -> it.has(Keys.IDENTIFIER_VALUE))
+                    ? offer
+                    : numbered(
+                            offer,
+                            KnownTerms.OFFER_NUMBER,
+                            () -> register.numbers().nextForOffer(repository, year));
         }
+        boolean arrives = earlier.filter(it -> Offer.is(it, register.terms())).isPresent()
+                && content.entries(Keys.IDENTIFIER).stream().anyMatch(RecordNumber::isOfferNumber);
+        return saving.numberYear() == null && !arrives
+                ? content
+                : numbered(
+                        content,
+                        KnownTerms.ACCESSION_NUMBER,
+                        () -> register.numbers().next(repository, year));
+    }
+
+    /** Fills in a number that was left blank, or adds one. */
+    private static Entry numbered(Entry content, String kind, Supplier<String> next) {
+        List<Entry> identifiers = new ArrayList<>(content.entries(Keys.IDENTIFIER));
+        int at = IntStream.range(0, identifiers.size())
+                .filter(it -> identifiers.get(it).is(Keys.IDENTIFIER_TYPE, kind))
+                .findFirst()
+                .orElse(identifiers.size());
         if (at == identifiers.size()) {
-            identifiers.add(Entry.of(Keys.IDENTIFIER_TYPE, KnownTerms.ACCESSION_NUMBER));
+            identifiers.add(Entry.of(Keys.IDENTIFIER_TYPE, kind));
         }
         if (!identifiers.get(at).has(Keys.IDENTIFIER_VALUE)) {
-            String number =
-                    register.numbers().next(content.text(Keys.REPOSITORY).orElse(""), year);
-            identifiers.set(at, identifiers.get(at).with(Keys.IDENTIFIER_VALUE, number));
+            identifiers.set(at, identifiers.get(at).with(Keys.IDENTIFIER_VALUE, next.get()));
         }
         return content.with(Keys.IDENTIFIER, identifiers);
     }

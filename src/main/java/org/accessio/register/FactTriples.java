@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import org.accessio.change.Erased;
 import org.accessio.holding.Arrival;
+import org.accessio.holding.Due;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Givers;
 import org.accessio.holding.Holdings;
 import org.accessio.holding.Removal;
+import org.accessio.holding.Restriction;
 import org.accessio.holding.Span;
 import org.accessio.holding.State;
 import org.accessio.holding.Title;
+import org.accessio.holding.Valuation;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.schema.Acc;
@@ -38,23 +41,27 @@ final class FactTriples {
     }
 
     /** The few facts that the public gets. */
-    static Set<Triple> published(Holdings<StoredRecord> holdings, StoredRecord shown) {
-        return new FactTriples(shown).addPublished(holdings).triples;
+    static Set<Triple> published(Holdings<StoredRecord> holdings, StoredRecord shown, Terms terms) {
+        return new FactTriples(shown).addPublished(holdings, terms).triples;
     }
 
     /** The facts of a record and of each of its deaccessions. */
-    static Map<RecordId, Set<Triple>> of(Holdings<StoredRecord> holdings, Terms terms) {
+    static Map<RecordId, Set<Triple>> of(Holdings<StoredRecord> holdings, Terms terms, String currency) {
         Map<RecordId, Set<Triple>> facts = new HashMap<>();
         facts.put(
                 holdings.record().id(),
-                new FactTriples(holdings.record()).addPublished(holdings).addRest(holdings, terms).triples);
+                new FactTriples(holdings.record())
+                        .addPublished(holdings, terms)
+                        .addRest(holdings, terms)
+                        .addValuations(holdings, terms, currency)
+                        .triples);
         holdings.removals()
                 .forEach(it ->
                         facts.put(it.deaccession().id(), new FactTriples(it.deaccession()).addRemoval(it).triples));
         return facts;
     }
 
-    private FactTriples addPublished(Holdings<StoredRecord> holdings) {
+    private FactTriples addPublished(Holdings<StoredRecord> holdings, Terms terms) {
         record.number().ifPresent(it -> add(Acc.NUMBER, Literals.of(it)));
         add(Acc.STATE, NodeFactory.createURI(holdings.state().iri()));
         Arrival.of(record)
@@ -76,6 +83,17 @@ final class FactTriples {
         }
         add(Acc.RECEIVED, "", holdings.received().totals());
         add(Acc.REMAINING, "", holdings.remaining().totals());
+        if (holdings.state() == State.HELD) {
+            for (Restriction restriction : Restriction.of(record, terms)) {
+                Node node = basedOn(Acc.RESTRICTION, Keys.RIGHTS, restriction.entry());
+                restriction
+                        .start()
+                        .ifPresent(it -> triples.add(Triple.create(node, Acc.RESTRICTED_FROM, Literals.of(it))));
+                restriction
+                        .end()
+                        .ifPresent(it -> triples.add(Triple.create(node, Acc.RESTRICTED_UNTIL, Literals.of(it))));
+            }
+        }
         return this;
     }
 
@@ -84,6 +102,9 @@ final class FactTriples {
         noteIfUnmeasured(Acc.RECEIVED, holdings.received());
         noteIfUnmeasured(Acc.REMOVED, holdings.removed());
         noteIfUnmeasured(Acc.REMAINING, holdings.remaining());
+        Due.of(holdings, terms)
+                .forEach(it -> triples.add(Triple.create(
+                        basedOn(Acc.DUE, it.reason().element(), it.basis()), Acc.DUE_ON, Literals.of(it.day()))));
         link(Acc.COUNTED_EXTENT, Keys.EXTENT, Extent.entries(record));
         if (record.type() == RecordType.ACCESSION) {
             link(Acc.GIVER, Keys.SOURCE, Givers.of(record.content()));
@@ -101,6 +122,32 @@ final class FactTriples {
             flag(Acc.TITLE_PASSED, Title.of(record.content(), terms) == Title.PASSED);
         }
         return this;
+    }
+
+    private FactTriples addValuations(Holdings<StoredRecord> holdings, Terms terms, String currency) {
+        if (holdings.state() == State.HELD) {
+            for (Valuation valuation : Valuation.current(record.content(), terms, currency)) {
+                Node node = basedOn(Acc.VALUATION, Keys.APPRAISAL, valuation.entry());
+                triples.add(Triple.create(node, Acc.VALUATION_TYPE, NodeFactory.createURI(valuation.kind())));
+                valuation.amount().ifPresent(it -> {
+                    triples.add(Triple.create(node, Acc.AMOUNT, Literals.of(it.quantity())));
+                    triples.add(Triple.create(
+                            node, Acc.CURRENCY, Literals.of(it.unit().symbol())));
+                    if (it.approximate()) {
+                        triples.add(Triple.create(node, Acc.APPROXIMATE, Literals.TRUE));
+                    }
+                });
+            }
+        }
+        return this;
+    }
+
+    /** A fact that comes from one entry, and is named after it. */
+    private Node basedOn(Node property, String key, Entry entry) {
+        Node node = RecordGraph.node(record.iri(), property.getLocalName(), key + "-" + entry.id());
+        add(property, node);
+        triples.add(Triple.create(node, Acc.BASIS, RecordGraph.node(record.iri(), key, entry.id())));
+        return node;
     }
 
     private FactTriples addRemoval(Removal<StoredRecord> removal) {

@@ -1,11 +1,13 @@
 package org.accessio.register;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.measure.Unit;
@@ -23,10 +25,17 @@ import org.apache.jena.sparql.core.DatasetGraphOne;
  * would work out other facts than an archivist, theirs are kept too, in the history graph.
  */
 public final class Facts {
-    private static final List<Node> AMOUNTS =
-            List.of(Acc.RECEIVED, Acc.REMOVED, Acc.REMAINING, Acc.REMOVES, Acc.ADJUSTED);
+    private static final List<Node> WITH_NODES = List.of(
+            Acc.RECEIVED,
+            Acc.REMOVED,
+            Acc.REMAINING,
+            Acc.REMOVES,
+            Acc.ADJUSTED,
+            Acc.RESTRICTION,
+            Acc.DUE,
+            Acc.VALUATION);
     static final Set<Node> PROPERTIES = Stream.concat(
-                    AMOUNTS.stream(),
+                    WITH_NODES.stream(),
                     Stream.of(
                             Acc.NUMBER,
                             Acc.STATE,
@@ -49,7 +58,7 @@ public final class Facts {
     static final Set<Node> FOR_RESEARCHERS = Set.of(Acc.CREATED_BY, Acc.GIVEN_BY);
 
     private static final List<String> FRAGMENTS =
-            AMOUNTS.stream().map(it -> "#" + it.getLocalName() + "-").toList();
+            WITH_NODES.stream().map(it -> "#" + it.getLocalName() + "-").toList();
 
     private final Register register;
     private final Store store;
@@ -85,6 +94,15 @@ public final class Facts {
                                 .equals(it.getValue().readers())));
     }
 
+    /** The records for which something falls due on one of some days. */
+    public List<RecordId> dueOn(Predicate<LocalDate> days) {
+        return store.read(() -> store.registerGraph().stream(Node.ANY, Acc.DUE_ON, Node.ANY)
+                .filter(it -> days.test(LocalDate.parse(it.getObject().getLiteralLexicalForm())))
+                .flatMap(it -> register.baseUrl().ownerOf(it.getSubject()).stream())
+                .distinct()
+                .toList());
+    }
+
     /** Gives the records whose facts changed. */
     List<RecordId> update(StoredRecord record) {
         List<RecordId> changed = new ArrayList<>();
@@ -114,11 +132,12 @@ public final class Facts {
         if (!record.type().holdsMaterial()) {
             return Map.of();
         }
+        String currency = register.settings().get(RegisterSettings.CURRENCY);
         List<StoredRecord> deaccessions = register.deaccessionsOf(record.id());
         Map<RecordId, Set<Triple>> readers =
-                FactTriples.of(register.holdings(record, deaccessions, Audience.READER), register.terms());
+                FactTriples.of(register.holdings(record, deaccessions, Audience.READER), register.terms(), currency);
         Map<RecordId, Worked> worked = new HashMap<>();
-        FactTriples.of(register.holdings(record, deaccessions, Audience.STAFF), register.terms())
+        FactTriples.of(register.holdings(record, deaccessions, Audience.STAFF), register.terms(), currency)
                 .forEach((id, staffs) -> {
                     Set<Triple> theirs = new HashSet<>(readers.getOrDefault(id, Set.of()));
                     theirs.removeIf(it -> FOR_RESEARCHERS.contains(it.getPredicate()));
@@ -144,7 +163,7 @@ public final class Facts {
                         || it.getPredicate().equals(Internal.READ_OTHERWISE))
                 .forEach(it -> {
                     facts.add(it);
-                    if (AMOUNTS.contains(it.getPredicate())) {
+                    if (WITH_NODES.contains(it.getPredicate())) {
                         graph.find(it.getObject(), Node.ANY, Node.ANY).forEach(facts::add);
                     }
                 });

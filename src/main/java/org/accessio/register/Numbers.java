@@ -94,7 +94,26 @@ public final class Numbers {
 
     /** The number that the next accession would get. Only a save makes it that accession's own. */
     public String next(String repository, int year) {
-        Run run = run(repository, year);
+        return next(run(repository, year), repository);
+    }
+
+    /** Offers have a run of their own, so that one that is declined leaves no gap among the accessions. */
+    String nextForOffer(String repository, int year) {
+        return next(
+                new Run(
+                        repositoryKey(repository),
+                        register.settings()
+                                .get(RegisterSettings.OFFER_PATTERN)
+                                .series(
+                                        year,
+                                        register.repositoryNames()
+                                                .listed(repository)
+                                                .map(Repository::code)
+                                                .orElse(""))),
+                repository);
+    }
+
+    private String next(Run run, String repository) {
         return store.read(() -> {
             long counter = highest(run) + 1;
             while (!find(RecordType.ACCESSION, run.series().number(counter), repository)
@@ -130,7 +149,7 @@ public final class Numbers {
         return cached == null ? highest.merge(run, scan(run), Math::max) : cached;
     }
 
-    /** The numbers that make a record findable: an accession's accession numbers, failing those its untyped identifier. */
+    /** The numbers that make a record findable: an accession's accession and offer numbers, failing those its untyped identifier. */
     static List<Held> of(StoredRecord record) {
         List<Held> typed = new ArrayList<>();
         List<Held> untyped = new ArrayList<>();
@@ -139,7 +158,7 @@ public final class Numbers {
             Entry identifier = identifiers.get(i);
             String path = Problem.path(Problem.path(Keys.IDENTIFIER, i), Keys.IDENTIFIER_VALUE);
             Optional<Held> held = identifier.text(Keys.IDENTIFIER_VALUE).map(it -> new Held(key(it), path, "1.2.2"));
-            if (RecordNumber.isAccessionNumber(identifier)) {
+            if (RecordNumber.isAccessionNumber(identifier) || RecordNumber.isOfferNumber(identifier)) {
                 held.ifPresent(typed::add);
             } else if (!identifier.has(Keys.IDENTIFIER_TYPE)) {
                 held.ifPresent(untyped::add);

@@ -29,7 +29,7 @@ import org.apache.jena.vocabulary.DCTerms;
 /** The public graph: what the allow-list lets through of each public record, and the terms that those parts use. */
 public final class Publication {
     /** Raise this whenever a record would get other facts or links. */
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     private final Register register;
     private final Store store;
@@ -50,7 +50,8 @@ public final class Publication {
                 Alignments.digest() + FORMAT,
                 register.repositoryNames().basis(),
                 register.settings().text(RegisterSettings.PUBLISH_SOURCES),
-                register.settings().text(RegisterSettings.IDENTIFIERS)));
+                register.settings().text(RegisterSettings.IDENTIFIERS),
+                register.settings().text(RegisterSettings.CURRENCY)));
     }
 
     public Holders holders() {
@@ -110,7 +111,7 @@ public final class Publication {
         Alignments.of(given).forEach(given::add);
         OutsideLinks.of(shown).forEach(given::add);
         if (record.type().holdsMaterial()) {
-            FactTriples.published(register.holdings(record, Audience.PUBLIC), shown)
+            FactTriples.published(register.holdings(record, Audience.PUBLIC), shown, register.terms())
                     .forEach(given::add);
         }
         if (record.type() != RecordType.AGENT && record.type() != RecordType.DEACCESSION) {

@@ -27,7 +27,18 @@ import org.apache.jena.util.iterator.ExtendedIterator;
  */
 final class ReadersGraph extends GraphBase {
     private static final Node CONFIDENTIAL = NodeFactory.createURI(Acc.NS + Keys.CONFIDENTIAL);
-    private static final Set<Node> OF_AMOUNTS = Set.of(Acc.QUANTITY, Acc.UNIT, Acc.APPROXIMATE, Acc.COUNTS_FROM);
+    private static final Set<Node> OF_AMOUNTS = Set.of(
+            Acc.QUANTITY,
+            Acc.UNIT,
+            Acc.APPROXIMATE,
+            Acc.COUNTS_FROM,
+            Acc.BASIS,
+            Acc.RESTRICTED_FROM,
+            Acc.RESTRICTED_UNTIL,
+            Acc.DUE_ON,
+            Acc.VALUATION_TYPE,
+            Acc.AMOUNT,
+            Acc.CURRENCY);
     private static final Node TRUE = NodeValue.TRUE.asNode();
 
     private final Graph register;

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.accessio.holding.Holdings;
+import org.accessio.holding.Offer;
 import org.accessio.measure.DateOrder;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Caais;
@@ -236,7 +237,7 @@ public final class Register {
 
     /** Why a record needs attention: its unknown, unread and contradictory values, and the newer local rules that it breaks. */
     public List<Problem> attention(StoredRecord record) {
-        List<Problem> problems = new ArrayList<>(Attention.of(record, schema()));
+        List<Problem> problems = new ArrayList<>(unreadValues(record));
         problems.addAll(read(() -> new Warnings(this, record).all()));
         if (schema().hasAdditions()) {
             problems.addAll(brokenRules(record));
@@ -255,9 +256,9 @@ public final class Register {
         return read(() -> Warnings.dependingOn(id, this));
     }
 
-    /** The part of {@link #attention} that is about unknown and unread values. */
+    /** The part of {@link #attention} that is about unknown and unread values. An offer has none, as it must have unknowns. */
     public List<Problem> unreadValues(StoredRecord record) {
-        return Attention.of(record, schema());
+        return Offer.is(record, terms()) ? List.of() : Attention.of(record, schema());
     }
 
     /** Why the repository's policy takes no deaccession from a record; empty if it does. */

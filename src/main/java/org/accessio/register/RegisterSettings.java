@@ -1,13 +1,17 @@
 package org.accessio.register;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
+import org.accessio.measure.Amounts;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.UnitSystem;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
 import org.accessio.store.Setting;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 
 /** The settings that shape the register's own behaviour. */
 public final class RegisterSettings {
@@ -69,6 +73,17 @@ public final class RegisterSettings {
     public static final Setting<List<Holders.Identifier>> IDENTIFIERS =
             Setting.of("repository-identifiers", "", "register.setting.identifiers", Holders.Identifier::parse);
 
+    /** Call {@link Upkeep#followSettings} after a change. */
+    public static final Setting<String> CURRENCY = Setting.of("currency", "CAD", "register.setting.currency", text -> {
+        if (!Amounts.isCode(text.toUpperCase(Locale.ROOT))) {
+            throw new Refusal(Messages.get("register.badCurrency", text));
+        }
+        return text.toUpperCase(Locale.ROOT);
+    });
+
+    public static final Setting<NumberPattern> OFFER_PATTERN =
+            Setting.of("offer-pattern", "OFFER-YYYY-NNN", "register.setting.offerPattern", NumberPattern::parse);
+
     public static final List<Setting<?>> ALL = List.of(
             BASE_URL,
             REPOSITORY,
@@ -79,7 +94,9 @@ public final class RegisterSettings {
             UNITS,
             DATE_ORDER,
             PUBLISH_SOURCES,
-            IDENTIFIERS);
+            IDENTIFIERS,
+            CURRENCY,
+            OFFER_PATTERN);
 
     private RegisterSettings() {}
 }

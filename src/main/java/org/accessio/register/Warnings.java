@@ -9,7 +9,9 @@ import org.accessio.holding.Discrepancies;
 import org.accessio.holding.Holdings;
 import org.accessio.holding.Meaning;
 import org.accessio.holding.Removal;
+import org.accessio.holding.Restriction;
 import org.accessio.holding.State;
+import org.accessio.holding.Valuation;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
@@ -68,6 +70,14 @@ final class Warnings {
                     .ifPresent(it -> warn(Keys.IDENTIFIER, "holding.numberJumps", it));
         }
         record.content().text(Keys.REMOVED_FROM).flatMap(register::find).ifPresent(this::ofRemoval);
+        Valuation.current(
+                        record.content(), register.terms(), register.settings().get(RegisterSettings.CURRENCY))
+                .stream()
+                .filter(it -> it.amount().isEmpty())
+                .forEach(it -> warn(Keys.APPRAISAL, "holding.unclearAmountIn", it.text()));
+        Restriction.of(record, register.terms()).stream()
+                .filter(it -> it.start().filter(it::hasEnded).isPresent())
+                .forEach(unused -> warn(Keys.RIGHTS, "holding.restriction.backwards"));
         found.addAll(ofNames());
         return found;
     }

@@ -23,11 +23,12 @@ import org.accessio.store.Settings;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
+import org.accessio.text.Words;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Mails each recipient one digest of the anniversaries since their last. A file in the data folder holds the day up to
+ * Mails each recipient one digest of the anniversaries and due dates since their last. A file in the data folder holds the day up to
  * which each is informed, so that nothing is sent twice and nothing is missed while either server is down.
  */
 public final class Digests {
@@ -70,7 +71,7 @@ public final class Digests {
                     continue;
                 }
                 try {
-                    send(new Mailer(settings, server.get()), address, new Reminders(register).between(after, today));
+                    send(new Mailer(settings, server.get()), address, after, today);
                     informed.setProperty(address, today.toString());
                 } catch (MessagingException e) {
                     LOG.warn(
@@ -83,10 +84,11 @@ public final class Digests {
     }
 
     /** Mail is not private, so it names accessions by number only: a title often names the donor. */
-    private void send(Mailer mailer, String address, List<Anniversary> due) throws MessagingException {
+    private void send(Mailer mailer, String address, LocalDate after, LocalDate today) throws MessagingException {
+        Reminders reminders = new Reminders(register);
         Language language = settings.get(ReminderSettings.LANGUAGE);
         List<String> lines = new ArrayList<>();
-        for (Anniversary anniversary : due) {
+        for (Anniversary anniversary : reminders.between(after, today)) {
             register.find(anniversary.accession())
                     .filter(it -> concerns(address, it))
                     .ifPresent(accession -> {
@@ -97,12 +99,40 @@ public final class Digests {
                                 + accession.id().path());
                     });
         }
-        if (!lines.isEmpty()) {
+        List<String> due = new ArrayList<>();
+        reminders
+                .due(after, today)
+                .forEach((id, all) -> register.find(id)
+                        .filter(it -> concerns(address, it))
+                        .ifPresent(record -> all.forEach(it -> due.add(Messages.get(
+                                                "reminder.due.line",
+                                                it.day(),
+                                                record.number().orElse("").replaceAll("\\s+", " "),
+                                                it.reason().label())
+                                        .in(language)
+                                + "\n" + register.baseUrl().text() + "/staff/" + id.path()))));
+        if (!lines.isEmpty() || !due.isEmpty()) {
+            Words subject = due.isEmpty()
+                    ? Messages.count("reminder.subject", lines.size())
+                    : Messages.count("reminder.due.subject", (long) due.size() + lines.size());
             mailer.send(
                     address,
-                    Messages.count("reminder.subject", lines.size()).in(language),
-                    Messages.get("reminder.explanation").in(language) + "\n\n" + String.join("\n\n", lines) + "\n");
+                    subject.in(language),
+                    (part(
+                                                    Messages.get("reminder.due.explanation")
+                                                            .in(language),
+                                                    due.stream().sorted().toList())
+                                            + part(
+                                                    Messages.get("reminder.explanation")
+                                                            .in(language),
+                                                    lines))
+                                    .strip()
+                            + "\n");
         }
+    }
+
+    private static String part(String explanation, List<String> lines) {
+        return lines.isEmpty() ? "" : explanation + "\n\n" + String.join("\n\n", lines) + "\n\n";
     }
 
     private boolean concerns(String address, StoredRecord accession) {

@@ -4,7 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.accessio.holding.Due;
+import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.text.Bundled;
@@ -36,6 +41,17 @@ public final class Reminders {
     /** Each such accession's latest anniversary, if it fell after one day and not after another. Latest first. */
     public List<Anniversary> between(LocalDate after, LocalDate through) {
         return find(after, through, BindingFactory.empty());
+    }
+
+    /** The ends of restrictions and deposits, and the reviews, that fell due after one day and not after another. */
+    Map<RecordId, List<Due>> due(LocalDate after, LocalDate through) {
+        Predicate<LocalDate> inside = it -> it.isAfter(after) && !it.isAfter(through);
+        return register.read(() -> register.facts().dueOn(inside).stream()
+                .collect(Collectors.toMap(
+                        it -> it,
+                        it -> Due.of(register.holdings(register.get(it), Audience.STAFF), register.terms()).stream()
+                                .filter(due -> inside.test(due.day()))
+                                .toList())));
     }
 
     /** The same for one accession. */

@@ -1,21 +1,31 @@
 package org.accessio.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.accessio.measure.Totals;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.text.NaturalOrder;
 import org.apache.jena.sparql.core.DatasetGraph;
 
 /** Runs the queries of one report, as one audience and over some records or all. Use it inside one read. */
 final class Inquiry {
+    /** A restriction, valuation or date that is due, with its record. */
+    record Noted(Line line, Solution row) {
+        Figure words() {
+            return Figure.Phrase.of(Line.name(row.text("words"), row));
+        }
+    }
+
     private static final int MOST_RECORDS_SHOWN = 500;
 
     private final Register register;
@@ -101,6 +111,21 @@ final class Inquiry {
         narrowed(ReportQuery.named("vague").during(period)).run(data, row -> ids.add(id(row)));
         return Stream.of(ReportKind.ACCESSIONS, ReportKind.DEACCESSIONS)
                 .flatMap(it -> lines(ReportQuery.named(it.key()).about(ids, register.baseUrl())).stream())
+                .toList();
+    }
+
+    /** A line for each fact that a query finds, with the first row about it, in the order of the records' numbers. */
+    List<Noted> facts(String name) {
+        Map<String, Noted> facts = new TreeMap<>();
+        narrowed(ReportQuery.named(name))
+                .run(
+                        data,
+                        row -> facts.computeIfAbsent(
+                                        row.text("fact"), unused -> new Noted(new Line(row, register), row))
+                                .line()
+                                .add(row));
+        return facts.values().stream()
+                .sorted(Comparator.comparing(it -> NaturalOrder.key(it.line().number)))
                 .toList();
     }
 

@@ -24,7 +24,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
 /**
- * The receipt and the deaccession notice. They leave the archive, so whoever prints them they hold nothing confidential,
+ * The receipt, the thanks and the deaccession notice. They leave the archive, so whoever prints them they hold nothing confidential,
  * and each donor gets a letter of their own that names no other.
  */
 final class Letters {
@@ -36,6 +36,20 @@ final class Letters {
         this.register = register;
         this.audience = audience;
         this.facts = new PrintedFacts(register, Audience.READER);
+    }
+
+    List<Printout> thanks(StoredRecord accession, String repository) {
+        return receipts(accession, repository).stream()
+                .map(it -> new Printout(
+                        Words.NONE,
+                        Messages.get("print.thanks"),
+                        repository,
+                        it.addressee(),
+                        Messages.get("print.thanks.opening"),
+                        it.parts(),
+                        Messages.get("print.thanks.closing"),
+                        List.of(Messages.get("print.sign.archive"))))
+                .toList();
     }
 
     List<Printout> receipts(StoredRecord accession, String repository) {

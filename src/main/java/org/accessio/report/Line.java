@@ -83,7 +83,7 @@ final class Line {
     }
 
     /** Archivists are told that a name is confidential, since they may pass the report on. */
-    private static Words name(String name, Solution row) {
+    static Words name(String name, Solution row) {
         return row.has("confidential") && !row.text("confidential").equals("false")
                 ? Messages.get("report.markedConfidential", name)
                 : Words.same(name);

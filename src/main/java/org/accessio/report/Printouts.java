@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Holdings;
 import org.accessio.holding.Removal;
+import org.accessio.holding.Restriction;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -70,6 +71,64 @@ public final class Printouts {
             StoredRecord record = register.get(accession);
             return new Letters(register, audience).receipts(record, repository(record));
         });
+    }
+
+    /** A letter of thanks for each donor of each accession. */
+    public byte[] thanks(List<RecordId> accessions) {
+        return documents(() -> accessions.stream()
+                .map(register::get)
+                .flatMap(it -> new Letters(register, audience).thanks(it, repository(it)).stream())
+                .toList());
+    }
+
+    /** What an agent has given, with totals. */
+    public byte[] gifts(RecordId agent) {
+        return documents(() -> {
+            Gifts gifts = Gifts.of(register, agent, audience);
+            List<Part> parts = new ArrayList<>();
+            for (Gifts.Gift gift : gifts.all()) {
+                List<Fact> facts =
+                        new ArrayList<>(PrintedFacts.fact(Messages.get("report.column.date"), List.of(gift.date())));
+                facts.addAll(PrintedFacts.fact(Messages.get("gifts.role"), List.of(gift.roles())));
+                facts.addAll(figures(
+                        gift.holdings().received(),
+                        gift.holdings().removed(),
+                        gift.holdings().remaining()));
+                facts.addAll(PrintedFacts.fact(
+                        Messages.get("report.title.restrictions"),
+                        gift.restrictions().stream().map(Restriction::describe).toList()));
+                parts.add(new Part(gift.holdings().record().heading(), facts));
+            }
+            parts.add(new Part(
+                    Messages.count("gifts.total", gifts.given().size()),
+                    figures(
+                            gifts.total(Holdings::received),
+                            gifts.total(Holdings::removed),
+                            gifts.total(Holdings::remaining))));
+            return List.of(new Printout(
+                    Messages.get("gifts.title"),
+                    register.get(agent).heading(),
+                    paper.repository(),
+                    List.of(),
+                    Words.NONE,
+                    parts,
+                    Words.NONE,
+                    List.of()));
+        });
+    }
+
+    private List<Fact> figures(Extent received, Extent removed, Extent remaining) {
+        return Stream.of(
+                        Map.entry("received", received),
+                        Map.entry("removed", removed),
+                        Map.entry("remaining", remaining))
+                .flatMap(it -> PrintedFacts.fact(
+                        Messages.get("report.column." + it.getKey()),
+                        List.of(
+                                it.getValue().describe(paper.units()),
+                                Figure.Amount.of(it.getValue()).remark()))
+                        .stream())
+                .toList();
     }
 
     /** A notice for each donor of the record that the material was removed from. */

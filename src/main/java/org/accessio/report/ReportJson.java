@@ -62,7 +62,7 @@ final class ReportJson {
         for (Listing listing : report.listings()) {
             boolean written = listing.key().equals(MovementListings.FIGURES)
                     || (report.kind().listsRecords() && listing.key().equals("items"));
-            if (!written && !listing.total().isEmpty()) {
+            if (!written && (!listing.total().isEmpty() || report.kind().listsFacts())) {
                 groups(listing);
             }
         }

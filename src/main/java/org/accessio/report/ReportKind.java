@@ -15,7 +15,9 @@ public enum ReportKind {
     ACQUISITIONS_BY_SOURCE,
     BACKLOG,
     HOLDINGS_BY_LOCATION,
-    MOVEMENT;
+    MOVEMENT,
+    RESTRICTIONS,
+    VALUATIONS;
 
     /** The report's name in addresses and on the command line, such as {@code annual-summary}. */
     public String key() {
@@ -48,6 +50,7 @@ public enum ReportKind {
         return switch (this) {
             case ANNUAL_SUMMARY -> List.of("received", key() + "-totals", "removed");
             case MOVEMENT -> List.of("received", "removed", "adjusted");
+            case RESTRICTIONS -> List.of(key(), "due");
             case ACCESSIONS, DEACCESSIONS -> List.of(key(), key() + "-totals");
             default -> List.of(key());
         };
@@ -66,5 +69,10 @@ public enum ReportKind {
     /** Whether the report is about what is still held, which is less than what was received. */
     boolean showsRemaining() {
         return this == BACKLOG || this == HOLDINGS_BY_LOCATION;
+    }
+
+    /** Whether its rows are restrictions or valuations, which have no grand total. */
+    boolean listsFacts() {
+        return this == RESTRICTIONS || this == VALUATIONS;
     }
 }

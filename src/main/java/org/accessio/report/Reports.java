@@ -127,6 +127,10 @@ public final class Reports {
                                     .toList(),
                             List.of())
                     .withApart(kind, vague, tables);
+        } else if (kind == ReportKind.RESTRICTIONS) {
+            return RestrictionListings.of(inquiry, period, register.terms(), register.today());
+        } else if (kind == ReportKind.VALUATIONS) {
+            return ValuationListings.of(inquiry, period, register.terms(), calendar());
         } else if (kind.takesDay() && period.to() != null) {
             return Findings.of(kind, inquiry.heldAt(period), period, tables)
                     .withApart(kind, inquiry.vague(inquiry.flows(), period), tables);

@@ -83,6 +83,17 @@ public final class Acc {
     public static final Node CREATED_BY = term("createdBy");
     public static final Node GIVEN_BY = term("givenBy");
 
+    public static final Node RESTRICTION = term("restriction");
+    public static final Node RESTRICTED_FROM = term("restrictedFrom");
+    public static final Node RESTRICTED_UNTIL = term("restrictedUntil");
+    public static final Node DUE = term("due");
+    public static final Node DUE_ON = term("dueOn");
+    public static final Node VALUATION = term("valuation");
+    public static final Node VALUATION_TYPE = term("valuationType");
+    public static final Node AMOUNT = term("amount");
+    public static final Node CURRENCY = term("currency");
+    public static final Node BASIS = term("basis");
+
     private Acc() {}
 
     private static Node term(String localName) {

@@ -85,5 +85,15 @@ public final class Keys {
     public static final String RIGHTS_VALUE = "rightsValue";
     public static final String SOURCE_TYPE = "sourceType";
 
+    public static final String RESTRICTS = "restricts";
+    public static final String RIGHTS_START = "rightsStart";
+    public static final String RIGHTS_END = "rightsEnd";
+    public static final String RIGHTS_NOTE = "rightsNote";
+    public static final String APPRAISAL = "appraisal";
+    public static final String APPRAISAL_TYPE = "appraisalType";
+    public static final String APPRAISAL_VALUE = "appraisalValue";
+    public static final String EVENT_AGENT = "eventAgent";
+    public static final String EVENT_NOTE = "eventNote";
+
     private Keys() {}
 }

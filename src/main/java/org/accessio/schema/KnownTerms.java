@@ -22,6 +22,19 @@ public final class KnownTerms {
     public static final String WHOLE = NS + "whole";
     public static final String PART = NS + "part";
 
+    public static final String OFFER_NUMBER = NS + "offer-number";
+    public static final String OFFERED = NS + "offered";
+    public static final String EXPECTED = NS + "expected";
+    public static final String DECLINED = NS + "declined";
+    public static final String CANCELLED = NS + "cancelled";
+    public static final String OFFER_RECEIVED = NS + "offer-received";
+    public static final String OFFER_ACCEPTED = NS + "offer-accepted";
+    public static final String OFFER_DECLINED = NS + "offer-declined";
+    public static final String OFFER_CANCELLED = NS + "offer-cancelled";
+    public static final String EXTENT_ESTIMATED = NS + "extent-estimated";
+    public static final String MONETARY_APPRAISAL = NS + "monetary-appraisal";
+    public static final String ACKNOWLEDGEMENT_SENT = NS + "acknowledgement-sent";
+
     /** These can be renamed, but not retired or merged away. */
     public static final Set<String> ALL = Set.of(
             ACCESSION_NUMBER,
@@ -38,7 +51,8 @@ public final class KnownTerms {
             COPYRIGHT,
             ACCESS,
             WHOLE,
-            PART);
+            PART,
+            OFFER_NUMBER);
 
     private KnownTerms() {}
 }

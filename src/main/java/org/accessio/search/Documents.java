@@ -1,16 +1,12 @@
 package org.accessio.search;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.accessio.holding.Holdings;
-import org.accessio.holding.Removal;
-import org.accessio.holding.State;
-import org.accessio.holding.Title;
 import org.accessio.register.Audience;
 import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
@@ -21,6 +17,7 @@ import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -32,7 +29,9 @@ import org.apache.lucene.search.TermQuery;
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 3;
+    private static final int FORMAT = 4;
+
+    private static final String CHANGES_ON = "changesOn";
 
     /** The records that need attention for a barcode or number, which a change to another record can end. */
     private static final Term CLASHING = new Term("clashing", "yes");
@@ -89,6 +88,17 @@ final class Documents {
         return affected;
     }
 
+    /** The records that the calendar has moved to another work list since they were indexed. */
+    List<RecordId> overtakenBy(LocalDate today, IndexFiles files) throws IOException {
+        Query overtaken = LongPoint.newRangeQuery(CHANGES_ON, Long.MIN_VALUE, today.toEpochDay());
+        IndexSearcher indexed = files.acquire();
+        try {
+            return Finder.ids(indexed, overtaken, Queries.order(Selection.ALL), indexed.count(overtaken));
+        } finally {
+            indexed.getIndexReader().decRef();
+        }
+    }
+
     /** Every record that may have a document. */
     List<RecordId> ids() {
         return Arrays.stream(RecordType.values())
@@ -126,7 +136,9 @@ final class Documents {
             summary.mark(true, Set.of());
         } else {
             boolean isPublic = register.publication().isPublic(record.id());
-            Set<WorkList> lists = workLists(record);
+            Waiting waiting = Waiting.of(record, register, audience);
+            Set<WorkList> lists = waiting.lists();
+            waiting.changesOn().ifPresent(it -> fields.document().add(new LongPoint(CHANGES_ON, it.toEpochDay())));
             summary.mark(isPublic, lists);
             if (record.type() != RecordType.AGENT) {
                 fields.addFacet(Facet.VISIBILITY, isPublic ? Facet.PUBLIC : Facet.PRIVATE);
@@ -166,27 +178,6 @@ final class Documents {
                 .listed(name)
                 .ifPresentOrElse(
                         it -> fields.addRepository(it.name(), it.code()), () -> fields.addRepository(name, name));
-    }
-
-    private Set<WorkList> workLists(StoredRecord record) {
-        Set<WorkList> lists = EnumSet.noneOf(WorkList.class);
-        if (record.type().holdsMaterial()) {
-            Holdings<StoredRecord> holdings = register.holdings(record, audience);
-            if (holdings.state() == State.GONE) {
-                lists.add(WorkList.WHOLLY_DEACCESSIONED);
-            }
-            if (holdings.isBacklog()) {
-                lists.add(WorkList.BACKLOG);
-            }
-            if (record.type() == RecordType.ACCESSION
-                    && holdings.state() == State.HELD
-                    && Title.of(record.content(), register.terms()) != Title.PASSED) {
-                lists.add(WorkList.NO_LEGAL_TRANSFER);
-            }
-        } else if (record.type() == RecordType.DEACCESSION && !Removal.isNotified(record.content())) {
-            lists.add(WorkList.SOURCE_NOT_NOTIFIED);
-        }
-        return lists;
     }
 
     private List<RecordId> deaccessionsOf(RecordId id) {

@@ -3,6 +3,7 @@ package org.accessio.search;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,7 @@ final class Index {
     private @Nullable Position position;
     private @Nullable IndexFiles files;
     private String basis = "";
+    private LocalDate day = LocalDate.MIN;
     private boolean inMemory;
     private boolean closed;
 
@@ -196,6 +198,7 @@ final class Index {
         }
         files = null;
         position = null;
+        day = LocalDate.MIN;
         pending.clear();
     }
 
@@ -214,6 +217,11 @@ final class Index {
                 startAfresh(open);
             }
             position = now;
+        }
+        LocalDate today = register.today();
+        if (!today.equals(day)) {
+            pending.addAll(documents.overtakenBy(today, open));
+            day = today;
         }
         // A thread whose transaction began before the position indexes for its own search, and leaves the work pending.
         boolean current = now.commit() == position.commit();

@@ -146,7 +146,7 @@ final class RecordFields {
     private List<String> numbers() {
         List<String> numbers = new ArrayList<>(record.number().stream().toList());
         record.content().entries(Keys.IDENTIFIER).stream()
-                .filter(RecordNumber::isAccessionNumber)
+                .filter(it -> RecordNumber.isAccessionNumber(it) || RecordNumber.isOfferNumber(it))
                 .forEach(it -> numbers.addAll(it.texts(Keys.IDENTIFIER_VALUE)));
         return numbers.stream().distinct().toList();
     }

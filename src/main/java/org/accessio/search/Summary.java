@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.accessio.holding.Arrival;
 import org.accessio.holding.Extent;
+import org.accessio.holding.Offer;
 import org.accessio.register.RecordId;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Terms;
@@ -64,7 +65,12 @@ final class Summary {
         put(Part.CREATORS, creators(content));
         put(Part.DATE, date(record));
         put(Part.DATE_OF_MATERIAL, content.text(Keys.DATE_OF_MATERIAL).orElse(""));
-        put(Part.EXTENT, listed(Extent.texts(record).stream()));
+        put(
+                Part.EXTENT,
+                listed((Offer.is(record, terms) && !Offer.estimates(content).isEmpty()
+                                ? Offer.estimates(content)
+                                : Extent.texts(record))
+                        .stream()));
         Words state = Stream.of(Keys.STATUS, Keys.DISPOSITION, Keys.AGENT_TYPE)
                 .flatMap(it -> content.text(it).stream())
                 .findFirst()

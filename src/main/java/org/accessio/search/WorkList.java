@@ -16,7 +16,17 @@ public enum WorkList {
     /** Deaccessions that have neither the tick nor a date of notice. */
     SOURCE_NOT_NOTIFIED("not-notified"),
     /** Accessions and resources that are gone. */
-    WHOLLY_DEACCESSIONED("deaccessioned");
+    WHOLLY_DEACCESSIONED("deaccessioned"),
+    /** Offers that await a decision, and deliveries that are overdue. */
+    OFFERS("offers"),
+    /** Everything that was offered and has not arrived, whatever was decided. */
+    NOT_ARRIVED("not-arrived"),
+    /** Held material with a restriction that has started and has not been lifted. */
+    RESTRICTED("restricted"),
+    /** Held material whose restriction or deposit has ended, or whose review is due. */
+    DUE("due"),
+    /** Gifts for which no acknowledgement is recorded. */
+    UNTHANKED("unthanked");
 
     private final String key;
 

@@ -26,7 +26,8 @@ public final class StoredNotes {
                     "agent.mergedNote",
                     "agent.mergedInto",
                     "agent.erase.note",
-                    "api.deleted")
+                    "api.deleted",
+                    "restriction.liftedNote")
             .collect(Collectors.toMap(
                     key -> key,
                     key -> Pattern.compile(

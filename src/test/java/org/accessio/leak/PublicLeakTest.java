@@ -108,7 +108,7 @@ class PublicLeakTest {
                         repository identifier identifierType identifierValue accessionTitle archivalUnit value
                         acquisitionMethod source sourceRole sourceName sourceType agent dateOfMaterial extent extentType
                         quantityAndUnitOfMeasure contentType carrierType digitalFileFormats preliminaryScopeAndContent
-                        languageOfMaterial rights rightsType rightsValue event eventType eventDate resource accrualTo
+                        languageOfMaterial rights rightsType rightsValue restricts rightsStart rightsEnd event eventType eventDate resource accrualTo
                         attachment fileName mediaType sha256 byteSize public referenceCode title partOf removedFrom
                         description date reason disposition""".split("\\s+", -1));
     }

@@ -167,9 +167,18 @@ final class AspaceFields {
 
     private void note(JsonNode note) {
         String kind = first(note, "type", "label");
+        String group = group();
         fields.add(Field.of(kind.isEmpty() ? "notes" : "notes." + kind, AspaceNotes.text(note))
-                .in(group())
+                .in(group)
                 .confidentialIf(JsonFields.isUnpublished(note)));
+        for (String bound : List.of("begin", "end")) {
+            if (note.path("rights_restriction").hasNonNull(bound)) {
+                fields.add(Field.of(
+                                "notes." + kind + "." + bound,
+                                note.path("rights_restriction").path(bound).asText())
+                        .in(group));
+            }
+        }
     }
 
     private void language(JsonNode language) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.accessio.exchange.layout.EntryShape;
+import org.accessio.holding.Meaning;
+import org.accessio.holding.Restriction;
 import org.accessio.register.Audience;
 import org.accessio.register.Readings;
 import org.accessio.register.StoredRecord;
@@ -24,6 +26,7 @@ import org.accessio.schema.Schema;
  *   <li>{@code besides:group}: those not in that group
  *   <li>{@code open}: those not confidential, for columns that the other system shows to the public
  *   <li>{@code read}: those whose date or extent was understood
+ *   <li>{@code restricting}: the rights that restrict
  *   <li>{@code prefer:a,b}: those types or roles first
  *   <li>{@code first}: only the first
  *   <li>{@code implies:a}: no filter, but that type goes without saying
@@ -32,7 +35,12 @@ import org.accessio.schema.Schema;
  * @param places where the entries are among the element's own
  */
 record Group(Element element, List<Integer> places) {
-    static Group of(Mapping.Rule rule, StoredRecord record, Schema schema, Function<String, Group> others) {
+    static Group of(
+            Mapping.Rule rule,
+            StoredRecord record,
+            Schema schema,
+            Meaning.Marks marks,
+            Function<String, Group> others) {
         Element element = schema.element(record.type(), rule.name()).orElseThrow();
         List<Entry> entries = entries(element, rule.has("open") ? record.withAnonymity() : record);
         List<Integer> taken =
@@ -45,6 +53,8 @@ record Group(Element element, List<Integer> places) {
                         .filter(i -> !taken.contains(i))
                         .filter(i -> !rule.has("open") || !Audience.isWithheld(entries.get(i), element))
                         .filter(i -> !rule.has("read") || isRead(entries.get(i), element, record.readings()))
+                        .filter(i -> !rule.has("restricting")
+                                || Restriction.of(entries.get(i), record, marks).isPresent())
                         .boxed()
                         .sorted(Comparator.comparingInt(i -> rank(entries.get(i), element, rule.option("prefer"))))
                         .limit(rule.has("first") ? 1 : Long.MAX_VALUE)

@@ -67,7 +67,7 @@ final class MappedRecord {
     Group group(String name) {
         Group group = groups.get(name);
         if (group == null) {
-            group = Group.of(mapping.group(name), record, snapshot.schema(), this::group);
+            group = Group.of(mapping.group(name), record, snapshot.schema(), snapshot.terms(), this::group);
             groups.put(name, group);
         }
         return group;

@@ -60,10 +60,14 @@ final class OtherDrafts {
                         continue;
                     }
                     said = true;
-                    String part = draft.has(Draft.MAIN) ? "rightsNote" : Draft.MAIN;
-                    draft.add(
-                            part,
-                            flag.with(Messages.get("layout.stored.restricted").english()));
+                    if (draft.has(Draft.MAIN)) {
+                        draft.add(Keys.RESTRICTS, flag.with("true"));
+                    } else {
+                        draft.add(
+                                Draft.MAIN,
+                                flag.with(
+                                        Messages.get("layout.stored.restricted").english()));
+                    }
                 } else if (!CellText.isNo(flag.text())) {
                     draft.add(Draft.MAIN, flag);
                 }

@@ -11,6 +11,7 @@ import org.accessio.catalogue.Catalogue;
 import org.accessio.catalogue.Prefixes;
 import org.accessio.catalogue.PublicRecord;
 import org.accessio.holding.Extent;
+import org.accessio.holding.Restriction;
 import org.accessio.holding.State;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
@@ -39,6 +40,8 @@ final class Facts {
     private static final Set<String> NOT_REPEATED =
             Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE, Keys.NAME, Keys.PRELIMINARY_SCOPE_AND_CONTENT);
     private static final Set<String> FOR_MACHINES = Set.of(Keys.SHA256, Keys.BYTE_SIZE, Keys.MEDIA_TYPE);
+    private static final Set<String> UNDERSTOOD =
+            Set.of(Keys.AGENT, Keys.RESTRICTS, Keys.RIGHTS_START, Keys.RIGHTS_END);
     private static final int MOST_REFERRERS_LISTED = 200;
     private static final String DOT = " · ";
 
@@ -186,7 +189,7 @@ final class Facts {
     private Optional<Line> line(StoredRecord record, Element element, Entry entry) {
         List<Element> present = element.children().stream()
                 .filter(it -> entry.has(it.key()) && !FOR_MACHINES.contains(it.key()))
-                .filter(it -> !it.key().equals(Keys.AGENT))
+                .filter(it -> !UNDERSTOOD.contains(it.key()))
                 .sorted(Comparator.comparing(it -> !it.kind().isWords()))
                 .toList();
         List<Words> parts = new ArrayList<>();
@@ -198,6 +201,18 @@ final class Facts {
                                 : Messages.get("catalogue.record.labelled", child.label(), it.text()))
                         .ifPresent(parts::add);
             }
+        }
+        if (element.key().equals(Keys.RIGHTS)) {
+            Restriction.of(entry, record, register.terms())
+                    .ifPresentOrElse(
+                            it -> {
+                                if (it.end().isPresent() || entry.has(Keys.RESTRICTS)) {
+                                    parts.add(it.describe());
+                                }
+                            },
+                            () -> Optional.of(Restriction.understanding(entry, record, register.terms()))
+                                    .filter(it -> !it.isEmpty())
+                                    .ifPresent(parts::add));
         }
         String file = entry.text(Keys.SHA256)
                 .map(digest -> "/" + record.id().path() + "/attachments/" + digest)

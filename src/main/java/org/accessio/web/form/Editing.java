@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.change.Conflict;
 import org.accessio.changeset.Wording;
+import org.accessio.holding.Offer;
+import org.accessio.holding.RecordNumber;
+import org.accessio.holding.State;
 import org.accessio.register.DeaccessionWarnings;
 import org.accessio.register.Readings;
 import org.accessio.register.Register;
@@ -162,6 +165,23 @@ public final class Editing {
                         register.policyAgainstRemoving(it.id()).stream(),
                         DeaccessionWarnings.ofOwnership(register, it.id()).stream()))
                 .toList();
+    }
+
+    /** Whether the form is for material that has not arrived. */
+    public boolean isOffer() {
+        return type == RecordType.ACCESSION && !State.hasArrived(content, register.terms());
+    }
+
+    /** For an offer that is arriving, the number that it would get now. */
+    public Optional<String> numberOnArrival() {
+        return stored().filter(it -> Offer.is(it, register.terms())
+                        && !isOffer()
+                        && content.entries(Keys.IDENTIFIER).stream().noneMatch(RecordNumber::isAccessionNumber)
+                        && content.entries(Keys.IDENTIFIER).stream().anyMatch(RecordNumber::isOfferNumber))
+                .map(unused -> register.numbers()
+                        .next(
+                                content.text(Keys.REPOSITORY).orElse(""),
+                                register.today().getYear()));
     }
 
     /** Whether a new accession takes the next number of the year in which it arrived. */

@@ -123,13 +123,17 @@ final class FormBuilder {
                     into.add(field(child, Problem.path(childPath, i), name, texts.get(i), label, false));
                 }
             } else {
-                into.add(field(
-                        child,
-                        childPath,
-                        name,
-                        entry.text(child.key()).orElse(""),
-                        label,
-                        focused && fields.isEmpty()));
+                Field field = field(
+                        child, childPath, name, entry.text(child.key()).orElse(""), label, focused && fields.isEmpty());
+                into.add(
+                        Understanding.readsEntry(child)
+                                ? field.understoodAs(Understanding.ofEntry(
+                                                register,
+                                                element.key(),
+                                                entry,
+                                                new Unsaved(sheet.type(), sheet.content(), register))
+                                        .in(language))
+                                : field);
             }
         }
         return new Slot(path, label, fields, more, confidential, errors);
@@ -177,6 +181,11 @@ final class FormBuilder {
                     .map(Repository::name)
                     .map(it -> new Option(it, it, false))
                     .toList();
+        } else if (element.key().equals(Keys.RESTRICTS)) {
+            // A box could not tell "no" from "as the words say".
+            return List.of(
+                    new Option("true", Messages.get("record.yes").in(language), value.equals("true")),
+                    new Option("false", Messages.get("record.no").in(language), value.equals("false")));
         } else if (element.kind() != Kind.TERM) {
             return List.of();
         }

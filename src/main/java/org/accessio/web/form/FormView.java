@@ -58,6 +58,10 @@ public record FormView(List<Part> parts, List<FieldError> errors, String focus) 
             List<Option> units,
             List<String> errors,
             boolean focused) {
+        Field understoodAs(String words) {
+            return new Field(element, path, label, value, iri, words, options, units, errors, focused);
+        }
+
         public String id() {
             return FormView.id(path) + (path.endsWith("]") ? "-value" : "");
         }

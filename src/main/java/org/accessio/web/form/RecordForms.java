@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.accessio.change.Conflict;
 import org.accessio.holding.Arrival;
+import org.accessio.holding.Offer;
 import org.accessio.holding.RecordNumber;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
@@ -72,9 +74,14 @@ public final class RecordForms implements Routes {
                     .redisplay(visit -> showAgain(type, visit));
         }
         router.get("/staff/reading", Access.ARCHIVIST, this::reading).api();
+        router.post("/staff/reading", Access.ARCHIVIST, this::entryReading).limit(LARGEST_FORM);
     }
 
     private Editing blank(RecordType type, Visit visit) {
+        if (type == RecordType.ACCESSION && !visit.query("offer").isEmpty()) {
+            Entry offer = Starters.offer(register);
+            return new Editing(register, type, null, offer, offer.keys());
+        }
         Optional<StoredRecord> from = RecordId.ofPath(visit.query("from")).map(register::get);
         String iri = from.map(StoredRecord::iri).orElse("");
         String number = type == RecordType.ACCESSION
@@ -102,6 +109,17 @@ public final class RecordForms implements Routes {
 
     private Editing opened(RecordType type, Visit visit) {
         StoredRecord record = register.get(RecordPaths.id(type, visit));
+        if (!visit.query("arrived").isEmpty() && Offer.is(record, register.terms())) {
+            return new Editing(
+                    register,
+                    type,
+                    record,
+                    Starters.arrived(record, register),
+                    keys(
+                            type,
+                            it -> (it.is(Element.Trait.SHORT_FORM) || it.key().equals(Keys.STATUS))
+                                    && !it.key().equals(Keys.IDENTIFIER)));
+        }
         String section = visit.query("section");
         Set<String> shown =
                 keys(type, it -> section.isEmpty() || it.section().key().equals(section));
@@ -243,6 +261,25 @@ public final class RecordForms implements Routes {
                 "understood",
                 Understanding.of(register, kind, visit.query("text"), Readings.NONE)
                         .in(visit.language())));
+    }
+
+    private void entryReading(Visit visit) {
+        Entry content =
+                new PostedForm(visit).over(Entry.EMPTY, register.schema().elements(RecordType.ACCESSION));
+        String key = visit.query("entry").replaceFirst("\\[.*", "");
+        List<Entry> entries = content.entries(key);
+        visit.json(Map.of(
+                "understood",
+                IntStream.range(0, entries.size())
+                        .filter(at -> Problem.path(key, at).equals(visit.query("entry")))
+                        .mapToObj(at -> Understanding.ofEntry(
+                                        register,
+                                        key,
+                                        entries.get(at),
+                                        new Unsaved(RecordType.ACCESSION, content, register))
+                                .in(visit.language()))
+                        .findFirst()
+                        .orElse("")));
     }
 
     private Set<String> keys(RecordType type, Predicate<Element> wanted) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Holdings;
+import org.accessio.holding.Offer;
 import org.accessio.holding.Removal;
 import org.accessio.register.Audience;
+import org.accessio.register.Readings;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
@@ -19,7 +21,8 @@ final class Starters {
     private static final Entry LEGAL_TRANSFER = Entry.of(Keys.EVENT_TYPE, KnownTerms.LEGAL_TRANSFER);
     private static final Entry COPYRIGHT = Entry.of(Keys.RIGHTS_TYPE, KnownTerms.COPYRIGHT);
     private static final Entry ACCESS = Entry.of(Keys.RIGHTS_TYPE, KnownTerms.ACCESS);
-    private static final List<Entry> OPTIONAL = List.of(DONOR, LEGAL_TRANSFER, COPYRIGHT, ACCESS);
+    private static final Entry ESTIMATE = Entry.of(Keys.EXTENT_TYPE, KnownTerms.EXTENT_ESTIMATED);
+    private static final List<Entry> OPTIONAL = List.of(DONOR, ESTIMATE, LEGAL_TRANSFER, COPYRIGHT, ACCESS);
 
     private Starters() {}
 
@@ -39,10 +42,54 @@ final class Starters {
                 .build();
     }
 
+    /** Its keys are the elements that the form shows. */
+    static Entry offer(Register register) {
+        Entry offer = Entry.of(
+                        Keys.ACCESSION_TITLE,
+                        "",
+                        Keys.ACQUISITION_METHOD,
+                        "",
+                        Keys.STATUS,
+                        KnownTerms.OFFERED,
+                        Keys.PRELIMINARY_SCOPE_AND_CONTENT,
+                        "")
+                .plus(Keys.SOURCE, DONOR)
+                .plus(Keys.EXTENT, ESTIMATE)
+                .plus(
+                        Keys.EVENT,
+                        Entry.of(
+                                Keys.EVENT_TYPE,
+                                KnownTerms.OFFER_RECEIVED,
+                                Keys.EVENT_DATE,
+                                register.today().toString()));
+        return register.settings().get(RegisterSettings.REPOSITORIES).all().isEmpty()
+                ? offer
+                : offer.with(Keys.REPOSITORY, register.settings().get(RegisterSettings.REPOSITORY));
+    }
+
+    /** An offer on the day that it arrives. The estimate is kept, and is offered as the extent received. */
+    static Entry arrived(StoredRecord offer, Register register) {
+        Entry content =
+                Offer.deliveredOn(offer.content(), register.today().toString()).without(Keys.STATUS);
+        List<Entry> estimates = having(content, Keys.EXTENT, Keys.EXTENT_TYPE, KnownTerms.EXTENT_ESTIMATED);
+        if (estimates.isEmpty() || !Extent.texts(offer).stream().allMatch(Readings::statesUnknown)) {
+            return content;
+        }
+        return content.with(
+                Keys.EXTENT,
+                Stream.concat(
+                                estimates.stream()
+                                        .map(it -> it.with(Keys.EXTENT_TYPE, KnownTerms.EXTENT_RECEIVED)
+                                                .withId("")),
+                                content.entries(Keys.EXTENT).stream()
+                                        .filter(it -> !Extent.entries(offer).contains(it)))
+                        .toList());
+    }
+
     /** The content with the optional entries that were offered and left as they were made blank. */
     static Entry withoutUnused(Entry content) {
         Entry used = content;
-        for (String key : List.of(Keys.SOURCE, Keys.RIGHTS, Keys.EVENT)) {
+        for (String key : List.of(Keys.SOURCE, Keys.EXTENT, Keys.RIGHTS, Keys.EVENT)) {
             used = used.mapEntries(key, entry -> OPTIONAL.contains(entry) ? Entry.EMPTY : entry);
         }
         return used;

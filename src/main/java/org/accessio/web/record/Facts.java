@@ -68,7 +68,12 @@ public record Facts(Section section, List<Fact> facts) {
             boolean plain = entry.has(Keys.VALUE) && !entry.has(parts.getFirst().key());
             Element main = plain ? element.child(Keys.VALUE).orElseThrow() : parts.getFirst();
             parts.remove(main);
-            return new Item(kind, values(main, entry), facts(parts, entry), Audience.isWithheld(entry, element));
+            String understood = Understanding.ofEntry(register, element.key(), entry, record)
+                    .in(language);
+            List<Shown> values = understood.isEmpty()
+                    ? values(main, entry)
+                    : List.of(new Shown(entry.text(main.key()).orElse(""), "", understood));
+            return new Item(kind, values, facts(parts, entry), Audience.isWithheld(entry, element));
         }
 
         private List<Shown> values(Element element, Entry content) {

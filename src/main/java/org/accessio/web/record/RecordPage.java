@@ -1,13 +1,18 @@
 package org.accessio.web.record;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.accessio.holding.Due;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Holdings;
+import org.accessio.holding.Offer;
 import org.accessio.holding.Removal;
+import org.accessio.holding.Restriction;
+import org.accessio.holding.Span;
 import org.accessio.holding.State;
 import org.accessio.measure.Totals;
 import org.accessio.register.Audience;
@@ -17,6 +22,7 @@ import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
 import org.accessio.register.StoredRecord;
+import org.accessio.report.Gifts;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
@@ -121,6 +127,38 @@ public final class RecordPage {
 
     public Holdings<StoredRecord> holdings() {
         return holdings;
+    }
+
+    public boolean isOffer() {
+        return Offer.is(record, register.terms());
+    }
+
+    public boolean isOverdue() {
+        return Offer.waitsFrom(record, register.terms())
+                .filter(it -> it.isAfter(Span.UNKNOWN.first()) && !it.isAfter(today()))
+                .isPresent();
+    }
+
+    public LocalDate today() {
+        return register.today();
+    }
+
+    public List<Restriction> restrictions() {
+        return takesDeaccessions() && holdings.state() == State.HELD
+                ? Restriction.of(record, register.terms())
+                : List.of();
+    }
+
+    /** The ends of deposits and the reviews that have come. */
+    public List<Due> due() {
+        return Due.of(holdings, register.terms()).stream()
+                .filter(it -> it.reason() != Due.Reason.RESTRICTION && it.hasCome(today()))
+                .toList();
+    }
+
+    /** For an agent. */
+    public Gifts gifts() {
+        return Gifts.of(register, record.id(), audience);
     }
 
     /** For a resource, the holdings of the accessions that feed it. */

@@ -2,6 +2,9 @@ package org.accessio.web.record;
 
 import java.util.List;
 import java.util.function.Function;
+import org.accessio.holding.Recorded;
+import org.accessio.holding.Restriction;
+import org.accessio.holding.Valuation;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Dates;
 import org.accessio.measure.DecimalMark;
@@ -12,6 +15,9 @@ import org.accessio.measure.Totals;
 import org.accessio.register.Readings;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
+import org.accessio.schema.Element;
+import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -48,6 +54,23 @@ public final class Understanding {
             case Reading.Unread<T> unused -> unread;
             case Reading.Ambiguous<T> ambiguous -> ambiguous.why();
             case Reading.Impossible<T> impossible -> impossible.why();
+        };
+    }
+
+    /** Whether an element is the main value of an entry that is read as a whole. */
+    public static boolean readsEntry(Element part) {
+        return part.key().equals(Keys.RIGHTS_VALUE) || part.key().equals(Keys.APPRAISAL_VALUE);
+    }
+
+    /** How a rights entry or an appraisal is understood within a record. Other entries have no words. */
+    public static Words ofEntry(Register register, String key, Entry entry, Recorded record) {
+        return switch (key) {
+            case Keys.RIGHTS -> Restriction.understanding(entry, record, register.terms());
+            case Keys.APPRAISAL ->
+                Valuation.of(entry, register.terms(), register.settings().get(RegisterSettings.CURRENCY))
+                        .map(Valuation::describe)
+                        .orElse(Words.NONE);
+            default -> Words.NONE;
         };
     }
 }

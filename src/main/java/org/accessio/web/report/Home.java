@@ -2,6 +2,7 @@ package org.accessio.web.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.schema.RecordType;
 import org.accessio.search.Finder;
@@ -32,11 +33,17 @@ public record Home(int accessions, int resources, int deaccessions, List<Work> w
         lists.add(work(finder, WorkList.BACKLOG, RecordType.ACCESSION.path()));
         lists.add(work(finder, WorkList.NO_LEGAL_TRANSFER, RecordType.ACCESSION.path()));
         lists.add(work(finder, WorkList.SOURCE_NOT_NOTIFIED, "search"));
+        // An archive that has none of these is not asked about them.
+        Stream.of(WorkList.OFFERS, WorkList.DUE)
+                .map(it -> work(finder, it, "search"))
+                .filter(it -> it.results().total() > 0)
+                .forEach(lists::add);
         Selection recent = audience == Audience.STAFF
                 ? Selection.ALL.sortedBy(Order.CHANGED, true)
                 : Selection.ALL.of(RecordType.ACCESSION).sortedBy(Order.DATE, true);
         return new Home(
-                finder.count(Selection.ALL.of(RecordType.ACCESSION)),
+                finder.count(Selection.ALL.of(RecordType.ACCESSION))
+                        - finder.count(Selection.ALL.in(WorkList.NOT_ARRIVED)),
                 finder.count(Selection.ALL.of(RecordType.RESOURCE)),
                 finder.count(Selection.ALL.of(RecordType.DEACCESSION)),
                 lists,
@@ -44,7 +51,7 @@ public record Home(int accessions, int resources, int deaccessions, List<Work> w
     }
 
     public boolean isEmpty() {
-        return accessions + resources == 0;
+        return accessions + resources == 0 && recent.isEmpty();
     }
 
     private static Work work(Finder finder, WorkList list, String page) {

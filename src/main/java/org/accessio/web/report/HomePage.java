@@ -1,5 +1,6 @@
 package org.accessio.web.report;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +20,7 @@ final class HomePage {
     private final ReminderCard reminders;
     private final Map<Audience, Listed> listed = new ConcurrentHashMap<>();
 
-    private record Listed(long commit, Home home) {}
+    private record Listed(long commit, LocalDate day, Home home) {}
 
     HomePage(Archive archive, Reports reports) {
         this.archive = archive;
@@ -51,12 +52,13 @@ final class HomePage {
         visit.render("report/home.jte", parameters);
     }
 
-    /** The lists sort much of the register, and change only with it. */
+    /** The lists sort much of the register, and change only with it and with the day. */
     private Home lists(Audience audience) {
         long commit = archive.register().store().commitNumber();
+        LocalDate today = archive.register().today();
         Listed last = listed.get(audience);
-        if (last == null || last.commit() != commit) {
-            last = new Listed(commit, Home.of(archive.search().as(audience), audience));
+        if (last == null || last.commit() != commit || !last.day().equals(today)) {
+            last = new Listed(commit, today, Home.of(archive.search().as(audience), audience));
             listed.put(audience, last);
         }
         return last.home();

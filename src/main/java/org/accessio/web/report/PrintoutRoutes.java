@@ -20,7 +20,7 @@ import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Visit;
 
-/** The PDFs of an accession or a deaccession. They open in the browser, ready to print. */
+/** The PDFs of an accession, a deaccession or an agent. They open in the browser, ready to print. */
 final class PrintoutRoutes {
     private final Archive archive;
 
@@ -29,6 +29,10 @@ final class PrintoutRoutes {
     }
 
     void addTo(Router router) {
+        router.get(
+                "/staff/agents/{id}/gifts.pdf",
+                Access.ARCHIVIST,
+                visit -> send(visit, RecordType.AGENT, "gifts", Printouts::gifts));
         router.get(
                 "/staff/accessions/{id}/record.pdf",
                 Access.READER,

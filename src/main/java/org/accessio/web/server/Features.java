@@ -5,6 +5,7 @@ import org.accessio.app.Archive;
 import org.accessio.web.Routes;
 import org.accessio.web.account.AccountRoutes;
 import org.accessio.web.account.SignInRoutes;
+import org.accessio.web.acquisition.AcquisitionRoutes;
 import org.accessio.web.admin.AdminRoutes;
 import org.accessio.web.agent.AgentRoutes;
 import org.accessio.web.api.ApiRoutes;
@@ -44,6 +45,7 @@ public final class Features {
                 new AgentRoutes(archive),
                 new RecordRoutes(archive),
                 new RecordForms(archive.register()),
+                new AcquisitionRoutes(archive),
                 new ApiRoutes(archive),
                 new CatalogueRoutes(archive));
     }

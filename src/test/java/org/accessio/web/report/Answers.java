@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Reads what the reports send, without ever rounding a quantity. */
-final class Answers {
+public final class Answers {
     private static final ObjectMapper EXACT =
             new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
@@ -83,7 +83,7 @@ final class Answers {
         }
     }
 
-    static String text(Reply pdf) {
+    public static String text(Reply pdf) {
         return String.join(" ", pages(pdf));
     }
 }
