@@ -110,6 +110,24 @@ class DigestsTest {
         assertThat(homePage()).doesNotContain("W-3");
     }
 
+    @Test
+    void whatFallsDueIsMailedOnceByItsNumberAlone() throws Exception {
+        save(accession("R-1")
+                .with(Keys.ACCESSION_TITLE, "Invented Donor papers")
+                .plus(Keys.RIGHTS, Entry.of("value", "Donor's diaries closed until 2024-06-30"))
+                .plus(Keys.EVENT, Entry.of("eventType", "Deposit ends", "eventDate", "2024-07")));
+        assertThat(sentOn("2024-06-30")).isEmpty();
+        assertThat(sentOn("2024-08-02"))
+                .singleElement()
+                .asString()
+                .contains(
+                        "2 matters are due",
+                        "2024-07-01: R-1, Restriction has ended",
+                        "2024-08-01: R-1, Deposit has ended")
+                .doesNotContain("Donor");
+        assertThat(sentOn("2024-08-03")).isEmpty();
+    }
+
     private void useMailServer() {
         register.settings()
                 .set(
