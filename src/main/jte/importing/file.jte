@@ -4,6 +4,7 @@
 @import org.accessio.schema.RecordType
 @import org.accessio.web.Page
 @import org.accessio.web.importing.FileView
+@import org.accessio.web.importing.ProblemText
 @param Page page
 @param FileView file
 @param int index
@@ -21,6 +22,9 @@
                 @template.fragment.field(page = page, name = "sheet-" + index, label = page.t("import.page.sheet"), value = table.sheet(), options = Stream.concat(Stream.of(automatic), file.sheets().stream().map(name -> Map.entry(name, name))).toList())
             @endif
         </div>
+        @for(var hint : file.hints())
+            <p class="notice warning"><strong>${hint.column()}</strong>: ${ProblemText.of(page.t(hint.message()))}</p>
+        @endfor
         @template.fragment.table(label = page.t("import.page.columnsOf", file.name()), content = @`
             <thead>
             <tr>
@@ -30,18 +34,33 @@
             </tr>
             </thead>
             <tbody class="import-stacked">
-            @for(int i = 0; i < file.matches().size(); i++)
+            @for(int i : file.order())
                 !{var match = file.matches().get(i);}
                 <tr class="${match.target().isElement() ? null : "import-unmatched"}">
-                    <th scope="row"><label for="column-${index}-${i}">${match.heading()}</label></th>
+                    <th scope="row"><label for="column-${index}-${i}">${match.heading()}</label>@if(match.doubtful()) <span class="tag warning">${page.t("import.page.check")}</span>@endif</th>
                     <td>
                         <select id="column-${index}-${i}" name="column-${index}-${i}">
                             @for(var target : file.targets().get(i).entrySet())
                                 <option value="${target.getKey().toString()}" selected="${target.getKey().equals(match.target())}">${page.t(target.getValue())}</option>
                             @endfor
                         </select>
+                        <p class="hint">${page.t(match.why())}</p>
+                        @if(match.doubtful())
+                            <label><input type="checkbox" name="sure-${index}-${i}"> ${page.t("import.page.confirmColumn")}<span class="visually-hidden">: ${match.heading()}</span></label>
+                        @endif
+                        @for(var renamed : match.renamed())
+                            !{String chosen = renamed.correction().isEmpty() ? renamed.term().english() : renamed.correction();}
+                            <label>${page.t("import.page.valueMeans", renamed.value())}
+                                <select name="term-${index}-${i}-${renamed.value()}">
+                                    @for(var term : renamed.others())
+                                        <option value="${term.english()}" selected="${term.english().equals(chosen)}">${page.t(term)}</option>
+                                    @endfor
+                                    <option value="note" selected="${chosen.equals("note")}">${page.t("layout.target.note")}</option>
+                                </select>
+                            </label>
+                        @endfor
                     </td>
-                    <td class="muted"><span class="import-samples">${String.join(" · ", match.samples())}</span></td>
+                    <td class="muted">@for(var value : match.read())<div class="import-samples">${page.t(value)}</div>@endfor</td>
                 </tr>
             @endfor
             </tbody>

@@ -23,7 +23,7 @@
                 @template.fragment.field(page = page, name = "decimalMark", label = page.t("import.page.decimalMark"), value = options.table().decimalMark().name(), options = List.of(Map.entry("UNDECIDED", page.t("import.page.ask")), Map.entry("COMMA", page.t("import.page.comma")), Map.entry("POINT", page.t("import.page.point"))))
             </div>
             <div class="import-choices">
-                @for(var choice : List.of(Map.entry(ImportOptions.Choice.SUFFIX_DUPLICATES, page.t("import.page.suffix")), Map.entry(ImportOptions.Choice.UPDATE_EXISTING, page.t("import.page.update")), Map.entry(ImportOptions.Choice.STRICT, page.t("import.page.strict")), Map.entry(ImportOptions.Choice.PUBLISH, page.t("import.page.publish"))))
+                @for(var choice : List.of(Map.entry(ImportOptions.Choice.MERGE_DUPLICATES, page.t("import.page.merge")), Map.entry(ImportOptions.Choice.SUFFIX_DUPLICATES, page.t("import.page.suffix")), Map.entry(ImportOptions.Choice.UPDATE_EXISTING, page.t("import.page.update")), Map.entry(ImportOptions.Choice.STRICT, page.t("import.page.strict")), Map.entry(ImportOptions.Choice.PUBLISH, page.t("import.page.publish"))))
                     <label><input type="checkbox" name="${choice.getKey().name()}" checked="${options.has(choice.getKey())}"> ${choice.getValue()}</label>
                 @endfor
             </div>

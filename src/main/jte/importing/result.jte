@@ -1,5 +1,6 @@
 @import java.util.List
 @import org.accessio.changeset.Preview
+@import org.accessio.exchange.importing.AlikeProblems
 @import org.accessio.exchange.importing.ImportResult
 @import org.accessio.exchange.importing.ImportSummary
 @import org.accessio.web.Page
@@ -15,7 +16,8 @@
 !{boolean imported = result.outcome() == ImportResult.Outcome.IMPORTED;}
 !{boolean blocked = result.outcome() == ImportResult.Outcome.REFUSED;}
 !{long changes = result.created() + result.updated();}
-!{int listed = Math.min(200, result.problems().size());}
+!{var kinds = AlikeProblems.of(result.problems()).stream().limit(50).toList();}
+!{int listed = kinds.stream().mapToInt(it -> it.examples().size()).sum();}
 @template.importing.frame(page = page, title = imported ? page.t("import.page.finished") : page.t("import.page.step.preview"), lede = imported ? "" : page.t("import.page.previewLede"), step = imported ? 4 : 3, content = @`
     @if(outdated)
         <p class="notice warning" role="alert">${page.t("change.outdated")}</p>
@@ -82,7 +84,7 @@
     @if(listed > 0)
         <h2>${page.count("import.page.problems", result.problems().size() + result.unlisted())}</h2>
         <p>
-            @if(listed < result.problems().size())
+            @if(kinds.stream().mapToLong(it -> it.examples().size() + it.more()).sum() < result.problems().size())
                 ${page.t("import.page.firstListed", listed)}
             @endif
             <a href="${path}/problems.csv">${page.t("import.page.downloadList")}</a>
@@ -98,7 +100,8 @@
             </tr>
             </thead>
             <tbody class="import-stacked">
-            @for(var problem : result.problems().subList(0, listed))
+            @for(var kind : kinds)
+            @for(var problem : kind.examples())
                 <tr>
                     <td><span class="tag ${problem.finding().blocking() ? "danger" : "warning"}">${problem.finding().blocking() ? page.t("import.error") : page.t("import.warning")}</span></td>
                     <td>${severalFiles ? problem.file() + ", " : ""}<span class="nowrap">${page.t(problem.place())}</span></td>
@@ -106,6 +109,10 @@
                     <td>${problem.value()}</td>
                     <td class="import-remedy">${ProblemText.of(page.t(problem.finding().message()))}</td>
                 </tr>
+            @endfor
+            @if(kind.more() > 0)
+                <tr><td colspan="5" class="muted">${page.count("import.moreAlike", kind.more())}</td></tr>
+            @endif
             @endfor
             </tbody>
         `)

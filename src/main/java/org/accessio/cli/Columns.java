@@ -2,6 +2,7 @@ package org.accessio.cli;
 
 import java.io.PrintStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Prints short rows so that their cells line up. */
 final class Columns {
@@ -10,11 +11,14 @@ final class Columns {
     private Columns() {}
 
     static void print(List<List<String>> rows, PrintStream out) {
+        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.getFirst().size())
+                .map(it -> width(rows, it))
+                .toArray();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
-                line.append(cell).repeat(' ', width(rows, column) - cell.length() + GAP);
+                line.append(cell).repeat(' ', widths[column] - cell.length() + GAP);
             }
             out.println(line.toString().stripTrailing());
         }

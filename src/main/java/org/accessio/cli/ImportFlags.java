@@ -40,7 +40,10 @@ final class ImportFlags {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "${bundle:import.option.decimalMark}")
     private String decimalMark = "";
 
-    @Option(names = "--duplicates", paramLabel = "refuse|suffix", description = "${bundle:import.option.duplicates}")
+    @Option(
+            names = "--duplicates",
+            paramLabel = "refuse|suffix|merge",
+            description = "${bundle:import.option.duplicates}")
     private String duplicates = "";
 
     @Option(names = "--existing", paramLabel = "skip|update", description = "${bundle:import.option.existing}")
@@ -71,14 +74,20 @@ final class ImportFlags {
                     case "comma" -> DecimalMark.COMMA;
                     default -> DecimalMark.UNDECIDED;
                 });
+        String repeats = oneOf("--duplicates", duplicates, "refuse", "suffix", "merge");
         Map<Choice, Boolean> made = Map.of(
-                Choice.STRICT, strict,
-                Choice.SKIP_PROBLEMS, skipProblems,
-                Choice.PUBLISH, publish,
+                Choice.STRICT,
+                strict,
+                Choice.SKIP_PROBLEMS,
+                skipProblems,
+                Choice.PUBLISH,
+                publish,
                 Choice.SUFFIX_DUPLICATES,
-                        oneOf("--duplicates", duplicates, "refuse", "suffix").equals("suffix"),
+                repeats.equals("suffix"),
+                Choice.MERGE_DUPLICATES,
+                repeats.equals("merge"),
                 Choice.UPDATE_EXISTING,
-                        oneOf("--existing", existing, "skip", "update").equals("update"));
+                oneOf("--existing", existing, "skip", "update").equals("update"));
         return new ImportOptions(
                 table,
                 charset(),

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.accessio.exchange.importing.AlikeProblems;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportProblem;
 import org.accessio.exchange.importing.ImportResult;
@@ -26,7 +28,9 @@ import org.accessio.text.Words;
 
 /** What {@code import} prints: progress on standard error, and the result on standard output. */
 final class ImportPrinter implements Progress {
-    private static final int WARNINGS_AFTER_IMPORT = 20;
+    private static final int MOST_KINDS = 50;
+
+    private static final int MOST_COLUMNS = 500;
 
     private final Invocation invocation;
     private final boolean json;
@@ -68,11 +72,11 @@ final class ImportPrinter implements Progress {
                             .writeValueAsString(summary));
         } else {
             files.forEach(this::describe);
-            result.remarks().stream().map(ImportPrinter::line).forEach(this::print);
+            problems(result.remarks(), 0);
             if (dryRun) {
                 PreviewPrinter.print(review.preview(), invocation);
             }
-            problems(result);
+            problems(result.problems(), result.unlisted());
             if (dryRun || !refused) {
                 invocation.out().println();
                 UnitSystem units = invocation.archive().register().settings().get(RegisterSettings.UNITS);
@@ -120,7 +124,7 @@ final class ImportPrinter implements Progress {
                 invocation.out());
     }
 
-    /** A dry run shows where every column goes. An import names only those that found no element. */
+    /** A dry run shows where every column goes. An import names only the doubtful ones, and those that found no element. */
     private void describe(ImportFile file) {
         print(Messages.get("import.inFile", file.name(), file.source().format()));
         for (Sheet sheet : file.sheets()) {
@@ -129,28 +133,52 @@ final class ImportPrinter implements Progress {
                     .filter(it -> it.target().equals(Target.NOTE))
                     .map(Sheet.Match::heading)
                     .toList();
-            if (dryRun) {
-                Columns.print(
-                        sheet.matches().stream()
-                                .map(it ->
-                                        List.of("  " + it.heading(), text(names.getOrDefault(it.target(), Words.NONE))))
-                                .toList(),
-                        invocation.out());
-            } else if (!noted.isEmpty()) {
+            sheet.matches().stream()
+                    .filter(it -> dryRun || it.doubtful())
+                    .sorted(Comparator.comparing(it -> !it.doubtful()))
+                    .limit(MOST_COLUMNS)
+                    .forEach(it -> explain(it, names.getOrDefault(it.target(), Words.NONE)));
+            sheet.matches().stream()
+                    .filter(unused -> dryRun)
+                    .forEach(match -> match.renamed().stream()
+                            .filter(it -> it.correction().isEmpty())
+                            .forEach(it -> print(Messages.get(
+                                    "import.renamed",
+                                    it.value(),
+                                    it.term(),
+                                    match.heading() + Sheet.OF_A_VALUE + it.value()))));
+            if (!dryRun && !noted.isEmpty()) {
                 print(Messages.get("import.keptAsNotes", String.join(", ", noted)));
             }
         }
     }
 
-    private void problems(ImportResult result) {
-        long errors =
-                result.problems().stream().filter(it -> it.finding().blocking()).count();
-        long shown =
-                dryRun ? result.problems().size() : Math.min(result.problems().size(), errors + WARNINGS_AFTER_IMPORT);
-        result.problems().stream().limit(shown).map(ImportPrinter::line).forEach(this::print);
-        long more = result.problems().size() - shown + result.unlisted();
+    private void problems(List<ImportProblem> problems, long unlisted) {
+        List<AlikeProblems> kinds = AlikeProblems.of(problems);
+        for (AlikeProblems kind : kinds.subList(0, Math.min(MOST_KINDS, kinds.size()))) {
+            kind.examples().stream().map(ImportPrinter::line).forEach(this::print);
+            if (kind.more() > 0) {
+                print(Messages.count("import.moreAlike", kind.more()));
+            }
+        }
+        long more = unlisted
+                + kinds.stream()
+                        .skip(MOST_KINDS)
+                        .mapToLong(it -> it.examples().size() + it.more())
+                        .sum();
         if (more > 0) {
             print(Messages.count("import.moreProblems", more));
+        }
+    }
+
+    private void explain(Sheet.Match match, Words element) {
+        invocation
+                .out()
+                .println((match.doubtful() ? "? " : "  ")
+                        + text(Words.join(" → ", List.of(Words.same(match.heading()), element))) + "  ("
+                        + text(match.why()) + ")");
+        if (!match.read().isEmpty()) {
+            invocation.out().println("      " + text(Words.join(" · ", match.read())));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.accessio.measure.DateToken.Digits;
 import org.accessio.measure.DateToken.Mark;
 import org.accessio.measure.DateToken.Months;
@@ -32,6 +33,12 @@ final class DateScanner {
 
     private static final List<Rule> RULES = List.of(
             rule("\\([^()]{1,60}\\)", DateScanner::bracket),
+            rule("(?:tome|vols?\\.?|volume|image|part|no\\.) \\d{1,3}(?!\\d)|`", (s, m) -> List.of()),
+            rule(
+                    "(?<=^|\\d )" + YEAR + "-([a-z]{3,9})(?= " + YEAR + "(?:-[a-z]|$))",
+                    (s, m) -> Stream.concat(
+                                    month(number(m, 1), DateWords.month(m.group(2))).stream(), Stream.of(Mark.AND))
+                            .toList()),
             rule(
                     YEAR + "-([a-z]{3,9})-([0-3]\\d)(?!\\d|,? " + YEAR + "(?!-[a-z]))",
                     (s, m) -> day(number(m, 1), DateWords.month(m.group(2)), number(m, 3))),

@@ -37,8 +37,15 @@ final class DateWords {
         if (meaning != null) {
             return meaning;
         }
+        if (oneSlipApart(word, "undated") && word.startsWith("un")) {
+            return List.of(Mark.UNKNOWN);
+        }
         List<List<DateToken>> near = MEANINGS.entrySet().stream()
-                .filter(it -> forgives(it.getKey(), it.getValue()) && oneSlipApart(word, it.getKey()))
+                .filter(it -> forgives(it.getKey(), it.getValue())
+                        && word.length() > 3
+                        && word.charAt(0) == it.getKey().charAt(0)
+                        && (it.getKey().length() > 5 || word.length() < 5)
+                        && oneSlipApart(word, it.getKey()))
                 .map(Map.Entry::getValue)
                 .distinct()
                 .toList();
@@ -65,10 +72,11 @@ final class DateWords {
                                 MEANINGS.getOrDefault(it.group(), List.of()).isEmpty());
     }
 
-    /** Only long month names and "circa" are forgiven a slip of the keyboard: short words are too like others. */
+    /** Only long month names and a few long words are forgiven a slip of the keyboard: short words are too like others. */
     private static boolean forgives(String word, List<DateToken> meaning) {
         return word.equals("circa")
-                || (word.length() >= 6 && meaning.size() == 1 && meaning.getFirst() instanceof Months);
+                || word.equals("between")
+                || (word.length() >= 5 && meaning.size() == 1 && meaning.getFirst() instanceof Months);
     }
 
     private static boolean oneSlipApart(String typed, String word) {
@@ -85,18 +93,21 @@ final class DateWords {
         for (int month = 1; month <= MONTHS.size(); month++) {
             put(words, MONTHS.get(month - 1), new Months(month, month));
         }
-        // The months of a season depend on the hemisphere, so a season stands for its year.
-        put(
-                words,
-                "spring summer autumn fall winter printemps ete automne hiver spr summ aut win",
-                new Months(1, 12),
-                Mark.APPROXIMATE);
+        // Seasons are the northern ones. A winter may be at either end of its year.
+        put(words, "spring printemps spr", new Months(3, 5), Mark.APPROXIMATE);
+        put(words, "summer ete summ midsummer", new Months(6, 8), Mark.APPROXIMATE);
+        put(words, "autumn fall automne aut", new Months(9, 11), Mark.APPROXIMATE);
+        put(words, "winter hiver win", new Months(1, 12), Mark.APPROXIMATE);
         put(
                 words,
                 "c ca cir circa approx approximately about around probably possibly perhaps likely",
                 Mark.APPROXIMATE);
         // A feast is somewhere in its year; the calendars that would place it differ.
-        put(words, "christmas easter halloween thanksgiving noel paques", new Months(1, 12), Mark.APPROXIMATE);
+        put(
+                words,
+                "candlemas christmas easter halloween thanksgiving noel paques",
+                new Months(1, 12),
+                Mark.APPROXIMATE);
         put(words, "vers v env environ probablement", Mark.APPROXIMATE);
         put(words, "to through thru a au", Mark.TO);
         put(words, "and or et ou", Mark.AND);
@@ -114,6 +125,9 @@ final class DateWords {
         put(words, "original originals originally copy copies photocopy reprint facsimile facsimiles scan");
         put(words, "either plus includes including material materials photograph photographs postcard letter");
         put(words, "with gaps scattered incomplete recu publie imprime copie originaux avec lacunes");
+        put(
+                words,
+                "unlabeled unlabelled unidentified equinox solstice as annotated handwritten update very few issues pictures events one");
         put(words, "entre de du des d l le la les en annee annees");
         put(words, "monday tuesday wednesday thursday friday saturday sunday mon tue tues wed thu thurs fri sat sun");
         put(words, "lundi mardi mercredi jeudi vendredi samedi dimanche");

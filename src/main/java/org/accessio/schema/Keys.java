@@ -95,5 +95,7 @@ public final class Keys {
     public static final String EVENT_AGENT = "eventAgent";
     public static final String EVENT_NOTE = "eventNote";
 
+    public static final String LANGUAGE_OF_ACCESSION_RECORD = "languageOfAccessionRecord";
+
     private Keys() {}
 }

@@ -37,7 +37,7 @@ class DemoRegisterTest {
 
     @Test
     void everyRecordConformsAndSaysThatItIsInvented() {
-        assertThat(records()).hasSize(45).allSatisfy(record -> {
+        assertThat(records()).hasSize(46).allSatisfy(record -> {
             assertThat(register.brokenRules(record)).isEmpty();
             assertThat(record.content().texts(Keys.GENERAL_NOTE)).anyMatch(it -> it.matches(".*(Invented|fictive).*"));
         });
@@ -71,7 +71,7 @@ class DemoRegisterTest {
     @Test
     void fillingAgainAddsNothing() {
         DemoRegister.fill(register);
-        assertThat(records()).hasSize(45);
+        assertThat(records()).hasSize(46);
     }
 
     private static List<StoredRecord> records() {

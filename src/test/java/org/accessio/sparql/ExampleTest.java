@@ -41,10 +41,11 @@ class ExampleTest {
             case RICO_EXTENTS -> new Expected(12, "by-laws,https://w3id.org/accessio/terms/extent-received,18.0");
             case RICO_DEACCESSIONS -> new Expected(5, "Horaires imprimés en double,0.45,m");
             case STILL_HELD -> new Expected(8, "terms/metre,34.0984");
-            case WHO_GAVE_WHAT -> new Expected(3, "Fiducie du Vieux-Quai,Archives de la Société des traversiers,2020-10-07");
-            case RICO_HOLDERS -> new Expected(0, "Northern Heritage Centre (invented),");
+            case WHO_GAVE_WHAT ->
+                new Expected(3, "Fiducie du Vieux-Quai,Archives de la Société des traversiers,2020-10-07");
+            case RICO_HOLDERS -> new Expected(21, "Northern Heritage Centre (invented),");
             case STAFF_LOCATIONS -> new Expected(21, "Herbarium cabinet 1,1");
-            case STAFF_UNPUBLISHED -> new Expected(9, "2020-001,Tarrowby family papers");
+            case STAFF_UNPUBLISHED -> new Expected(10, "2020-001,Tarrowby family papers");
             case ONE_ACCESSION, RICO_TO_SCHEMA_ORG -> throw new IllegalArgumentException("Gives statements");
         };
     }

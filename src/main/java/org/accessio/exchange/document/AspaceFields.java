@@ -72,7 +72,14 @@ final class AspaceFields {
             case "suppressed", "restrictions", "restrictions_apply", "access_restrictions", "use_restrictions" ->
                 add(value.asBoolean() ? plain(key, value) : List.of());
             case "publish" ->
-                fields.add(Field.of(key, links.liesInUnpublished(record) ? "false" : JsonFields.text(value)));
+                fields.add(Field.of(
+                        key,
+                        links.liesInUnpublished(record) || isOff(links.follow(record.path("repository")), "publish")
+                                ? "false"
+                                : JsonFields.text(value)));
+            // ArchivesSpace hides these notes while their flags are off.
+            case "access_restrictions_note", "use_restrictions_note" ->
+                plain(key, value).forEach(it -> fields.add(it.confidentialIf(isOff(record, key.replace("_note", "")))));
             case "date" -> removalDate(value);
             case "dates" -> value.forEach(this::date);
             case "extents" -> value.forEach(extent -> extent(extent, value));
@@ -90,6 +97,10 @@ final class AspaceFields {
                 }
             }
         }
+    }
+
+    private static boolean isOff(JsonNode node, String flag) {
+        return node.hasNonNull(flag) && !node.path(flag).asBoolean();
     }
 
     private static List<Field> plain(String key, JsonNode value) {

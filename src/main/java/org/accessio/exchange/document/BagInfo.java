@@ -28,7 +28,8 @@ import org.accessio.text.Words;
 
 /** The bag-info.txt of one transfer: BagIt's own tags, and the CAAIS tags that NCTR's application adds. */
 record BagInfo(TextFile file, Fields layout) implements RecordSource {
-    private static final Pattern TAG = Pattern.compile("([A-Za-z][\\w-]*) ?:(?:[ \\t]+|$|(?!/))(.*)");
+    private static final Pattern TAG =
+            Pattern.compile("([A-Za-z][\\w.-]*(?: [\\w.-]+){0,2}) ?:(?:[ \\t]+|$|(?!/))(.*)");
     private static final Pattern OXUM = Pattern.compile("(\\d+)\\.(\\d+)");
     private static final Set<String> MARKS = Set.of(
             "payloadoxum",
@@ -66,7 +67,14 @@ record BagInfo(TextFile file, Fields layout) implements RecordSource {
     public void read(Consumer<Incoming> records) {
         List<Field> fields = new ArrayList<>();
         Map<String, Integer> repeats = new HashMap<>();
-        for (Field tag : tags()) {
+        List<Field> tags = tags();
+        for (Field written : tags) {
+            // NCTR's own tags say these better, where a bag has them.
+            Field tag = value(tags, "sourcename").isEmpty()
+                            && Set.of("sourceorganization", "externalidentifier")
+                                    .contains(Folding.key(written.name()))
+                    ? Field.of("Bag " + written.name(), written.value())
+                    : written;
             int occurrence = repeats.merge(Folding.key(tag.name()), 1, Integer::sum);
             fields.add(occurrence == 1 ? tag : tag.in(Integer.toString(occurrence)));
         }

@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.accessio.exchange.document.EadFields.Part;
 import org.accessio.exchange.layout.Field;
+import org.accessio.measure.DecimalMark;
+import org.accessio.measure.Extents;
+import org.accessio.measure.Unit;
 
 /** The extents of a finding aid. Parts are only noted beside a whole, so that nothing is counted twice. */
 final class EadExtents {
@@ -30,7 +33,11 @@ final class EadExtents {
         List<Field> fields = new ArrayList<>();
         for (Statement it : statements) {
             String group = "extent" + fields.size();
-            if ((whole && it.coverage().equals("part"))
+            if ((whole
+                            && it.coverage().equals("part")
+                            && (!isData(it)
+                                    || statements.stream()
+                                            .anyMatch(other -> other.coverage().equals("whole") && isData(other))))
                     || (counted && !it.isCounted())
                     || it.quantity().isEmpty()) {
                 String text = it.details().isEmpty() || it.quantity().isEmpty()
@@ -43,6 +50,14 @@ final class EadExtents {
             }
         }
         return fields;
+    }
+
+    /** A size of data is no part of a length of shelving. */
+    private static boolean isData(Statement statement) {
+        return Extents.read(statement.quantity(), DecimalMark.POINT)
+                .understood()
+                .filter(all -> all.stream().anyMatch(it -> it.unit().equals(Unit.BYTE)))
+                .isPresent();
     }
 
     private static Statement statement(Part part, Xml element) {

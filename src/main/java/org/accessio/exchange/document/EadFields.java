@@ -155,6 +155,12 @@ final class EadFields {
                     fields.add(Field.of("origination type", name.name().matches(".+name") ? name.name() : "")
                             .in(group));
                     firstCreator = firstCreator.isEmpty() && role.equals("Creator") ? group : firstCreator;
+                    if (!role.equals("Creator")
+                            && Folding.key(part.element().attribute("label")).matches("creator|createur|producteur")) {
+                        fields.add(part.field("origination", EadText.line(name), group + "c"));
+                        fields.add(Field.of("origination role", "Creator").in(group + "c"));
+                        firstCreator = firstCreator.isEmpty() ? group + "c" : firstCreator;
+                    }
                 }
             }
         }

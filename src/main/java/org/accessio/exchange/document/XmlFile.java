@@ -6,12 +6,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -30,23 +27,13 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Streams the records out of an XML file. A DOCTYPE is allowed, and nothing that it names is ever opened. */
 final class XmlFile {
-    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-
-    /** Editors leave these declarations in files that they save otherwise, and the bytes tell them apart anyway. */
-    private static final Pattern DOUBTFUL = Pattern.compile("(?i)utf.*|ucs.*|iso-8859-1|windows-1252|(us-)?ascii");
-
     private static final int MOST_ENTITIES = 200_000;
     private static final int DEEPEST = 100;
 
     private final TextFile file;
 
     XmlFile(Document document) {
-        Matcher declared = DECLARED.matcher(document.start());
-        boolean believed = document.encoding() == null
-                && declared.lookingAt()
-                && !DOUBTFUL.matcher(declared.group(1)).matches()
-                && Charset.isSupported(declared.group(1));
-        file = believed ? TextFile.of(document.path(), Charset.forName(declared.group(1))) : document.text();
+        file = TextFile.ofXml(document.path(), document.start(), document.encoding());
     }
 
     /** The local name of the root element, or empty if the text does not start as XML does. */

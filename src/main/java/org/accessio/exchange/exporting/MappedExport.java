@@ -31,6 +31,7 @@ final class MappedExport {
     private final Set<String> numbers = new HashSet<>();
     private long written;
     private long repeated;
+    private long shortened;
 
     MappedExport(Mapping mapping, Snapshot snapshot) {
         this.mapping = mapping;
@@ -86,6 +87,10 @@ final class MappedExport {
             rows.add(cells);
         }
         addRest(record, rows.getFirst());
+        shortened += record.isShortened() ? 1 : 0;
+        if (mapping.setting("escapes").equals("backslash")) {
+            rows.forEach(row -> row.replaceAll(it -> it.replaceAll("\\\\(?=\"|\\z)", "\\\\ ")));
+        }
         int unique = headings.indexOf(mapping.setting("unique"));
         repeated += unique >= 0 && !numbers.add(rows.getFirst().get(unique)) ? 1 : 0;
         return rows;
@@ -130,6 +135,9 @@ final class MappedExport {
             if (!counts.isEmpty()) {
                 remarks.add(mapping.fate(omitted, counts));
             }
+        }
+        if (shortened > 0) {
+            remarks.add(Messages.count("export.shortened", shortened, mapping.setting("rest")));
         }
         if (repeated > 0) {
             remarks.add(Messages.count("export.repeatedNumbers", repeated));

@@ -41,6 +41,9 @@ import org.accessio.text.Messages;
  *   <li>{@code say:text}: this, if there is an entry
  *   <li>{@code start}, {@code end}: of the date's range; {@code day}: its first day, which is in full only if it is the only one
  *   <li>{@code total}, {@code unit}: of the extents, in one kind of unit
+ *   <li>{@code most:n}: cut to that length, and then left for the rest in full
+ *   <li>{@code copied}: left for the rest as well
+ *   <li>{@code numbered}: after the record's number
  *   <li>{@code id}: the record's own
  * </ul>
  */
@@ -56,6 +59,7 @@ final class MappedRecord {
     private final List<ReadAs> twoWays;
     private final Map<String, Group> groups = new HashMap<>();
     private final Set<Held> held = new HashSet<>();
+    private boolean shortened;
 
     MappedRecord(Mapping mapping, Snapshot snapshot, StoredRecord record) {
         this.mapping = mapping;
@@ -71,6 +75,10 @@ final class MappedRecord {
             groups.put(name, group);
         }
         return group;
+    }
+
+    boolean isShortened() {
+        return shortened;
     }
 
     /** The cell, for the one entry that a row takes of the group that has further rows. */
@@ -137,7 +145,7 @@ final class MappedRecord {
 
     private String text(Mapping.Rule rule, Group group, int place) {
         if (rule.has("say")) {
-            return rule.option("say");
+            return inItsLanguage(rule.option("say"));
         }
         Element element = group.element();
         Entry entry = Group.entries(element, record).get(place);
@@ -163,6 +171,19 @@ final class MappedRecord {
             held.add(new Held(element.key(), place, EntryShape.kindKey(element.key())));
         }
         String text = texts.isEmpty() ? rule.option("else") : String.join("; ", texts);
+        boolean tooLong =
+                rule.has("most") && text.codePointCount(0, text.length()) > Integer.parseInt(rule.option("most"));
+        if (tooLong || rule.has("copied")) {
+            keys.forEach(key -> held.remove(new Held(element.key(), place, key)));
+        }
+        if (tooLong) {
+            shortened = true;
+            text = text.substring(0, text.offsetByCodePoints(0, Integer.parseInt(rule.option("most")) - 1)) + "…";
+        }
+        if (rule.has("numbered")) {
+            String number = record.number().orElse(record.id().id());
+            text = text.startsWith(number) ? text : number + " " + (text.isEmpty() ? place + 1 : text);
+        }
         return isProse && entry.flag(Keys.CONFIDENTIAL) && !element.key().equals(Keys.SOURCE)
                 ? CONFIDENTIAL + text
                 : text;
@@ -193,7 +214,7 @@ final class MappedRecord {
             return settled.get();
         }
         held.add(place);
-        return word.orElseGet(() -> shown(entry, part));
+        return word.map(this::inItsLanguage).orElseGet(() -> shown(entry, part));
     }
 
     /** A date or an extent that has two meanings is written so that it has only the one it has here. */
@@ -216,6 +237,16 @@ final class MappedRecord {
                         .map(it ->
                                 it.quantity().toPlainString() + " " + it.unit().symbol())
                         .collect(Collectors.joining("; ")));
+    }
+
+    /** AtoM looks a term up in the language of its row. */
+    private String inItsLanguage(String word) {
+        boolean french = record.content()
+                .text(Keys.LANGUAGE_OF_ACCESSION_RECORD)
+                .flatMap(it -> mapping.word("culture", Folding.key(it)))
+                .filter("fr"::equals)
+                .isPresent();
+        return french ? mapping.word("french", word).orElse(word) : word;
     }
 
     /** A whole year is given as a year. */

@@ -28,6 +28,7 @@ import org.accessio.text.Words;
  *   <li>{@code rest}: the column that takes, as labelled text, whatever no other column holds
  *   <li>{@code omit}: elements and sub-elements that are left out even of that
  *   <li>{@code rows}: a group whose second and later entries each get a further row, with the columns marked +repeated
+ *   <li>{@code escapes backslash}: PHP takes a backslash before a quotation mark for an escape, so a space is put between
  *   <li>{@code unique}: a column by which it tells records apart
  * </ul>
  */

@@ -114,7 +114,14 @@ final class Identities {
                 ? place
                 : Words.join(", ", List.of(Words.same(earlier.file()), place));
         tally.note(candidate.aboutNumber(
-                true, Messages.get(number.isPresent() ? "import.repeatedNumber" : "import.repeatedRecord", where)));
+                true,
+                candidate
+                        .file()
+                        .source()
+                        .howItRepeats(mine.origin())
+                        .map(how -> Messages.get("import.repeatedRow", where, how))
+                        .orElseGet(() -> Messages.get(
+                                number.isPresent() ? "import.repeatedNumber" : "import.repeatedRecord", where))));
         return Optional.empty();
     }
 

@@ -20,7 +20,9 @@ public record ImportOptions(TableChoices table, @Nullable Charset encoding, Set<
         /** Make new records public, unless the file says otherwise. */
         PUBLISH,
         /** For validating: judge each record as the file has it, with nothing filled in, allotted or merged. */
-        AS_WRITTEN
+        AS_WRITTEN,
+        /** Make one record of the rows of a sheet that repeat a number. */
+        MERGE_DUPLICATES
     }
 
     public static final ImportOptions NONE = new ImportOptions(TableChoices.NONE, null, Set.of());

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.accessio.exchange.layout.Sheet;
 import org.accessio.measure.UnitSystem;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -95,14 +96,25 @@ public final class ImportSummary {
         add(json.putArray("remarks"), result.remarks(), language);
         ArrayNode read = json.putArray("files");
         for (ImportFile file : files) {
-            ObjectNode columns = read.addObject()
+            ObjectNode about = read.addObject()
                     .put("name", file.name())
-                    .put("format", file.source().format().in(language))
-                    .putObject("columns");
-            file.sheets()
-                    .forEach(sheet -> sheet.matches()
-                            .forEach(match ->
-                                    columns.put(match.heading(), match.target().toString())));
+                    .put("format", file.source().format().in(language));
+            ObjectNode columns = about.putObject("columns");
+            ArrayNode matching = about.putArray("matching");
+            for (Sheet.Match match :
+                    file.sheets().stream().flatMap(it -> it.matches().stream()).toList()) {
+                columns.put(match.heading(), match.target().toString());
+                ObjectNode column = matching.addObject()
+                        .put("heading", match.heading())
+                        .put("why", match.why().in(language))
+                        .put("doubtful", match.doubtful());
+                match.read().stream().map(it -> it.in(language)).forEach(column.putArray("values")::add);
+                ObjectNode renamed = column.putObject("renamed");
+                match.renamed()
+                        .forEach(it -> renamed.put(
+                                it.value(),
+                                it.correction().isEmpty() ? it.term().in(language) : it.correction()));
+            }
         }
         return json;
     }

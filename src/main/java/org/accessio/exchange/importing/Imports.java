@@ -3,9 +3,10 @@ package org.accessio.exchange.importing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.accessio.changeset.Preview;
+import org.accessio.catalogue.CatalogueSettings;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
+import org.accessio.changeset.Preview;
 import org.accessio.changeset.Recording;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.layout.TableChoices;
@@ -49,7 +50,14 @@ public final class Imports {
         DateOrder order = said.dateOrder() == DateOrder.UNDECIDED
                 ? register.settings().get(RegisterSettings.DATE_ORDER)
                 : said.dateOrder();
-        TableChoices choices = new TableChoices(said.type(), said.columns(), said.sheet(), order, said.decimalMark());
+        TableChoices choices = new TableChoices(
+                said.type(),
+                said.columns(),
+                said.sheet(),
+                order,
+                said.decimalMark(),
+                options.has(ImportOptions.Choice.MERGE_DUPLICATES),
+                register.settings().get(CatalogueSettings.CONTACT));
         return ImportFile.named(name, () -> {
             Limits.check(path);
             return new ImportFile(name, Formats.recognise(Document.at(path, options.encoding()), register, choices));

@@ -1,6 +1,7 @@
 package org.accessio.exchange.incoming;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.accessio.register.Batch;
@@ -33,6 +34,11 @@ public interface RecordSource {
     /** What there is to say about the file as a whole. Asked after the {@link #outline}. */
     default List<Finding> findings() {
         return List.of();
+    }
+
+    /** How a row differs from an earlier one with its number, if the two could be merged. */
+    default Optional<Words> howItRepeats(Origin origin) {
+        return Optional.empty();
     }
 
     /** Whether the file has room for every element of its records. */

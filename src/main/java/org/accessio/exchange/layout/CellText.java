@@ -14,9 +14,31 @@ final class CellText {
     private static final Set<String> YES = Set.of("1", "t", "y", "yes", "true", "x", "o", "oui", "vrai", "✓", "✔");
     private static final Set<String> NO =
             Set.of("0", "f", "n", "no", "false", "non", "faux", "none", "aucun", "aucune");
+    private static final Set<String> DITTO = Set.of(
+            "\"",
+            "\"\"",
+            "''",
+            "〃",
+            "“",
+            "”",
+            "„",
+            "»",
+            "-\"-",
+            "ditto",
+            "do.",
+            "-do-",
+            "idem",
+            "id.",
+            "ibid",
+            "ibid.",
+            "same as above",
+            "as above",
+            "même chose",
+            "comme ci-dessus");
     private static final Pattern EDGES =
             Pattern.compile("\\A[\\s\\h\\u200b\\ufeff]+|(?<![\\s\\h\\u200b])[\\s\\h\\u200b]++\\z");
     private static final Pattern BREAK = Pattern.compile("\r\n?|[\\x0b\\x0c]");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\x1c-\\x1f]+");
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\x7f]");
     /** How some exports make Excel keep leading zeros. */
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");
@@ -28,7 +50,9 @@ final class CellText {
         if (isTidy(cell)) {
             return NOTHING.contains(cell) ? "" : cell;
         }
-        String text = CONTROL.matcher(BREAK.matcher(cell).replaceAll("\n")).replaceAll("");
+        String text = CONTROL.matcher(
+                        BREAK.matcher(SEPARATOR.matcher(cell).replaceAll("; ")).replaceAll("\n"))
+                .replaceAll("");
         text = Normalizer.normalize(EDGES.matcher(text).replaceAll(""), Normalizer.Form.NFC);
         Matcher quoted = QUOTED_FORMULA.matcher(text);
         return NOTHING.contains(text) ? "" : quoted.matches() ? quoted.group(1) : text;
@@ -42,6 +66,10 @@ final class CellText {
             }
         }
         return !cell.startsWith(" ") && !cell.endsWith(" ") && !cell.startsWith("=");
+    }
+
+    static boolean isDitto(String text) {
+        return text.length() < 16 && DITTO.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     static boolean isYes(String text) {

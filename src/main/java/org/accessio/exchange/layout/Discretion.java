@@ -33,7 +33,7 @@ final class Discretion {
     static boolean withholds(Element element, Draft draft, Remarks remarks) {
         Optional<Piece> telling = draft.parts().getOrDefault(Draft.MAIN, List.of()).stream()
                 .filter(it -> PUBLISHED_ENTRIES.contains(element.key()))
-                .filter(it -> holdsContactDetails(it.text()) || asksForAnonymity(it.text()))
+                .filter(it -> holdsContactDetails(remarks.withoutOwnContact(it.text())) || asksForAnonymity(it.text()))
                 .findFirst();
         telling.ifPresent(piece -> remarks.warn(piece, Messages.get("layout.madeConfidential")));
         return telling.isPresent();

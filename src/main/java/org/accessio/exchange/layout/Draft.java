@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.accessio.schema.Keys;
 
 /** The values of a row that will make one entry, by part. The main value is the part without a name. */
 final class Draft {
@@ -26,7 +27,9 @@ final class Draft {
 
     Draft add(String part, Piece piece) {
         parts.computeIfAbsent(part, unused -> new ArrayList<>()).add(piece);
-        confidential |= piece.column().is(Rule.Option.CONFIDENTIAL);
+        confidential |= piece.column().is(Rule.Option.CONFIDENTIAL)
+                || (piece.column().is(Rule.Option.DOUBTFUL)
+                        && (target.is(Keys.SOURCE) || target.is(Keys.PRELIMINARY_SCOPE_AND_CONTENT)));
         return this;
     }
 

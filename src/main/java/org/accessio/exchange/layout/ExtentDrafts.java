@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
 import org.accessio.measure.Measure;
@@ -19,6 +21,9 @@ final class ExtentDrafts {
     /** How far apart, in metres, one length can be when written to one decimal in metres and in feet. */
     private static final BigDecimal ONE_DECIMAL = new BigDecimal("0.066");
 
+    private static final Pattern ROUGHLY =
+            Pattern.compile("(?i)^([\\d.,]+) ?\\(?(?:approx\\w*|roughly|or so|est\\w*|env\\w*)\\.?\\)?$");
+
     private ExtentDrafts() {}
 
     static List<Draft> finish(List<Draft> drafts, Remarks remarks) {
@@ -32,7 +37,13 @@ final class ExtentDrafts {
                 details.add(draft);
                 continue;
             }
-            addUnit(draft, quantity, remarks);
+            if (isRemark(quantity)) {
+                draft.take(Draft.MAIN);
+                remarks.keepAndWarn(quantity, Messages.get("layout.remarkInExtent"));
+                details.add(draft);
+                continue;
+            }
+            addUnit(draft, quantity.with(ROUGHLY.matcher(quantity.text()).replaceFirst("ca. $1")), remarks);
             if (restates(draft, extents)) {
                 draft.take(Draft.MAIN);
                 remarks.keepAndWarn(quantity, Messages.get("layout.restated"));
@@ -75,6 +86,17 @@ final class ExtentDrafts {
         }
         draft.take(Draft.MAIN);
         draft.add(Draft.MAIN, quantity.with(text));
+    }
+
+    /** Words in a column of numbers are for staff, and a quantity is published. */
+    private static boolean isRemark(Piece quantity) {
+        String unit = quantity.column().target().unit();
+        String text = quantity.text();
+        return !unit.isEmpty()
+                && text.chars().anyMatch(Character::isLetter)
+                && !ROUGHLY.matcher(text).matches()
+                && Stream.of(text, text + " " + unit)
+                        .allMatch(it -> Extents.read(it, DecimalMark.POINT) instanceof Reading.Unread);
     }
 
     private static boolean lacksUnit(String text, String unit) {

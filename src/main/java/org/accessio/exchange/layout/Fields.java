@@ -65,7 +65,7 @@ public final class Fields {
         RowReader reader = new RowReader(columns, layout, known, terms, choices, thisYear);
         Row row = new Row(origin.row(), cells);
         reader.see(row);
-        return reader.read(row, reader.cells(row), List.of(), origin);
+        return reader.read(reader.cells(row), List.of(), origin);
     }
 
     private Optional<Rule> rule(Field field, Synonyms known) {

@@ -26,6 +26,7 @@ final class HeadingKey {
             Map.entry("nbr", "number"),
             Map.entry("numero", "number"),
             Map.entry("recd", "received"),
+            Map.entry("acqd", "acquired"),
             Map.entry("rcvd", "received"),
             Map.entry("recvd", "received"),
             Map.entry("recieved", "received"),

@@ -14,7 +14,8 @@ final class LooseHeadings {
     private static final Set<String> OF_CONTACT =
             Set.of("address", "phone", "telephone", "tel", "mobile", "fax", "email", "postcode", "adresse", "courriel");
 
-    private static final Set<String> NOT_OF_CONTACT = Set.of("web", "url", "ip", "storage", "topographique");
+    private static final Set<String> NOT_OF_CONTACT =
+            Set.of("web", "url", "ip", "storage", "topographique", "civique", "site");
 
     /** Words that add nothing, as in "Contents date range" and "Accession notes". */
     private static final Set<String> IDLE = Set.of(

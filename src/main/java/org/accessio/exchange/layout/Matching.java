@@ -17,7 +17,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
 import org.accessio.text.Refusal;
 
-/** Decides what each column of a table means. The user's word comes first, then the layout's, then the synonyms. */
+/** Decides what each column of a table means. The user's word comes first, then the layout's, then the synonyms and the clues. */
 final class Matching {
     private static final Pattern YEARS = Pattern.compile("(?<![\\d/.-])\\d{4}s?\\s*(?:[-–]|to|à)\\s*\\d{4}");
 
@@ -35,13 +35,18 @@ final class Matching {
         this.synonyms = synonyms;
     }
 
-    static List<Column> of(List<Column> columns, Layout layout, Synonyms synonyms, Map<String, String> chosen) {
+    static List<Column> of(
+            List<Column> columns, Layout layout, Synonyms synonyms, ShippedTerms terms, Map<String, String> chosen) {
         Matching matching = new Matching(layout, synonyms);
         columns.forEach(column -> matching.byChoice(column, columns, chosen));
         columns.forEach(matching::byLayout);
         matching.bySynonym(columns, false);
+        matching.byClue(columns, terms, false);
         matching.bySynonym(columns, true);
+        matching.byClue(columns, terms, true);
         columns.forEach(column -> matching.matched.putIfAbsent(column.index(), column));
+        Companions.reconsider(List.copyOf(matching.matched.values()), layout)
+                .forEach(column -> matching.matched.put(column.index(), column));
         return matching.matched.values().stream()
                 .map(matching::besideItsName)
                 .map(matching::pairedWithItsKind)
@@ -68,7 +73,7 @@ final class Matching {
                 .filter(rule -> rule.is(Rule.Option.PIPED))
                 .isPresent();
         Rule rule = piped && target.isElement() ? Rule.of(target).with(Rule.Option.PIPED) : Rule.of(target);
-        matched.put(column.index(), apart(column.meaning(rule)));
+        matched.put(column.index(), apart(column.meaning(rule.with(Rule.Option.CHOSEN))));
     }
 
     private Target named(String key) {
@@ -127,6 +132,37 @@ final class Matching {
         return isCondition ? column.to(condition) : column;
     }
 
+    /** A sure guess comes before a vague synonym, and a doubtful one after it. */
+    private void byClue(List<Column> columns, ShippedTerms terms, boolean doubtful) {
+        for (Column column : columns) {
+            if (!matched.containsKey(column.index())
+                    && !column.samples().isEmpty()
+                    && (doubtful || synonyms.meanings(column.heading()).isEmpty())) {
+                Clues.about(column, target -> areTerms(column, target, terms)).stream()
+                        .limit(1)
+                        // A title is published whole, and cannot be marked confidential.
+                        .filter(rule ->
+                                !rule.is(Rule.Option.DOUBTFUL) || !rule.target().is(Keys.ACCESSION_TITLE))
+                        .filter(rule -> (doubtful || !rule.is(Rule.Option.DOUBTFUL))
+                                && synonyms.accepts(rule.target())
+                                && (!isTaken(rule.target())
+                                        || (rule.target().is(Keys.SOURCE)
+                                                && !rule.target().slot().isEmpty())))
+                        .forEach(rule -> matched.put(column.index(), apart(column.meaning(rule))));
+            }
+        }
+    }
+
+    private boolean areTerms(Column column, Target target, ShippedTerms terms) {
+        return synonyms.leaf(target)
+                .filter(leaf -> column.samples().stream()
+                                        .filter(it -> terms.has(leaf, it))
+                                        .count()
+                                * 2
+                        > column.samples().size())
+                .isPresent();
+    }
+
     private boolean isTaken(Target target) {
         return matched.values().stream()
                 .map(Column::target)
@@ -165,6 +201,11 @@ final class Matching {
                 || (column.is(Rule.Option.WEAK) && column.target().is(Keys.DATE_OF_MATERIAL))) {
             return samples.isEmpty()
                     || samples.stream().anyMatch(it -> it.chars().anyMatch(Character::isDigit));
+        }
+        if (column.is(Rule.Option.WEAK)
+                && column.target().is(Keys.ACCESSION_TITLE)
+                && Set.of("name", "nom").contains(Folding.key(column.heading()))) {
+            return !Looks.PEOPLE.fit(samples);
         }
         if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EXTENT)) {
             return samples.stream()

@@ -1,6 +1,5 @@
 package org.accessio.exchange.layout;
 
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +16,9 @@ import org.accessio.text.Folding;
 final class MaterialDates {
     private static final Set<String> USUAL =
             Set.of("creation", "inclusive", "inclusivedates", "single", "other", "bulk", "bulkdates");
-    private static final Set<String> NOT_OF_THE_MATERIAL =
-            Set.of("acquisition", "deaccession", "digitized", "agentrelation", "existence");
+    /** A date with any other label may be that of something done in the archive. */
+    private static final Pattern OF_THE_MATERIAL = Pattern.compile(
+            "creat.*|produ.*|publi.*|copyright|issued|broadcast|recordkeeping|record(?:ed|ing)|usage|modified|event|range|span|cover.*|predominant.*|extremes?|normal");
 
     private static final Pattern BULK = Pattern.compile("bulk|predominant|surtout");
 
@@ -33,7 +33,9 @@ final class MaterialDates {
             labels.stream()
                     .filter(it -> !USUAL.contains(Folding.key(it.text())))
                     .forEach(remarks::keep);
-            if (!Collections.disjoint(keys, NOT_OF_THE_MATERIAL)) {
+            if (keys.stream()
+                    .anyMatch(it ->
+                            !USUAL.contains(it) && !OF_THE_MATERIAL.matcher(it).matches())) {
                 draft.pieces().forEach(remarks::keep);
             } else if (!draft.parts().isEmpty()) {
                 boolean bulk =

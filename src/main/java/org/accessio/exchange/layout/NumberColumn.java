@@ -1,15 +1,22 @@
 package org.accessio.exchange.layout;
 
 import java.util.regex.Pattern;
+import org.accessio.text.Messages;
 
-/** Takes ".0" off a column of numbers that a statistics tool has treated as decimals. A lone 2004.0 is left alone. */
+/** Takes ".0" off a column of numbers that a statistics tool has treated as decimals. A lone 2004.0 is left alone. Warns of numbers that a spreadsheet has made into dates or rounded. */
 final class NumberColumn implements ColumnReading {
     private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
+    private static final Pattern REWRITTEN = Pattern.compile(
+            "(?iu)(?:\\d\\d?-)?(?:jan|f[eé][bv]|ma[riy]|a[pv]r|ju[nli]|a[uo]|sep|oct|nov|d[eé]c)\\p{L}{0,2}\\.?(?:-\\d\\d)?|\\d[.,]\\d+E\\+\\d+");
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-01|0?1/\\d\\d?/\\d{4}|\\d\\d?/0?1/\\d{4}");
+
     private boolean allWhole = true;
+    private boolean allDays = true;
 
     @Override
     public void see(String text) {
+        allDays = allDays && (CellText.clean(text).isEmpty() || text.matches("\\d+[-/]\\d+[-/]\\d+"));
         allWhole = allWhole
                 && (CellText.clean(text).isEmpty() || WHOLE.matcher(text).matches());
     }
@@ -17,6 +24,10 @@ final class NumberColumn implements ColumnReading {
     @Override
     public String read(Piece piece, Remarks remarks) {
         String text = piece.text();
+        if ((text.matches(".*[-E].*") && REWRITTEN.matcher(text).matches())
+                || (!allDays && DAY.matcher(text).matches())) {
+            remarks.warn(piece, Messages.get("layout.rewrittenNumber"));
+        }
         return allWhole && WHOLE.matcher(text).matches() ? text.substring(0, text.length() - 2) : text;
     }
 }

@@ -1,13 +1,17 @@
 package org.accessio.exchange.layout;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.accessio.exchange.table.Row;
+import org.accessio.measure.DisplayUnit;
 import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
@@ -17,11 +21,14 @@ import org.accessio.text.Words;
 final class OddRows {
     private static final Pattern TOTAL =
             Pattern.compile("(?:grand |sub-?|sous-)?(?:totals?|totaux|sum|somme)\\b(?: general| for \\d+| \\d+)? ?:?");
+    private static final Pattern COUNT =
+            Pattern.compile("\\d+ (?:accession|record|row|entr|gift|acquisition|versement|ligne|don)\\w*");
     private static final Pattern RULE = Pattern.compile("[^\\p{L}\\p{N}?]+");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
 
     private final List<String> headings;
     private final Map<Integer, BigDecimal> sums = new HashMap<>();
+    private final Map<Integer, BigDecimal> atLastTotal = new HashMap<>();
     private int seen;
 
     OddRows(Row header) {
@@ -45,17 +52,46 @@ final class OddRows {
             return Optional.of(Messages.get("layout.comment"));
         }
         if (isLabelledTotal(cells) || isSum(cells)) {
-            return Optional.of(Messages.get("layout.totalRow"));
+            return Optional.of(compared(cells));
         }
         seen++;
+        count(cells);
+        return Optional.empty();
+    }
+
+    void count(List<Piece> cells) {
         cells.stream()
                 .filter(OddRows::isQuantity)
                 .forEach(it -> sums.merge(it.column().index(), number(it), BigDecimal::add));
-        return Optional.empty();
+    }
+
+    /** A total is of all the rows above it, or of those since the last one. */
+    private Words compared(List<Piece> cells) {
+        List<Words> said = new ArrayList<>(List.of(Messages.get("layout.totalRow")));
+        for (Piece total : cells.stream().filter(OddRows::isQuantity).toList()) {
+            BigDecimal all = sums.getOrDefault(total.column().index(), BigDecimal.ZERO);
+            BigDecimal since =
+                    all.subtract(atLastTotal.getOrDefault(total.column().index(), BigDecimal.ZERO));
+            boolean agrees = Stream.of(all, since)
+                    .anyMatch(it -> it.setScale(number(total).scale(), RoundingMode.HALF_UP)
+                                    .compareTo(number(total))
+                            == 0);
+            said.add(
+                    agrees
+                            ? Messages.get("layout.totalAgrees", total.column().heading(), total.text())
+                            : Messages.get(
+                                    "layout.totalDiffers",
+                                    total.column().heading(),
+                                    total.text(),
+                                    DisplayUnit.number(since.signum() == 0 ? all : since)));
+        }
+        atLastTotal.putAll(sums);
+        return Words.join("; ", said);
     }
 
     private static boolean isLabelledTotal(List<Piece> cells) {
         List<Piece> words = cells.stream()
+                .filter(it -> !COUNT.matcher(Folding.plain(it.text())).matches())
                 .filter(it -> it.text().chars().anyMatch(Character::isLetter)
                         && (!isExtent(it)
                                 || TOTAL.matcher(Folding.plain(it.text())).matches()))

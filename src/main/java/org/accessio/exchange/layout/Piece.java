@@ -1,7 +1,11 @@
 package org.accessio.exchange.layout;
 
 /** One value from a cell. */
-record Piece(Column column, String text) {
+record Piece(Column column, String text, boolean numeric) {
+    Piece(Column column, String text) {
+        this(column, text, false);
+    }
+
     Piece with(String other) {
         return new Piece(column, other);
     }

@@ -22,10 +22,17 @@ import org.accessio.text.Messages;
 /** Finds a table's header, and from it the layout and the type of its records. */
 final class Recognition {
     private static final List<Layout> LAYOUTS = Stream.of(
-                    "atom-deaccessions", "atom", "archivesspace", "nctr", "archivists-toolkit", "arctos", "france")
+                    "atom-deaccessions",
+                    "atom",
+                    "archivesspace",
+                    "nctr",
+                    "archivists-toolkit",
+                    "arctos",
+                    "france",
+                    "web-form")
             .map(Layout::named)
             .toList();
-    private static final int SAMPLE_ROWS = 50;
+    static final int SAMPLE_ROWS = 500;
     private static final Pattern UNIT_ROW_CELL =
             Pattern.compile("[(\\[].*[)\\]]|(?i:[dmyja]{2,4}[-/.][dmyja]{2}[-/.][dmyja]{2,4})");
 
@@ -46,7 +53,7 @@ final class Recognition {
                     try (Stream<Row> rows = table.rowsBelow(found)) {
                         top = rows.limit(SAMPLE_ROWS).toList();
                     }
-                    boolean twoRows = !top.isEmpty() && holdsUnits(top.getFirst());
+                    boolean twoRows = found.number() > 0 && !top.isEmpty() && holdsUnits(top.getFirst());
                     Row header = twoRows ? joined(found, top.getFirst()) : found;
                     List<Column> columns = columns(header, twoRows ? top.subList(1, top.size()) : top);
                     List<String> headings =
@@ -59,12 +66,13 @@ final class Recognition {
                     RecordType type = choices.type() != null
                             ? choices.type()
                             : !layout.equals(Layout.NONE) ? layout.type() : likeliestType(columns, table.name());
-                    List<Column> matched = Matching.of(columns, layout, synonyms(type), choices.columns());
+                    List<Column> matched = Matching.of(columns, layout, synonyms(type), terms, choices.columns());
                     return new Sheet(
                             table,
                             header,
                             matched,
-                            new RowReader(matched, layout, synonyms(type), terms, choices, thisYear));
+                            () -> new RowReader(matched, layout, synonyms(type), terms, choices, thisYear),
+                            choices.mergesRepeats());
                 });
     }
 

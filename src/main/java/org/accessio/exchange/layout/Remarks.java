@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
@@ -14,6 +15,17 @@ import org.accessio.text.Words;
 final class Remarks {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final List<Piece> kept = new ArrayList<>();
+
+    private final String ownContact;
+
+    Remarks(String ownContact) {
+        this.ownContact = ownContact;
+    }
+
+    /** The text without the archive's own address, which is no secret. */
+    String withoutOwnContact(String text) {
+        return ownContact.isEmpty() ? text : text.replaceAll("(?i)(?<![\\w.-])" + Pattern.quote(ownContact), "");
+    }
 
     void warn(Piece piece, Words message) {
         findings.add(Finding.warning(piece.column().heading(), piece.text(), message));

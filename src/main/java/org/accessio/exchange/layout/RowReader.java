@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Incoming;
 import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.table.Cell;
 import org.accessio.exchange.table.Row;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DecimalMark;
@@ -27,6 +28,7 @@ final class RowReader {
     private final Layout layout;
     private final Synonyms synonyms;
     private final ShippedTerms terms;
+    private final String ownContact;
     private final Map<Integer, ColumnReading> readings = new HashMap<>();
 
     RowReader(
@@ -42,11 +44,13 @@ final class RowReader {
         this.layout = layout;
         this.synonyms = synonyms;
         this.terms = terms;
+        this.ownContact = choices.ownContact();
         DateOrder order = choices.dateOrder() == DateOrder.UNDECIDED ? layout.dateOrder() : choices.dateOrder();
         DecimalMark mark =
                 choices.decimalMark() == DecimalMark.UNDECIDED ? layout.decimalMark() : choices.decimalMark();
         for (Column column : columns) {
-            Kind kind = kind(column.target());
+            Optional<Element> leaf = synonyms.leaf(column.target());
+            Kind kind = leaf.map(Element::kind).orElse(Kind.TEXT);
             if (kind == Kind.DATE || kind == Kind.DAY) {
                 readings.put(
                         column.index(),
@@ -57,6 +61,17 @@ final class RowReader {
                         new QuantityColumn(
                                 mark,
                                 kind == Kind.COUNT || isCounted(column.target().unit())));
+            } else if (kind == Kind.TERM
+                    && !column.target().part().equals(Keys.SOURCE_CONFIDENTIALITY)
+                    && !column.samples().isEmpty()) {
+                readings.put(
+                        column.index(),
+                        new TermColumn(
+                                column,
+                                it -> terms.label(leaf.orElseThrow(), layout.term(it)),
+                                choices.columns(),
+                                !column.is(Rule.Option.CHOSEN)
+                                        && layout.rule(column.heading()).isEmpty()));
             } else if (Set.of(Keys.IDENTIFIER, Keys.REFERENCE_CODE, Keys.REMOVED_FROM)
                     .contains(column.target().element())) {
                 readings.put(column.index(), new NumberColumn());
@@ -69,16 +84,6 @@ final class RowReader {
                 .understood()
                 .filter(it -> it.getFirst().unit().isCounted())
                 .isPresent();
-    }
-
-    private Kind kind(Target target) {
-        String key = target.part().isEmpty() ? EntryShape.mainKey(target.element()) : target.part();
-        return Element.find(synonyms.elements(), target.element())
-                .flatMap(element -> element.kind() == Kind.ENTRY
-                        ? element.child(key)
-                        : Optional.of(element).filter(it -> !key.equals("label")))
-                .map(Element::kind)
-                .orElse(Kind.TEXT);
     }
 
     Layout layout() {
@@ -100,10 +105,35 @@ final class RowReader {
                 .mapToObj(i -> new Column(i, Recognition.unnamed(i), List.of(), Rule.of(Target.NOTE)));
         return Stream.concat(byRank.stream(), beyond)
                 .filter(column -> !row.cell(column.index()).text().isEmpty())
-                .map(column ->
-                        new Piece(column, layout.text(row.cell(column.index()).text())))
+                .map(column -> piece(column, row.cell(column.index())))
                 .filter(piece -> !piece.text().isEmpty())
                 .toList();
+    }
+
+    /** The values of a repeating field are paired by position, as those between bars are. */
+    private Piece piece(Column column, Cell held) {
+        String cell = held.text();
+        if (!cell.contains(Cell.NEXT_VALUE)) {
+            return new Piece(column, layout.text(cell), held.numeric());
+        }
+        List<String> values =
+                Stream.of(cell.split(Cell.NEXT_VALUE)).map(layout::text).toList();
+        return column.target().isElement() && values.size() > 1
+                ? new Piece(
+                        column.meaning(column.rule().with(Rule.Option.PIPED)),
+                        values.stream().map(it -> it.replace('|', '¦')).collect(Collectors.joining("|")))
+                : new Piece(column, values.stream().filter(it -> !it.isEmpty()).collect(Collectors.joining("; ")));
+    }
+
+    /** How the matching page explains a column, once the first rows have been seen. */
+    Sheet.Match explain(Column column) {
+        return new Explanation(
+                        column,
+                        layout,
+                        Optional.ofNullable(readings.get(column.index())),
+                        synonyms.leaf(column.target()),
+                        terms)
+                .match();
     }
 
     /** Called with every row, before any is read. */
@@ -115,19 +145,20 @@ final class RowReader {
         });
     }
 
-    Incoming read(Row row, List<Piece> cells, List<List<Piece>> moreCells, Origin origin) {
-        Remarks remarks = new Remarks();
+    Incoming read(List<Piece> cells, List<List<Piece>> moreCells, Origin origin) {
+        Remarks remarks = new Remarks(ownContact);
         RowRecord record = new RowRecord(layout, synonyms, terms, remarks);
-        record.add(cells.stream().map(cell -> read(cell, row, remarks)).toList());
-        moreCells.forEach(record::add);
+        Stream.concat(Stream.of(cells), moreCells.stream())
+                .forEach(some -> record.add(some.stream()
+                        .map(cell -> read(cell, remarks))
+                        .filter(it -> !it.text().isEmpty())
+                        .toList()));
         return record.finish(origin);
     }
 
-    private Piece read(Piece cell, Row row, Remarks remarks) {
+    private Piece read(Piece cell, Remarks remarks) {
         ColumnReading reading = readings.get(cell.column().index());
-        if (reading == null
-                || (!(reading instanceof DateColumn)
-                        && row.cell(cell.column().index()).numeric())) {
+        if (reading == null || (!(reading instanceof DateColumn) && cell.numeric())) {
             return cell;
         }
         Stream<String> values =

@@ -23,7 +23,17 @@ record Rule(Target target, int rank, Set<Option> options, String label) {
         /** The entry gives way to another of its kind in the same row. */
         FALLBACK,
         /** The heading has this meaning only if no other column has it. */
-        WEAK
+        WEAK,
+        /** The user said so. */
+        CHOSEN,
+        /** Words of the heading suggest it, and the values agree. */
+        CLUED,
+        /** It may well be wrong, so it publishes no name and adds no term. */
+        DOUBTFUL,
+        /** Another column gives it this meaning. */
+        BESIDE,
+        /** The values are not what the heading suggests. */
+        CONTRADICTED
     }
 
     static final int LAST = 1_000_000;

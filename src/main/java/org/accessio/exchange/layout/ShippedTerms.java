@@ -1,5 +1,6 @@
 package org.accessio.exchange.layout;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,20 @@ final class ShippedTerms {
     Optional<Known> kind(Element element, String label) {
         return element.child(EntryShape.kindKey(element.key()))
                 .map(child -> byListAndLabel.get(child.termList() + " " + Folding.key(label)));
+    }
+
+    Optional<Words> label(Element element, String text) {
+        return Optional.ofNullable(byListAndLabel.get(element.termList() + " " + Folding.key(text)))
+                .map(Known::label);
+    }
+
+    List<Words> labels(Element element) {
+        return byListAndLabel.entrySet().stream()
+                .filter(it -> it.getKey().startsWith(element.termList() + " "))
+                .map(it -> it.getValue().label())
+                .distinct()
+                .sorted(Comparator.comparing(Words::english))
+                .toList();
     }
 
     boolean has(Element element, String label) {

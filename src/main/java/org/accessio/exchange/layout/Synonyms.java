@@ -14,6 +14,7 @@ import org.accessio.schema.Acc;
 import org.accessio.schema.Caais;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
+import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.text.Folding;
@@ -99,6 +100,15 @@ final class Synonyms {
         return targets;
     }
 
+    /** The element or sub-element that takes a target's values. */
+    Optional<Element> leaf(Target target) {
+        String key = target.part().isEmpty() ? EntryShape.mainKey(target.element()) : target.part();
+        return Element.find(elements, target.element())
+                .flatMap(element -> element.kind() == Kind.ENTRY
+                        ? element.child(key)
+                        : Optional.of(element).filter(it -> !key.equals("label")));
+    }
+
     /** Whether a column can go there on this type of record. */
     boolean accepts(Target target) {
         if (!target.isElement()) {
@@ -145,7 +155,7 @@ final class Synonyms {
         if (plain.contains("anonym") && !plain.matches(".*\\b(not|non|no)\\b[ -]anonym.*")) {
             return exactly("anonymous");
         }
-        if (GUARDED.matcher(plain).find()) {
+        if (isGuarded(heading)) {
             return List.of();
         }
         Matcher ordinal = ORDINAL.matcher(heading);
@@ -155,6 +165,10 @@ final class Synonyms {
         return found.stream()
                 .map(rule -> rule.target().isElement() ? rule.to(rule.target().inSlot(slot)) : rule)
                 .toList();
+    }
+
+    static boolean isGuarded(String heading) {
+        return GUARDED.matcher(Folding.plain(heading)).find();
     }
 
     private List<Rule> exactly(String heading) {

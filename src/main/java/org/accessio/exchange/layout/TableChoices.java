@@ -14,13 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param sheet the one sheet of a workbook to read, or empty
  * @param dateOrder for columns whose own values do not say
  * @param decimalMark for columns whose own values do not say
+ * @param mergesRepeats whether rows with one number make one record
+ * @param ownContact the archive's own e-mail address, or empty
  */
 public record TableChoices(
         @Nullable RecordType type,
         Map<String, String> columns,
         String sheet,
         DateOrder dateOrder,
-        DecimalMark decimalMark) {
+        DecimalMark decimalMark,
+        boolean mergesRepeats,
+        String ownContact) {
+    public TableChoices(
+            @Nullable RecordType type,
+            Map<String, String> columns,
+            String sheet,
+            DateOrder dateOrder,
+            DecimalMark decimalMark) {
+        this(type, columns, sheet, dateOrder, decimalMark, false, "");
+    }
+
     public static final TableChoices NONE =
             new TableChoices(null, Map.of(), "", DateOrder.UNDECIDED, DecimalMark.UNDECIDED);
 }

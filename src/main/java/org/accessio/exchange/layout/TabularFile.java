@@ -3,12 +3,14 @@ package org.accessio.exchange.layout;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Incoming;
+import org.accessio.exchange.incoming.Origin;
 import org.accessio.exchange.incoming.RecordSource;
 import org.accessio.exchange.table.Table;
 import org.accessio.schema.Keys;
@@ -17,7 +19,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 
-/** A CSV file or a workbook, read through the layouts. */
+/** A table of any kind, read through the layouts. */
 public final class TabularFile implements RecordSource {
     private static final Set<String> NUMBERS = Set.of(Keys.IDENTIFIER, Keys.REFERENCE_CODE, Keys.REMOVED_FROM);
 
@@ -81,7 +83,9 @@ public final class TabularFile implements RecordSource {
 
     /** Whether a heading that the user typed is in the file. */
     public boolean hasColumn(String name) {
-        return sheets.stream().flatMap(sheet -> sheet.columns().stream()).anyMatch(column -> column.isCalled(name));
+        return sheets.stream()
+                .flatMap(sheet -> sheet.columns().stream())
+                .anyMatch(column -> column.isCalled(name.split(Sheet.OF_A_VALUE, 2)[0]));
     }
 
     @Override
@@ -108,6 +112,14 @@ public final class TabularFile implements RecordSource {
                 records,
                 cell -> NUMBERS.contains(cell.column().target().element())
                         || cell.column().target().is(Keys.REPOSITORY)));
+    }
+
+    @Override
+    public Optional<Words> howItRepeats(Origin origin) {
+        return sheets.stream()
+                .filter(it -> it.table().name().equals(origin.part()))
+                .flatMap(it -> it.howItRepeats(origin.row()).stream())
+                .findFirst();
     }
 
     @Override

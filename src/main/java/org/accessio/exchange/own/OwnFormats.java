@@ -2,12 +2,15 @@ package org.accessio.exchange.own;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.incoming.RecordSource;
 import org.accessio.exchange.table.Table;
 import org.accessio.register.Register;
+import org.accessio.schema.Element;
 import org.accessio.schema.RecordType;
 import org.apache.jena.vocabulary.RDF;
 import org.eclipse.rdf4j.model.IRI;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises Accessio's own layouts from their content. */
 public final class OwnFormats {
     private static final Pattern JSON = Pattern.compile("\\{\\s*[\"}]|\\[\\s*(\\{|]\\s*\\z)");
+    private static final Pattern KEY = Pattern.compile("[{,]\\s*\"([^\"]{1,100})\"\\s*:");
     private static final Pattern JSON_LD = Pattern.compile("\"@(context|graph|id|type)\"\\s*:");
     private static final Pattern RDF_XML =
             Pattern.compile("xmlns(:[\\w.-]+)?\\s*=\\s*[\"'](&rdf;|" + Pattern.quote(RDF.uri) + ")");
@@ -56,9 +60,30 @@ public final class OwnFormats {
         } else if (!JSON.matcher(start).lookingAt()) {
             return Optional.empty();
         }
+        if (!JSON_LD.matcher(start).find() && isForeign(start, register)) {
+            return Optional.empty();
+        }
         return JSON_LD.matcher(start).find()
                 ? rdf(document, register, RDFFormat.JSONLD)
                 : Optional.of(new RecordJsonParser(document.text(), register, type));
+    }
+
+    /** JSON of which few keys are ours is another program's, and is matched like a table. */
+    private static boolean isForeign(String start, Register register) {
+        Set<String> ours = Stream.concat(
+                        Stream.of("id", "iri", "items", "page", "total", OwnJson.TERMS),
+                        Stream.of(RecordType.values())
+                                .flatMap(type -> Stream.concat(
+                                        Stream.of(type.path()),
+                                        register.schema().elements(type).stream()
+                                                .flatMap(it -> Stream.concat(Stream.of(it), it.children().stream()))
+                                                .map(Element::key))))
+                .collect(Collectors.toSet());
+        List<String> keys =
+                KEY.matcher(start).results().map(it -> it.group(1)).distinct().toList();
+        return !keys.contains(OwnJson.VERSION_KEY)
+                && !keys.contains("iri")
+                && keys.stream().filter(ours::contains).count() * 2 < keys.size();
     }
 
     private static Optional<Parser> rdf(Document document, Register register, RDFFormat... syntaxes) {

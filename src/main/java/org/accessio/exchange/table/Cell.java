@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 
 /** One cell. The text of a numeric cell has a decimal point and no grouping, whatever language it was typed in. */
 public record Cell(String text, boolean numeric) {
+    /** Stands between the values of a repeating field, as it does in FileMaker's exports. */
+    public static final String NEXT_VALUE = "\u001d";
+
     public static final Cell EMPTY = text("");
 
     public Cell {

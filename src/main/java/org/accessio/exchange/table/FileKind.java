@@ -7,12 +7,29 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 
 /** Tells workbooks from text by their first bytes, and names the kinds of file that people mistake for either. */
 final class FileKind {
+    private static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
+    private static final Pattern JSON = Pattern.compile("(?:\\[\\s*)?\\{\\s*\"");
+
     private FileKind() {}
+
+    /** XML or JSON that is not a page, a document or a spreadsheet. */
+    static boolean isRecords(String start) {
+        Matcher root = ROOT.matcher(start);
+        return JSON.matcher(start).lookingAt()
+                || (start.matches("(?s)<[?!]?[\\w-].*")
+                        && start.contains("</")
+                        && root.find()
+                        && !root.group(1)
+                                .matches(
+                                        "(?i)html|head|body|table|div|p|meta|svg|workbook|worddocument|document|package|TEI"));
+    }
 
     static boolean isWorkbook(Path file) {
         String start;

@@ -6,9 +6,13 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A workbook stores dates and codes as bare numbers: only a cell's format says what its author saw. */
 final class SheetNumber {
@@ -17,7 +21,9 @@ final class SheetNumber {
 
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
     private static final Pattern UNIT = Pattern.compile("[0#l][\\\\ ]*\"([^\"]*\\p{L}[^\"]*)\"$");
-    private static final Pattern CODE = Pattern.compile("0+(?:[-/]0+)*");
+    private static final Pattern CODE = Pattern.compile("[-/ ]*#*0[-/ 0]*");
+    private static final Pattern MONEY = Pattern.compile("([€£])");
+    private static final Pattern PIECE = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|#|(.)");
     private static final Pattern DECIMALS = Pattern.compile("\\.(0+)");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
     private static final int LAST_DAY = 2_958_465;
@@ -49,11 +55,16 @@ final class SheetNumber {
         if (bare.contains("%")) {
             return Cell.text(value.movePointRight(2).toPlainString() + "%");
         }
-        if (bare.length() > 1
-                && value.scale() <= 0
+        Matcher money = MONEY.matcher(section);
+        if (money.find()) {
+            return Cell.text(money.group(1) + value.toPlainString());
+        }
+        if (value.scale() <= 0
                 && value.signum() >= 0
-                && CODE.matcher(bare).matches()) {
-            return Cell.text(code(value.toPlainString(), bare));
+                && CODE.matcher(bare).matches()
+                && !section.equals("0")
+                && !section.contains("_")) {
+            return Cell.text(code(value.toPlainString(), section));
         }
         // 2019.010 is not 2019.01 when it is an accession number.
         Matcher decimals = DECIMALS.matcher(bare);
@@ -64,15 +75,27 @@ final class SheetNumber {
                         : value);
     }
 
-    private static String code(String digits, String template) {
-        StringBuilder code = new StringBuilder(template);
-        int left = digits.length();
-        for (int i = code.length() - 1; i >= 0 && left > 0; i--) {
-            if (code.charAt(i) == '0') {
-                code.setCharAt(i, digits.charAt(--left));
+    /** The digits fill the format's zeros from the right, and its other characters stay. */
+    private static String code(String digits, String format) {
+        List<MatchResult> pieces = PIECE.matcher(format).results().toList();
+        long zeros = pieces.stream().filter(it -> it.group().equals("0")).count();
+        String padded = "0".repeat((int) Math.max(0, zeros - digits.length())) + digits;
+        StringBuilder code = new StringBuilder();
+        int used = 0;
+        for (MatchResult piece : pieces) {
+            if (piece.group().equals("0")) {
+                int end = used == 0 ? padded.length() - (int) zeros + 1 : used + 1;
+                code.append(padded, used, end);
+                used = end;
+            } else {
+                code.append(IntStream.rangeClosed(1, 3)
+                        .mapToObj(piece::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""));
             }
         }
-        return digits.substring(0, left) + code;
+        return code.toString();
     }
 
     private static String date(double serial, String parts, boolean from1904) {

@@ -1,5 +1,6 @@
 package org.accessio.exchange.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +26,12 @@ final class SheetTable extends Table {
     private final int index;
     private final String name;
     private final boolean hidden;
+    private final WorkbookTags tags;
+    private final byte[] rewritten;
 
-    private SheetTable(Path file, int index, String name, boolean hidden) {
+    private SheetTable(Path file, int index, String name, boolean hidden, String id) {
+        this.tags = reading(() -> new WorkbookTags(file, id));
+        this.rewritten = tags.hasIsoDates() ? reading(() -> WorkbookTags.withDatesAsText(file)) : new byte[0];
         this.file = file;
         this.index = index;
         this.name = name;
@@ -42,7 +47,8 @@ final class SheetTable extends Table {
                                 file,
                                 sheet.getIndex(),
                                 sheet.getName(),
-                                sheet.getVisibility() != SheetVisibility.VISIBLE))
+                                sheet.getVisibility() != SheetVisibility.VISIBLE,
+                                sheet.getId()))
                         .toList();
             }
         });
@@ -64,8 +70,15 @@ final class SheetTable extends Table {
     }
 
     @Override
+    public List<Merged> merged() {
+        return tags.merged();
+    }
+
+    @Override
     Stream<Row> everyRow() {
-        ReadableWorkbook workbook = reading(() -> open(file));
+        ReadableWorkbook workbook = reading(() -> tags.hasIsoDates()
+                ? new ReadableWorkbook(new ByteArrayInputStream(rewritten), options(file))
+                : open(file));
         Runnable close = () -> reading(() -> {
             workbook.close();
             return workbook;
@@ -85,13 +98,17 @@ final class SheetTable extends Table {
         }
     }
 
-    /** Some programs write a workbook without styles, and the library fails if it is asked for them. */
     private static ReadableWorkbook open(Path file) throws IOException {
+        return new ReadableWorkbook(file.toFile(), options(file));
+    }
+
+    /** Some programs write a workbook without styles, and the library fails if it is asked for them. */
+    private static ReadingOptions options(Path file) throws IOException {
         boolean styled;
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             styled = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles?\\d*\\.xml"));
         }
-        return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
+        return new ReadingOptions(styled, true);
     }
 
     private static Row row(org.dhatim.fastexcel.reader.Row row, boolean from1904) {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.accessio.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV or tab-separated file, or one sheet of a workbook. It holds nothing open and can be read again and again. */
-public abstract sealed class Table permits DelimitedTable, SheetTable {
+/** A CSV or tab-separated file, a list in XML or JSON, or one sheet of a workbook. It holds nothing open and can be read again and again. */
+public abstract sealed class Table permits DelimitedTable, NestedTable, SheetTable {
     private static final int ROWS_ABOVE_HEADER = 30;
 
     Table() {}
@@ -24,6 +24,13 @@ public abstract sealed class Table permits DelimitedTable, SheetTable {
     /** The same, for text whose encoding the user has stated. */
     public static List<Table> in(Path file, @Nullable Charset encoding) {
         Limits.check(file);
+        String start = TextFile.glimpse(file).stripLeading();
+        if (FileKind.isRecords(start)) {
+            return NestedTable.in(
+                    start.startsWith("<")
+                            ? new Nesting.Source(TextFile.ofXml(file, start, encoding), "XML")
+                            : new Nesting.Source(TextFile.of(file, encoding), "JSON"));
+        }
         return FileKind.isWorkbook(file)
                 ? SheetTable.sheetsOf(file)
                 : List.of(new DelimitedTable(TextFile.of(file, encoding)));
@@ -39,6 +46,17 @@ public abstract sealed class Table permits DelimitedTable, SheetTable {
     public abstract Words description();
 
     abstract Stream<Row> everyRow();
+
+    boolean startsWithHeader() {
+        return false;
+    }
+
+    /** Cells that are merged down a column. */
+    public record Merged(int column, long firstRow, long lastRow) {}
+
+    public List<Merged> merged() {
+        return List.of();
+    }
 
     /** The rows that hold something. Close the stream. */
     public final Stream<Row> rows() {
@@ -64,6 +82,9 @@ public abstract sealed class Table permits DelimitedTable, SheetTable {
         try (Stream<Row> rows = rows()) {
             top = rows.limit(ROWS_ABOVE_HEADER).toList();
         }
+        if (startsWithHeader()) {
+            return top.stream().findFirst();
+        }
         long widest = top.stream().mapToLong(Row::filled).max().orElse(0);
         Row best = null;
         long most = 0;
@@ -71,6 +92,7 @@ public abstract sealed class Table permits DelimitedTable, SheetTable {
             long recognised = row.texts().stream().distinct().filter(known).count();
             // One known word is as likely to be a title or a value, unless the row is full.
             if (recognised > most
+                    && !isAmongRecords(row, top)
                     && (recognised > 1 || (row.filled() == widest && best == null && isFirstWide(row, top)))) {
                 best = row;
                 most = recognised;
@@ -79,6 +101,15 @@ public abstract sealed class Table permits DelimitedTable, SheetTable {
         return best != null
                 ? Optional.of(best)
                 : top.stream().filter(row -> row.filled() * 2 > widest).findFirst();
+    }
+
+    /** Ordinary words in a record can be known headings. Titles above a table are narrow, and headings are not numbers. */
+    private static boolean isAmongRecords(Row row, List<Row> top) {
+        long above = top.stream()
+                .filter(other -> other.number() < row.number() && other.filled() >= row.filled())
+                .count();
+        boolean hasNumber = row.texts().stream().anyMatch(it -> it.strip().matches("\\d{3,}|\\d+[-/]\\d[-/\\d]*"));
+        return above > (hasNumber ? 0 : 2);
     }
 
     private static boolean isFirstWide(Row row, List<Row> top) {

@@ -16,6 +16,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,17 @@ public record TextFile(Path path, Charset encoding) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** XML in the encoding that it declares, unless that is one that editors leave in files which they save otherwise. */
+    public static TextFile ofXml(Path path, String start, @Nullable Charset stated) {
+        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
+                .matcher(start);
+        boolean believed = stated == null
+                && declared.lookingAt()
+                && !declared.group(1).matches("(?i)utf.*|ucs.*|iso-8859-1|windows-1252|(us-)?ascii")
+                && Charset.isSupported(declared.group(1));
+        return of(path, believed ? Charset.forName(declared.group(1)) : stated);
     }
 
     /** The first 64 KB, decoded well enough to tell a format by, whatever the bytes are. */

@@ -1,11 +1,14 @@
 package org.accessio.web.importing;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.Imports;
+import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.layout.Sheet;
 import org.accessio.exchange.layout.Target;
 import org.accessio.exchange.table.Table;
@@ -26,7 +29,19 @@ public record FileView(
         ImportOptions options,
         List<String> sheets,
         List<Sheet.Match> matches,
-        List<Map<Target, Words>> targets) {
+        List<Map<Target, Words>> targets,
+        List<Finding> hints) {
+    public FileView(
+            String name,
+            Words format,
+            boolean tabular,
+            ImportOptions options,
+            List<String> sheets,
+            List<Sheet.Match> matches,
+            List<Map<Target, Words>> targets) {
+        this(name, format, tabular, options, sheets, matches, targets, List.of());
+    }
+
     static FileView of(Upload.Part part, Imports imports) {
         ImportFile file = imports.open(part.path(), part.name(), part.options());
         List<Sheet.Match> matches = MatchingForm.matches(file);
@@ -57,7 +72,16 @@ public record FileView(
                 matches,
                 matches.stream()
                         .map(it -> targets.getOrDefault(it.heading(), Map.of()))
-                        .toList());
+                        .toList(),
+                file.sheets().stream().flatMap(it -> it.hints().stream()).toList());
+    }
+
+    /** The places of the columns, the doubtful ones first. */
+    public List<Integer> order() {
+        return IntStream.range(0, matches.size())
+                .boxed()
+                .sorted(Comparator.comparing(it -> !matches.get(it).doubtful()))
+                .toList();
     }
 
     public List<String> encodings() {

@@ -25,8 +25,8 @@ import org.accessio.web.Visit;
 final class MatchingForm {
     static final List<String> ENCODINGS =
             List.of("UTF-8", "windows-1252", "windows-1250", "windows-1251", "ISO-8859-15", "IBM850", "x-MacRoman");
-    private static final List<Choice> OFFERED =
-            List.of(Choice.STRICT, Choice.SUFFIX_DUPLICATES, Choice.UPDATE_EXISTING, Choice.PUBLISH);
+    private static final List<Choice> OFFERED = List.of(
+            Choice.STRICT, Choice.SUFFIX_DUPLICATES, Choice.MERGE_DUPLICATES, Choice.UPDATE_EXISTING, Choice.PUBLISH);
 
     private final Visit visit;
     private final Imports imports;
@@ -79,8 +79,19 @@ final class MatchingForm {
             List<Sheet.Match> matches = matches(imports.open(part.path(), part.name(), options.get()));
             for (int i = 0; i < matches.size(); i++) {
                 String posted = visit.form("column-" + index + "-" + i);
-                if (!posted.isEmpty() && !posted.equals(matches.get(i).target().toString())) {
+                if (!posted.isEmpty()
+                        && (!posted.equals(matches.get(i).target().toString())
+                                || !visit.form("sure-" + index + "-" + i).isEmpty())) {
                     columns.put(matches.get(i).heading(), posted);
+                }
+                for (Sheet.Renamed renamed : matches.get(i).renamed()) {
+                    String key = matches.get(i).heading() + Sheet.OF_A_VALUE + renamed.value();
+                    String term = visit.form("term-" + index + "-" + i + "-" + renamed.value());
+                    if (term.isEmpty() || term.equals(renamed.term().english())) {
+                        columns.remove(key);
+                    } else {
+                        columns.put(key, term);
+                    }
                 }
             }
         }
