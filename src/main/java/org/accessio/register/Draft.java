@@ -71,7 +71,13 @@ final class Draft {
         Intake intake = new Intake(references::iri, this.saving, known);
         Place place = Place.ofRecord(register.schema().elements(id.type()));
         List<Entry> trail = Revisions.of(before);
-        Entry content = numbered(intake.take(Revisions.withoutRepeated(typed, trail), place), id.type());
+        Entry taken = intake.take(Revisions.withoutRepeated(typed, trail), place);
+        boolean isOffer = id.type() == RecordType.ACCESSION && !State.hasArrived(taken, register.terms());
+        Entry content = numbered(
+                isOffer && intake.problems().isEmpty()
+                        ? intake.take(Offer.completed(taken), place)
+                        : isOffer ? Offer.completed(taken) : taken,
+                id.type());
         Entry stamp = intake.take(
                 Revisions.only(List.of(stamp(version == 1 && !Revisions.datesItsCreation(content), author))), place);
         trail = Revisions.of(register.terms().current(Revisions.only(trail), place.elements()));
@@ -189,12 +195,9 @@ final class Draft {
         int year =
                 Objects.requireNonNullElse(saving.numberYear(), register.today().getYear());
         if (!State.hasArrived(content, register.terms())) {
-            Entry offer = Offer.completed(content)
-                    .mapEntries(
-                            Keys.IDENTIFIER,
-                            it -> RecordNumber.isAccessionNumber(it) && !it.has(Keys.IDENTIFIER_VALUE)
-                                    ? Entry.EMPTY
-                                    : it);
+            Entry offer = content.mapEntries(
+                    Keys.IDENTIFIER,
+                    it -> RecordNumber.isAccessionNumber(it) && !it.has(Keys.IDENTIFIER_VALUE) ? Entry.EMPTY : it);
             return offer.entries(Keys.IDENTIFIER).stream().anyMatch(it -> it.has(Keys.IDENTIFIER_VALUE))
                     ? offer
                     : numbered(

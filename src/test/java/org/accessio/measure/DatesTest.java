@@ -29,7 +29,11 @@ class DatesTest {
             03/04/2020 - 25/04/2020        | 3 April 2020 to 25 April 2020
             early to mid-20th century      | 1900 to 1999, approximate
             ca..1974                       | 1974, approximate
-            Summer 1991                    | 1991, approximate
+            Summer 1991                    | June 1991 to August 1991, approximate
+            Winter 1991                    | 1991, approximate
+            1997-October 1998-June-04      | 1 October 1997 to 4 June 1998
+            1988 : tome 2                  | 1988
+            [betwen 1900 and 1910]         | 1900 to 1910
             Febraury 1901                  | February 1901
             1889-1890 (1 of 2)             | 1889 to 1890
             1950 (or later)                | 1950 onward

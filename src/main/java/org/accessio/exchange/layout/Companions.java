@@ -82,7 +82,7 @@ final class Companions {
         }
         if (target.part().equals(Keys.SOURCE_CONTACT_INFORMATION)
                 && !has(it -> it.is(Keys.SOURCE) && !it.part().equals(target.part()))
-                && !Folding.plain(column.heading()).matches(".*(?:don|contact|source|coord).*")) {
+                && Folding.plain(column.heading()).matches("(?!.*(?:don|contact|source|mail)).*ad+res.*")) {
             return contradicted(column);
         }
         if (target.is(Keys.SOURCE)

@@ -113,7 +113,7 @@ final class RdfParser implements Parser {
     /** If no syntax fits, the one that got furthest is likely the one that was meant. */
     private Clusters survey() {
         Set<String> parts = Stream.concat(
-                        Stream.of(Acc.MEASURE, Acc.RECEIVED, Acc.REMAINING),
+                        Stream.of(Acc.MEASURE, Acc.RECEIVED, Acc.REMAINING, Acc.RESTRICTION),
                         Arrays.stream(RecordType.values())
                                 .flatMap(type -> register.schema().elements(type).stream())
                                 .filter(element -> element.kind() == Kind.ENTRY)

@@ -62,6 +62,7 @@ final class RdfRecord {
                     Acc.STATE,
                     Acc.RECEIVED,
                     Acc.REMAINING,
+                    Acc.RESTRICTION,
                     Acc.CREATED_BY,
                     Acc.GIVEN_BY,
                     DCTerms.modified.asNode(),

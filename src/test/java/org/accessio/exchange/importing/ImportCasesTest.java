@@ -90,7 +90,7 @@ class ImportCasesTest {
             foreign-json.json            | number            | 2010-011; 2011-002
             prefix-in-number-format.xlsx | number            | 2019-007; 2019-008; A0043
             entry-date.csv               | event             | Physical transfer / 2000/01/15; Physical transfer / 2000/02/20; Physical transfer / 2000/03/25
-            placeholder-dates.csv        | event             | Physical transfer / Unknown; Physical transfer / Unknown
+            placeholder-dates.csv        | number            | PD-1; PD-2
             museum-headings.csv          | dateOfMaterial    | 1879; 1983; ca. 1945-1955
             museum-headings.csv          | event             | Physical transfer / 1998; Physical transfer / 1998; Physical transfer / 2008
             museum-headings.csv          | source            | Creator / Osk Pell; Creator / Osk Pell; Creator / Wren Halloway
@@ -174,6 +174,7 @@ class ImportCasesTest {
 
     @Test
     void warnsOfWhatItCannotMend() {
+        assertThat(problems(run("placeholder-dates.csv"))).isEmpty();
         assertThat(problems(run("numbers-made-dates.csv")))
                 .hasSize(3)
                 .allMatch(it -> it.contains("seems to have rewritten"));
@@ -183,9 +184,7 @@ class ImportCasesTest {
                 .containsOnlyOnce("but");
         assertThat(remarks(in.run("Title,Xq,Yq\nLogs,R-17,2020-01-05\nMaps,R-18,2020-02-05\n")))
                 .contains("the accession number", "Xq=identifier", "the date of arrival");
-        assertThatThrownBy(() -> run("data-row-as-headings.csv"))
-                .hasMessageContaining("lot_ref")
-                .hasMessageContaining("--map");
+        assertThat(run("data-row-as-headings.csv").created()).isEqualTo(4);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.accessio.account.Role;
 import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.report.ReportFormat;
 import org.accessio.report.ReportKind;
 import org.accessio.schema.Entry;
 import org.accessio.schema.RecordType;
@@ -241,6 +242,14 @@ class AcquisitionTest {
         assertThat(Questions.rows(server.anonymous(), "SELECT * { ?s acc:amount|acc:valuation ?o }"))
                 .isEmpty();
 
+        for (ReportFormat format : ReportFormat.values()) {
+            for (String kind : List.of("valuations", "restrictions")) {
+                assertThat(staff().inFrench()
+                                .get("/staff/reports/" + kind + "." + format.extension())
+                                .status())
+                        .isEqualTo(200);
+            }
+        }
         server.run("config", "currency", "usd").succeeded();
         assertThat(server.run("report", "valuations", "--format", "csv").succeeded())
                 .contains("USD")

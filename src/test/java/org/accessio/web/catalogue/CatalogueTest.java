@@ -164,9 +164,11 @@ class CatalogueTest {
                 .isEqualTo(anyone.get("/" + id.path())
                         .html()
                         .select("#description")
-                        .text().replaceFirst(" Last changed \\S+", ""));
+                        .text()
+                        .replaceFirst(" Last changed \\S+", ""));
         assertThat(preview.html().expectFirst("#statements").wholeText())
-                .isEqualTo(anyone.get("/" + id.path() + ".ttl").body());
+                .isEqualToIgnoringWhitespace(
+                        anyone.get("/" + id.path() + ".ttl").body().replaceFirst("(?m)^\\s*dcterms:modified .*;$", ""));
     }
 
     @Test

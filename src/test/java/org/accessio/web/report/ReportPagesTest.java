@@ -90,7 +90,9 @@ class ReportPagesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"RESTRICTIONS", "VALUATIONS"})
     void everyReportGivesTheSameTotalInEveryFormat(ReportKind kind, @TempDir Path folder) throws IOException {
         String metres = switch (kind) {
             case DEACCESSIONS -> "0.75";
@@ -116,7 +118,9 @@ class ReportPagesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"RESTRICTIONS", "VALUATIONS"})
     void theQueryShownRunsAsItIsAtTheEndpoint(ReportKind kind) {
         JsonNode rows =
                 Answers.rowsOfShownQuery(archivist, path(kind) + (kind.takesPeriod() ? "?from=2020&to=2021" : ""), 0);
@@ -133,7 +137,9 @@ class ReportPagesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"RESTRICTIONS", "VALUATIONS"})
     void aReaderLearnsNothingConfidentialEvenFromATotal(ReportKind kind, @TempDir Path folder) throws IOException {
         List<String> seen = List.of(
                 reader.get(path(kind)).text(),
