@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.accessio.register.Readings;
+import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
 import org.accessio.text.Words;
 
@@ -45,7 +46,7 @@ final class TermColumn implements ColumnReading {
                 && known.apply(text).isEmpty()
                 && !text.contains("|")
                 && unknown.add(Folding.key(text))) {
-            sentences += text.split(" ", -1).length > WORDS_IN_A_TERM ? 1 : 0;
+            sentences += isSentence(text) ? 1 : 0;
         }
     }
 
@@ -56,11 +57,20 @@ final class TermColumn implements ColumnReading {
         boolean corrected = corrections.containsKey(Folding.key(piece.text()));
         if (corrected
                 ? text.equals(Target.NOTE.element())
-                : known.apply(text).isEmpty() && (takesNoNewTerms() || Readings.statesUnknown(text))) {
+                : known.apply(text).isEmpty()
+                        && (takesNoNewTerms()
+                                || (guessed
+                                        && isSentence(text)
+                                        && column.target().is(Keys.EXTENT))
+                                || Readings.statesUnknown(text))) {
             remarks.keep(piece);
             return "";
         }
         return text;
+    }
+
+    private static boolean isSentence(String text) {
+        return text.split(" ", -1).length > WORDS_IN_A_TERM;
     }
 
     boolean takesNoNewTerms() {
