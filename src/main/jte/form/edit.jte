@@ -12,7 +12,7 @@
 !{StoredRecord parent = editing.parent().orElse(null);}
 !{String title = stored == null ? page.t(editing.isOffer() ? "offer.new" : "form.new." + editing.type().path()) : page.t("form.edit", stored.heading());}
 !{String back = stored != null ? RecordPaths.page(stored.id()) : parent != null ? RecordPaths.page(parent.id()) : "/staff/" + editing.type().path();}
-@template.layout.staff(page = page, title = form.errors().isEmpty() && !editing.isConflict() ? title : page.t("form.errorTitle", title), styles = List.of("form.css", "suggest.css"), scripts = List.of("form.js", "suggest.js"), typedIn = "record", content = @`
+@template.layout.staff(page = page, title = form.errors().isEmpty() && !editing.isConflict() ? title : page.t("form.errorTitle", title), styles = List.of("form.css", "suggest.css"), scripts = List.of("form.js", "suggest.js", "scan.js"), typedIn = "record", content = @`
     <div class="record-form">
         @template.fragment.heading(title = title, above = parent == null ? "" : page.t(parent.heading()),
             lede = stored == null && editing.type() == RecordType.ACCESSION ? page.t(editing.isOffer() ? "offer.lede" : "form.shortLede") : editing.numberOnArrival().map(it -> page.t("offer.arrivalLede", it)).orElse(""))

@@ -13,12 +13,12 @@
                         <div>${label.repository()}</div>
                         <div class="box">${page.t(label.container())}</div>
                         <div class="number">${label.number()}</div>
-                        <div class="title">${label.title()}@if(!label.dates().isEmpty()) · ${label.dates()}@endif</div>
+                        <div class="title">${label.title()}${label.title().isEmpty() || label.dates().isEmpty() ? "" : " · "}${label.dates()}</div>
                         <div>${label.location()}</div>
                     </div>
                     <div class="code">
                         <div class="bars">@for(int bar = 0; bar < bars.size(); bar++)<div class="w${bars.get(bar)} ${bar % 2 == 0 ? "on" : ""}"></div>@endfor</div>
-                        <div>${label.barcode()}</div>
+                        <div>${label.barcode()}@if(bars.isEmpty() && !label.barcode().isEmpty()) (${page.t("print.labels.noBars")})@endif</div>
                     </div>
                 </div>
             @endfor

@@ -14,6 +14,9 @@
             <a href="${path}/${document}.pdf">${page.t("record.print." + document)}</a>
         @endif
     @endfor
+    @if(view.has(Keys.CONTAINER) && !view.isOffer() && page.mayOpen(path + "/boxes"))
+        <a href="${path}/boxes">${page.t("shelf.boxes")}</a>
+    @endif
     @if(view.has(Keys.PUBLIC) && page.mayOpen(path + "/preview"))
         <a href="${path}/preview">${page.t("record.preview")}</a>
     @endif

@@ -52,10 +52,18 @@
             <strong>${page.t("record.needsAttention")}</strong>
             <ul>
                 @for(var problem : attention)
-                    <li><a href="${view.path()}/edit?section=${view.sectionOf(problem)}">${page.t(problem.message())}</a></li>
+                    <li><a href="${view.path()}/edit?section=${view.sectionOf(problem)}">${page.t(problem.message())}</a> <button class="link no-print" type="submit" form="checked" name="reason" value="${record.id().path()} ${problem.key()}" aria-label="${page.t("search.markChecked")}: ${page.t(problem.message())}">${page.t("search.markChecked")}</button></li>
                 @endfor
             </ul>
         </div>
+    @endif
+    @if(!attention.isEmpty() || view.hasCheckedReasons())
+        <form id="checked" class="no-print" method="post" action="/staff/checked">
+            @template.fragment.csrf(page = page)
+            @if(view.hasCheckedReasons())
+                <button class="link" type="submit" name="reason" value="${record.id().path()}">${page.t("search.unmarkChecked")}</button>
+            @endif
+        </form>
     @endif
     @if(!page.mayEdit() && !view.holdings().excess().isEmpty())
         <p class="notice danger" id="excess">${page.t("record.excess", view.amount(view.holdings().excess()))}</p>

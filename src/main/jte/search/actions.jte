@@ -14,6 +14,9 @@
         <a href="/staff/export?${query}">${page.t("search.export.more")}</a>
     </span>
 @endif
+@if(page.mayEdit() && list.onlyType().isPresent())
+    <a class="button secondary small" href="/staff/edit?${query}">${page.t("edit.all")}</a>
+@endif
 @if(page.mayEdit() && list.has(Facet.PRIVATE))
     <a class="button secondary small" href="/staff/publish?${query}">${page.t("search.publish")}</a>
 @endif

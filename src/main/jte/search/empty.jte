@@ -16,6 +16,9 @@
     @elseif(selection.isNarrowed())
         <p>${selection.matching("").isNarrowed() ? page.t("search.empty.filters") : page.t("search.empty.words", selection.words())}</p>
         <div class="actions">
+            @for(String other : list.nearMatch().stream().toList())
+                <a id="near" href="${address.linkTo(selection.matching(other))}">${page.t("search.near", other)}</a>
+            @endfor
             @if(!selection.words().isEmpty() && !selection.equals(wordsAlone))
                 <a href="${new ListAddress(java.util.Optional.empty(), wordsAlone).link()}">${page.t("search.empty.everywhere")}</a>
             @endif

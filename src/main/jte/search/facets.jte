@@ -23,11 +23,12 @@
     @endfor
     <section>
         <h2>${page.t("search.otherLists")}</h2>
-        @for(RecordType other : List.of(RecordType.RESOURCE, RecordType.COMPONENT, RecordType.DIGITAL_OBJECT))
+        @for(RecordType other : List.of(RecordType.RESOURCE, RecordType.COMPONENT, RecordType.DIGITAL_OBJECT, RecordType.DEACCESSION))
             @if(other != type)
                 <a href="${ListAddress.path(other)}">${page.t(other.pluralLabel())}</a>
             @endif
         @endfor
+        <a href="/staff/shelves">${page.t("shelf.title")}</a>
         @if(page.mayOpen("/staff/deleted"))
             <a href="/staff/deleted">${page.t("history.deleted")}</a>
         @endif

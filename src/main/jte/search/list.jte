@@ -8,6 +8,7 @@
 @import org.accessio.web.search.Listing
 @param Page page
 @param Listing list
+@param List<org.accessio.schema.Element> elements
 !{Selection selection = list.address().selection();}
 !{RecordType type = list.address().type().orElse(null);}
 !{String title = page.t(list.title());}
@@ -42,13 +43,19 @@
         <div>
             @if(!list.hits().isEmpty() || selection.isNarrowed())
                 @template.search.bar(page = page, list = list, panels = panels)
+                @template.search.filters(page = page, list = list, elements = elements)
             @endif
             @if(list.hits().isEmpty())
                 @template.search.empty(page = page, list = list)
             @else
                 @template.search.rows(page = page, list = list)
                 @if(page.mayEdit())
+                    <form id="checked" method="post" action="/staff/checked?${org.accessio.web.Addresses.query(selection.parameters())}">
+                        @template.fragment.csrf(page = page)
+                        <input type="hidden" name="list" value="yes">
+                    </form>
                     <form class="actions ticked no-print" id="ticked" method="get" action="/staff/deaccessions/together">
+                        <button class="secondary small" type="submit" formaction="/staff/edit">${page.t("edit.ticked")}</button>
                         @if(list.hits().stream().anyMatch(it -> it.id().type().holdsMaterial()))
                             <button class="secondary small" type="submit">${page.t("form.removals.action")}</button>
                         @endif

@@ -17,11 +17,7 @@
             @endif
             @for(Column column : columns)
                 <th scope="col" class="is-${column.key()}" aria-sort="${column.isSortedBy(list.sorted().order()) ? direction : null}">
-                    @if(column.order().isPresent())
-                        <a href="${list.linkSortedBy(column.order().orElseThrow())}">${page.t(column.label())}</a>
-                    @else
-                        ${page.t(column.label())}
-                    @endif
+                    <a href="${list.linkSortedBy(column.order().orElseThrow())}">${page.t(column.label())}</a>
                 </th>
             @endfor
         </tr>
@@ -48,6 +44,10 @@
                             @if(hit.isPublic())<span class="tag success">${page.t("search.visibility.public")}</span>@endif
                             @if(hit.needsAttention())<span class="tag warning">${page.t("search.list.attention")}</span>@endif
                             @if(hit.whollyDeaccessioned())<span class="tag danger">${page.t("search.list.deaccessioned")}</span>@endif
+                            @template.search.excerpt(page = page, excerpt = list.excerpt(hit))
+                            @for(var reason : list.reasons(hit))
+                                <small class="reason">${page.t(reason.message())} <button class="link no-print" type="submit" form="checked" name="reason" value="${hit.id().path()} ${reason.key()}">${page.t("search.markChecked")}</button></small>
+                            @endfor
                             @if(columns.contains(Column.TYPE) && hit.parent().isPresent())
                                 <small class="muted">${page.t(hit.parent().orElseThrow().heading())}</small>
                             @endif

@@ -9,6 +9,8 @@ import org.accessio.text.Words;
 /** What a user may do. Each role may do everything that the ones before it may. */
 public enum Role {
     READER,
+    /** A student or volunteer, who sees what a reader does and may move and describe containers. */
+    ASSISTANT,
     ARCHIVIST,
     ADMIN;
 

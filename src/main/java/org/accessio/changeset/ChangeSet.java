@@ -39,7 +39,10 @@ public record ChangeSet(
         MERGE_AGENTS,
         LINK_SOURCES,
         DEACCESSION,
-        THANKS;
+        THANKS,
+        EDIT,
+        MOVE,
+        RENAME_LOCATION;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

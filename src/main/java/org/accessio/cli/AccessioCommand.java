@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             QueryCommand.class,
             ImportCommand.class,
+            EditCommand.class,
+            MoveCommand.class,
             ChangesCommand.class,
             ExportCommand.class,
             ValidateCommand.class,

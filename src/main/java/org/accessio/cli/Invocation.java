@@ -156,4 +156,9 @@ final class Invocation implements AutoCloseable {
             archive = null;
         }
     }
+
+    /** The name under which a command's changes are recorded. */
+    String author() {
+        return ImportCommand.AUTHOR;
+    }
 }

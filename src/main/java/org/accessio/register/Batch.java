@@ -134,6 +134,18 @@ public final class Batch {
                         .equals(current.content().without(Keys.CREATION_OR_REVISION));
     }
 
+    /** Stops one reason for attention from being listed or, with no key, lists them all again. The record stays as it is. */
+    public void markChecked(RecordId id, Optional<String> key) {
+        Graph marks = register.store().historyGraph();
+        key.filter(it -> register.attention(register.get(id)).stream()
+                        .anyMatch(problem -> problem.key().equals(it)))
+                .ifPresent(it -> marks.add(Internal.node(id), Internal.CHECKED, Literals.of(it)));
+        if (key.isEmpty()) {
+            marks.remove(Internal.node(id), Internal.CHECKED, Node.ANY);
+        }
+        register.journal().note(id, commit);
+    }
+
     /** Moves a record into the history, from where it can be restored. A deaccession is withdrawn this way. */
     public void delete(RecordId id, long version, String reason) {
         StoredRecord last = current(id, version);
@@ -160,6 +172,7 @@ public final class Batch {
     private void forget(RecordId id) {
         remove(id);
         register.history().forget(id);
+        register.store().historyGraph().remove(Internal.node(id), Internal.CHECKED, Node.ANY);
         register.numbers().forgetHighest();
     }
 

@@ -32,6 +32,9 @@ final class Internal {
     static final Node HELD_NUMBER = term("heldNumber");
     static final Node HELD_IN = term("heldIn");
 
+    /** The key of a reason for attention that a person has looked into. */
+    static final Node CHECKED = term("checked");
+
     private Internal() {}
 
     static Node node(RecordId id) {

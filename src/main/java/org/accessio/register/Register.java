@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.accessio.holding.Holdings;
 import org.accessio.holding.Offer;
 import org.accessio.measure.DateOrder;
@@ -221,6 +223,25 @@ public final class Register {
         return pointingTo(Caais.SOURCE_NAME, Literals.of(name));
     }
 
+    public List<RecordId> withBarcode(String barcode) {
+        return pointingTo(Acc.BARCODE, Literals.of(barcode));
+    }
+
+    /** The records that have, or have a box with, a location of some kind. */
+    public List<RecordId> withLocation(Predicate<String> wanted) {
+        return read(() -> {
+            Graph graph = store.registerGraph();
+            return Stream.concat(
+                            graph.stream(Node.ANY, NodeFactory.createURI(Acc.NS + Keys.CONTAINER_LOCATION), Node.ANY),
+                            graph.stream(Node.ANY, NodeFactory.createURI(Caais.NS + Keys.STORAGE_LOCATION), Node.ANY)
+                                    .flatMap(it -> graph.stream(it.getObject(), RDF.Nodes.value, Node.ANY)))
+                    .filter(it -> wanted.test(it.getObject().getLiteralLexicalForm()))
+                    .flatMap(it -> baseUrl().ownerOf(it.getSubject()).stream())
+                    .distinct()
+                    .toList();
+        });
+    }
+
     public List<RecordId> usersOf(String termIri) {
         return pointingTo(Node.ANY, NodeFactory.createURI(termIri));
     }
@@ -242,7 +263,14 @@ public final class Register {
         if (schema().hasAdditions()) {
             problems.addAll(brokenRules(record));
         }
+        problems.removeIf(it -> read(() ->
+                store.historyGraph().contains(Internal.node(record.id()), Internal.CHECKED, Literals.of(it.key()))));
         return problems;
+    }
+
+    /** Whether some reason for attention has been marked as checked. */
+    public boolean hasCheckedReasons(RecordId id) {
+        return read(() -> store.historyGraph().contains(Internal.node(id), Internal.CHECKED, Node.ANY));
     }
 
     /** A warning for each withheld name that stands in words which are published, here or in a resource that it feeds. */

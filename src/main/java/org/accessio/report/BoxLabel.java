@@ -33,26 +33,37 @@ public record BoxLabel(
     /** The most labels in one document. */
     public static final int MOST = 500;
 
-    private static final Pattern ENCODABLE = Pattern.compile("[ -~]{1,24}");
+    private static final Pattern ENCODABLE = Pattern.compile("[ -~]+");
+    private static final int LONGEST_CODE = 24;
     private static final int SHEET = 10;
     private static final String BLANK = "____";
     private static final int LONGEST_TITLE = 70;
-    private static final int LONGEST_LINE = 45;
+    private static final int LONGEST_LINE = 60;
 
-    /** As many labels as asked for; or one for each container, or each box received; or a sheet to number by hand. */
-    static List<BoxLabel> of(StoredRecord view, String repository, Optional<Integer> asked) {
+    /**
+     * As many labels as asked for; or one for each container, or each box received; or a sheet to number by hand.
+     *
+     * @param all the ids of all the record's containers, by which those without a name are numbered; none if that is not for the asker to know
+     * @param from the first label to print, counted from 1
+     */
+    static List<BoxLabel> of(
+            StoredRecord view, List<String> all, String repository, Optional<Integer> asked, int from) {
         Entry content = view.content();
         List<Entry> containers = content.entries(Keys.CONTAINER);
         Optional<Integer> known = asked.or(() -> Optional.of(containers.isEmpty() ? boxes(view) : containers.size())
                 .filter(it -> it > 0));
         int count = known.orElse(SHEET);
-        if (count < 1 || count > MOST) {
+        if (count < 1 || from > count || (from < 1 && count > MOST)) {
             throw new Refusal(Messages.get("print.labels.howMany", MOST));
         }
         String number = view.number().orElse("");
         List<BoxLabel> labels = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        int first = Math.max(0, from - 1);
+        for (int i = first; i < Math.min(count, first + MOST); i++) {
             Entry container = i < containers.size() ? containers.get(i) : Entry.EMPTY;
+            int hidden = Math.max(0, all.size() - containers.size());
+            int place = container.isEmpty() ? i + 1 + hidden : all.indexOf(container.id()) + 1;
+            boolean numbered = known.isPresent() && place > 0;
             labels.add(new BoxLabel(
                     cut(repository, LONGEST_LINE),
                     number,
@@ -69,9 +80,7 @@ public record BoxLabel(
                             .text(Keys.CONTAINER_LABEL)
                             .map(it -> Words.same(cut(it, LONGEST_LINE / 2)))
                             .orElse(Messages.get(
-                                    "print.labels.box",
-                                    known.isPresent() ? i + 1 : BLANK,
-                                    known.isPresent() ? count : BLANK)),
+                                    "print.labels.box", numbered ? place : BLANK, numbered ? count + hidden : BLANK)),
                     cut(
                             container
                                     .text(Keys.CONTAINER_LOCATION)
@@ -84,8 +93,12 @@ public record BoxLabel(
 
     /** The widths of the Code 128 bars and of the gaps between them, in turn; none when the text does not fit that code. */
     public List<Integer> bars() {
+        return bars(barcode, LONGEST_CODE);
+    }
+
+    static List<Integer> bars(String barcode, int longest) {
         List<Integer> widths = new ArrayList<>();
-        if (ENCODABLE.matcher(barcode).matches()) {
+        if (barcode.length() <= longest && ENCODABLE.matcher(barcode).matches()) {
             boolean[] modules = new Code128Writer().encode(barcode);
             for (int i = 0; i < modules.length; i++) {
                 widths.add(i > 0 && modules[i] == modules[i - 1] ? widths.removeLast() + 1 : 1);
@@ -98,7 +111,7 @@ public record BoxLabel(
         Totals received = Extent.of(view).totals();
         BigDecimal boxes = received.quantity(new Unit("box")).add(received.quantity(new Unit("carton")));
         return boxes.setScale(0, RoundingMode.UP)
-                .min(BigDecimal.valueOf(MOST + 1L))
+                .min(BigDecimal.valueOf(Integer.MAX_VALUE))
                 .intValue();
     }
 

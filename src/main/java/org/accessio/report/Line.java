@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.accessio.holding.Span;
 import org.accessio.holding.State;
 import org.accessio.measure.Measure;
@@ -45,7 +46,8 @@ final class Line {
     private final Set<String> unmeasured = new HashSet<>(0);
     private final SortedMap<Integer, String> texts = new TreeMap<>();
     private final Set<Words> groups = new HashSet<>(2);
-    private final Set<Words> fallbackGroups = new HashSet<>(0);
+    private final Set<Words> placesOfBoxes = new HashSet<>(0);
+    private boolean hasUnplacedBox;
     private Entry details = Entry.EMPTY;
 
     Line(Solution row, Register register) {
@@ -77,9 +79,10 @@ final class Line {
             details = details.with(row.text("detail").substring(Acc.NS.length()), row.text("value"));
         } else if (row.has("group")) {
             groups.add(name(row.text(row.has("agentName") ? "agentName" : "group"), row));
-        } else if (row.has("fallback")) {
-            fallbackGroups.add(name(row.text("fallback"), row));
+        } else if (row.has("boxAt")) {
+            placesOfBoxes.add(name(row.text("boxAt"), row));
         }
+        hasUnplacedBox |= row.has("unplaced");
     }
 
     /** Archivists are told that a name is confidential, since they may pass the report on. */
@@ -124,10 +127,12 @@ final class Line {
 
     /** Its givers or locations, in alphabetical order. */
     List<Words> groupNames() {
-        return (groups.isEmpty() ? fallbackGroups : groups)
-                .stream()
-                        .sorted(Comparator.comparing(it -> NaturalOrder.key(it.english())))
-                        .toList();
+        return Stream.concat(
+                        placesOfBoxes.stream(),
+                        groups.stream().filter(unused -> placesOfBoxes.isEmpty() || hasUnplacedBox))
+                .distinct()
+                .sorted(Comparator.comparing(it -> NaturalOrder.key(it.english())))
+                .toList();
     }
 
     private Amount amount(Node figure) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.accessio.holding.Extent;
 import org.accessio.holding.Holdings;
+import org.accessio.holding.Location;
 import org.accessio.holding.Removal;
 import org.accessio.holding.Restriction;
 import org.accessio.register.Audience;
@@ -22,10 +23,14 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Section;
 import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.accessio.text.Words;
+import org.apache.commons.lang3.StringUtils;
 
 /** The PDFs about one record, as one audience may see them. */
 public final class Printouts {
+    private static final int LONGEST_SHELF_CODE = 55;
+
     private final Register register;
     private final Audience audience;
     private final Paper paper;
@@ -145,8 +150,35 @@ public final class Printouts {
 
     /** Sheets of ten box labels: as many labels as asked for, or else one for each container. */
     public byte[] labels(RecordId accession, Optional<Integer> count) {
-        StoredRecord view = Audience.READER.view(register.get(accession), register.schema());
-        return pdf("labels", Map.of("labels", BoxLabel.of(view, repository(view), count)));
+        return labels(accession, count, 0);
+    }
+
+    /** The same from a given label on, counted from 1, for an accession with more boxes than one document holds. */
+    public byte[] labels(RecordId accession, Optional<Integer> count, int from) {
+        StoredRecord whole = register.get(accession);
+        StoredRecord view = Audience.READER.view(whole, register.schema());
+        List<String> all = audience == Audience.STAFF
+                ? whole.content().entries(Keys.CONTAINER).stream()
+                        .map(Entry::id)
+                        .toList()
+                : List.of();
+        return pdf("labels", Map.of("labels", BoxLabel.of(view, all, repository(view), count, from)));
+    }
+
+    /** A label for each place, whose barcode is its name without accents, after a sign. */
+    public byte[] shelfLabels(List<Location> places, String sign) {
+        if (places.isEmpty() || places.size() > BoxLabel.MOST) {
+            throw new Refusal(Messages.get("print.labels.shelves", BoxLabel.MOST));
+        }
+        return pdf(
+                "shelves",
+                Map.of(
+                        "labels",
+                        places.stream()
+                                .map(it -> Map.entry(
+                                        it.text(),
+                                        BoxLabel.bars(sign + StringUtils.stripAccents(it.text()), LONGEST_SHELF_CODE)))
+                                .toList()));
     }
 
     private Part deaccessions(Holdings<StoredRecord> holding) {

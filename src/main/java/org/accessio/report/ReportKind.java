@@ -17,7 +17,8 @@ public enum ReportKind {
     HOLDINGS_BY_LOCATION,
     MOVEMENT,
     RESTRICTIONS,
-    VALUATIONS;
+    VALUATIONS,
+    SHELF_LIST;
 
     /** The report's name in addresses and on the command line, such as {@code annual-summary}. */
     public String key() {
@@ -33,7 +34,7 @@ public enum ReportKind {
     }
 
     public boolean takesPeriod() {
-        return this != HOLDINGS_BY_LOCATION;
+        return this != HOLDINGS_BY_LOCATION && this != SHELF_LIST;
     }
 
     /** Whether it describes one day, which is today unless the end of a period is given. */
@@ -71,8 +72,8 @@ public enum ReportKind {
         return this == BACKLOG || this == HOLDINGS_BY_LOCATION;
     }
 
-    /** Whether its rows are restrictions or valuations, which have no grand total. */
+    /** Whether its rows are restrictions, valuations or boxes, which have no grand total. */
     boolean listsFacts() {
-        return this == RESTRICTIONS || this == VALUATIONS;
+        return this == RESTRICTIONS || this == VALUATIONS || this == SHELF_LIST;
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.search.Facet;
 import org.accessio.search.Search;
 
 /**
@@ -129,6 +130,8 @@ public final class Reports {
                     .withApart(kind, vague, tables);
         } else if (kind == ReportKind.RESTRICTIONS) {
             return RestrictionListings.of(inquiry, period, register.terms(), register.today());
+        } else if (kind == ReportKind.SHELF_LIST) {
+            return ShelfListings.of(inquiry, narrowing.filters().values(Facet.WITHIN));
         } else if (kind == ReportKind.VALUATIONS) {
             return ValuationListings.of(inquiry, period, register.terms(), calendar());
         } else if (kind.takesDay() && period.to() != null) {

@@ -1,6 +1,7 @@
 package org.accessio.schema;
 
 import org.accessio.text.Words;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A broken rule.
@@ -17,5 +18,11 @@ public record Problem(String path, String element, Words message) {
     /** The path of one entry of a repeatable element. */
     public static String path(String element, int index) {
         return element + "[" + index + "]";
+    }
+
+    /** Names the problem without its words. It changes when the value that it is about does. */
+    public String key() {
+        return DigestUtils.sha256Hex(path.replaceFirst("[\\[.].*", "") + message.english())
+                .substring(0, 12);
     }
 }

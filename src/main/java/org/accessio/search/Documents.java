@@ -29,7 +29,7 @@ import org.apache.lucene.search.TermQuery;
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 4;
+    private static final int FORMAT = 5;
 
     private static final String CHANGES_ON = "changesOn";
 
@@ -110,6 +110,10 @@ final class Documents {
     /** Empty if the record is gone, or is not for this audience. */
     Optional<Document> of(RecordId id) {
         return view(id).map(this::document);
+    }
+
+    Optional<Excerpt> excerpt(RecordId id, String words) {
+        return view(id).flatMap(it -> Excerpt.of(it, words, register));
     }
 
     private Optional<StoredRecord> view(RecordId id) {

@@ -11,6 +11,12 @@ final class Fields {
     static final String WORDS = "words";
     /** The words of its number and title, which count for more. */
     static final String HEADING = "heading";
+    /** The singular of each plural among them. */
+    static final String SINGULARS = "singulars";
+
+    /** Every word in its place, for phrases. */
+    static final String PHRASES = "phrases";
+
     /** Its numbers and barcodes, each whole. */
     static final String NUMBER = "number";
     /** A doc value that sums up all the other fields. */

@@ -48,6 +48,25 @@ public final class Finder {
         });
     }
 
+    /** Words like those typed that do find something. */
+    public Optional<String> nearMatch(Selection selection) {
+        return selection.words().isEmpty()
+                ? Optional.empty()
+                : index.read(searcher -> NearMatch.to(selection, searcher));
+    }
+
+    /** Where the words are in a record, unless its number and title show them all. */
+    public Optional<Excerpt> excerpt(RecordId id, Selection selection) {
+        return selection.words().isEmpty()
+                ? Optional.empty()
+                : index.documents().excerpt(id, selection.words());
+    }
+
+    /** How many records a search would first have to index. It indexes a few hundred of them. */
+    public int backlog() {
+        return index.workAhead() ? index.pending() : 0;
+    }
+
     public int count(Selection selection) {
         return index.read(searcher -> searcher.count(Queries.of(selection)));
     }

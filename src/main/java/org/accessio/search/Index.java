@@ -91,6 +91,14 @@ final class Index {
         }
     }
 
+    Documents documents() {
+        return documents;
+    }
+
+    int pending() {
+        return locked(unused -> pending.size());
+    }
+
     List<RecordId> faults() {
         return Verification.faults(this, documents);
     }

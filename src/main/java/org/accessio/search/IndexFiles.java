@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
 import org.accessio.store.SyncedFiles;
+import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -104,7 +105,10 @@ final class IndexFiles {
                 }
             }
             writer = new IndexWriter(
-                    directory, new IndexWriterConfig().setCommitOnClose(false).setMaxFullFlushMergeWaitMillis(0));
+                    directory,
+                    new IndexWriterConfig(new WhitespaceAnalyzer())
+                            .setCommitOnClose(false)
+                            .setMaxFullFlushMergeWaitMillis(0));
             return new IndexFiles(directory, writer);
         } catch (IOException | RuntimeException e) {
             IOUtils.closeWhileHandlingException(writer, directory);

@@ -11,7 +11,14 @@ public enum Order {
     /** An accession's arrival, a deaccession's own date, or the date of other records' material. */
     DATE("date"),
     /** The last save. It is part of the history, so it orders lists for archivists only. */
-    CHANGED("changed");
+    CHANGED("changed"),
+    /** By the first kind of unit: lengths, then volumes, data and counted things. */
+    EXTENT("extent"),
+    /** A status, disposition or type of agent, by its English name. */
+    STATUS("status"),
+    TYPE("type"),
+    /** Brings together what belongs to one record. */
+    PARENT("parent");
 
     private final String key;
 

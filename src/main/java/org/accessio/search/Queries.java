@@ -2,12 +2,16 @@ package org.accessio.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
@@ -19,11 +23,17 @@ import org.apache.lucene.search.TermQuery;
  * and the order of documents still reflect records that were withdrawn or edited in private.
  */
 final class Queries {
-    private static final int MOST_WORDS = 120;
+    private static final int MOST_WORDS = 60;
+    private static final int MOST_PHRASES = 10;
+    private static final Pattern QUOTED = Pattern.compile("[\"“„«]([^\"“”„«»]+)[\"”“»]");
+    private static final Set<String> SMALL =
+            Set.of("the", "an", "of", "and", "le", "la", "les", "de", "du", "des", "et");
+    private static final float AS_A_PHRASE = 50;
     private static final float WHOLE_NUMBER = 1000;
     private static final float START_OF_NUMBER = 100;
     private static final float IN_HEADING = 4;
     private static final float WHOLE_WORD = 2;
+    private static final float OTHER_FORM = 0.5f;
 
     private Queries() {}
 
@@ -53,8 +63,8 @@ final class Queries {
                 descending = selection.words().isEmpty();
                 fields.add(descending ? numeric(Order.DATE, true) : SortField.FIELD_SCORE);
             }
-            case DATE, CHANGED -> fields.add(numeric(selection.order(), descending));
-            case NUMBER, TITLE, CREATOR -> fields.add(text(selection.order(), descending));
+            case DATE, CHANGED, EXTENT, TYPE -> fields.add(numeric(selection.order(), descending));
+            case NUMBER, TITLE, CREATOR, STATUS, PARENT -> fields.add(text(selection.order(), descending));
         }
         fields.add(text(Order.NUMBER, descending));
         fields.add(text(Order.TITLE, false));
@@ -63,12 +73,44 @@ final class Queries {
     }
 
     static Query words(String typed) {
+        List<List<String>> quoted = QUOTED.matcher(typed)
+                .results()
+                .map(it -> Tokens.phrase(it.group(1)))
+                .filter(it -> !it.isEmpty())
+                .limit(MOST_PHRASES)
+                .toList();
+        if (quoted.isEmpty()) {
+            return unquoted(typed);
+        }
+        BooleanQuery.Builder all =
+                new BooleanQuery.Builder().add(unquoted(QUOTED.matcher(typed).replaceAll(" ")), Occur.MUST);
+        quoted.forEach(it -> all.add(scoring(1, phrase(it)), Occur.MUST));
+        return all.build();
+    }
+
+    /** What was typed, without the small words that a record need not have. */
+    static List<String> telling(String typed) {
         List<String> chunks = Tokens.chunks(typed);
+        return SMALL.containsAll(chunks)
+                ? chunks
+                : chunks.stream().filter(it -> !SMALL.contains(it)).toList();
+    }
+
+    private static Query phrase(List<String> words) {
+        return new PhraseQuery(Fields.PHRASES, words.stream().limit(MOST_WORDS).toArray(String[]::new));
+    }
+
+    private static Query unquoted(String typed) {
+        List<String> chunks = telling(typed);
         if (chunks.isEmpty()) {
             return new MatchAllDocsQuery();
         }
+        // Lucene takes only so many clauses, and each word makes several.
+        int[] words = {0};
         List<Query> needed = chunks.stream()
                 .distinct()
+                .takeWhile(it ->
+                        (words[0] += Math.min(MOST_WORDS, Tokens.words(it).size() + 1)) <= 2 * MOST_WORDS)
                 .flatMap(it -> needed(it).stream())
                 .limit(MOST_WORDS)
                 .toList();
@@ -81,6 +123,9 @@ final class Queries {
         }
         BooleanQuery.Builder everyWord = new BooleanQuery.Builder();
         needed.forEach(it -> everyWord.add(it, Occur.MUST));
+        Optional.of(Tokens.phrase(typed))
+                .filter(it -> it.size() > 1)
+                .ifPresent(it -> everyWord.add(scoring(AS_A_PHRASE, phrase(it)), Occur.SHOULD));
         return any(
                 everyWord.build(),
                 scoring(WHOLE_NUMBER, wholeNumber(typed)),
@@ -91,14 +136,33 @@ final class Queries {
         List<String> words = Tokens.words(chunk);
         return Tokens.isCode(words)
                 ? List.of(any(word(Tokens.joined(words)), scoring(1, prefix(Fields.NUMBER, Tokens.number(chunk)))))
-                : words.stream().map(Queries::word).toList();
+                : words.size() > 1
+                        ? List.of(any(every(words), word(Tokens.glued(words))))
+                        : words.stream().map(Queries::word).toList();
+    }
+
+    private static Query every(List<String> words) {
+        BooleanQuery.Builder every = new BooleanQuery.Builder();
+        words.stream().limit(MOST_WORDS).forEach(it -> every.add(word(it), Occur.MUST));
+        return every.build();
     }
 
     private static Query word(String word) {
         return any(
                 scoring(1, prefix(Fields.WORDS, word)),
                 scoring(WHOLE_WORD, new TermQuery(new Term(Fields.WORDS, word))),
-                scoring(IN_HEADING, prefix(Fields.HEADING, word)));
+                scoring(IN_HEADING, prefix(Fields.HEADING, word)),
+                scoring(OTHER_FORM, otherForms(word)));
+    }
+
+    /** A plural finds its singular and what starts with that, a singular finds its plural, and a year the dates around it. */
+    private static Query otherForms(String word) {
+        if (word.matches("[12]\\d{3}")) {
+            return TypedFilters.query(Facet.COVERS, word);
+        }
+        return Plurals.singular(word)
+                .map(it -> it.length() > 4 ? prefix(Fields.WORDS, it) : new TermQuery(new Term(Fields.WORDS, it)))
+                .orElseGet(() -> new TermQuery(new Term(Fields.SINGULARS, word)));
     }
 
     private static Query prefix(String field, String start) {

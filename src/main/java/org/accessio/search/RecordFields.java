@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.accessio.holding.Extent;
 import org.accessio.holding.RecordNumber;
 import org.accessio.measure.DateRange;
+import org.accessio.measure.Measure;
+import org.accessio.measure.Unit;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Terms;
 import org.accessio.schema.Element;
@@ -23,6 +26,7 @@ import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
 import org.apache.lucene.util.BytesRef;
 
 /** Gathers the fields by which one record is matched, counted and sorted. */
@@ -31,10 +35,13 @@ final class RecordFields {
     private static final Set<String> EVERYWHERE = Set.of(
             KnownTerms.ACCESSION_NUMBER, KnownTerms.CREATOR, KnownTerms.EXTENT_RECEIVED, KnownTerms.PHYSICAL_TRANSFER);
 
+    private static final long KIND_OF_UNIT = 1L << 52;
+
     private final StoredRecord record;
     private final Terms terms;
     private final Document document = new Document();
     private final Set<String> words = new HashSet<>();
+    private final StringBuilder phrases = new StringBuilder();
     private final Set<String> counted = new HashSet<>();
 
     RecordFields(StoredRecord record, Terms terms) {
@@ -72,12 +79,20 @@ final class RecordFields {
         Optional.of(Summary.creators(content))
                 .filter(it -> !it.isEmpty())
                 .ifPresent(it -> addSortKey(Order.CREATOR, it));
+        Extent.of(record).totals().measures().stream().findFirst().ifPresent(it -> addSortKey(Order.EXTENT, size(it)));
+        Optional.of(Summary.state(content, terms).english())
+                .filter(it -> !it.isEmpty())
+                .ifPresent(it -> addSortKey(Order.STATUS, it));
+        addSortKey(Order.TYPE, record.type().ordinal());
+        // By its id, so that renaming a fonds does not index all its parts again.
+        content.text(Keys.PART_OF).ifPresent(it -> addSortKey(Order.PARENT, it.substring(it.lastIndexOf('/'))));
         sortDate().ifPresent(it -> addSortKey(Order.DATE, it.toEpochDay()));
     }
 
     /** Lets the record be found by the number and title of another. */
     void addWordsOf(StoredRecord other) {
         words.addAll(headingWords(other));
+        addSortKey(Order.PARENT, other.heading().english());
     }
 
     /** Adds the facet, and the {@code [CODE]number} forms of the record's numbers. */
@@ -103,6 +118,11 @@ final class RecordFields {
 
     Document finish() {
         words.forEach(it -> addTerm(Fields.WORDS, it));
+        words.stream()
+                .flatMap(it -> Plurals.singular(it).stream())
+                .distinct()
+                .forEach(it -> addTerm(Fields.SINGULARS, it));
+        document.add(new TextField(Fields.PHRASES, phrases.toString(), Store.NO));
         return document;
     }
 
@@ -130,11 +150,29 @@ final class RecordFields {
                     content.texts(element.key()).stream()
                             .filter(it -> !EVERYWHERE.contains(it))
                             .map(terms::label)
-                            .forEach(it -> Tokens.collect(it.english() + " " + it.french(), words));
+                            .forEach(it -> {
+                                collect(it.english());
+                                collect(it.french());
+                            });
                 case LINK, FLAG -> {}
-                default -> content.texts(element.key()).forEach(it -> Tokens.collect(it, words));
+                default -> content.texts(element.key()).forEach(this::collect);
             }
         }
+    }
+
+    /** A sign that is no word keeps a phrase from running on into the next value. */
+    private void collect(String text) {
+        Tokens.collect(text, words);
+        phrases.append(String.join(" ", Tokens.phrase(text))).append(" | ");
+    }
+
+    /** Lengths come first, then volumes, data and counted things. */
+    private static long size(Measure measure) {
+        long kind = measure.unit().isCounted()
+                ? 3
+                : List.of(Unit.METRE, Unit.CUBIC_METRE, Unit.BYTE).indexOf(measure.unit());
+        return kind * KIND_OF_UNIT
+                + (long) Math.min(KIND_OF_UNIT - 1, measure.quantity().doubleValue() * (kind == 2 ? 1 : 1e6));
     }
 
     private static Set<String> headingWords(StoredRecord record) {

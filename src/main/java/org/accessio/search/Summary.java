@@ -71,11 +71,7 @@ final class Summary {
                                 ? Offer.estimates(content)
                                 : Extent.texts(record))
                         .stream()));
-        Words state = Stream.of(Keys.STATUS, Keys.DISPOSITION, Keys.AGENT_TYPE)
-                .flatMap(it -> content.text(it).stream())
-                .findFirst()
-                .map(terms::label)
-                .orElse(Words.NONE);
+        Words state = state(content, terms);
         put(Part.STATE_EN, state.english());
         put(Part.STATE_FR, state.french());
     }
@@ -121,6 +117,14 @@ final class Summary {
                 marks.contains(WorkList.WHOLLY_DEACCESSIONED.key()),
                 Optional.ofNullable(document.get(Part.SAVED_AT.name()))
                         .map(it -> new Hit.Save(Instant.parse(it), get(Part.SAVED_BY))));
+    }
+
+    static Words state(Entry content, Terms terms) {
+        return Stream.of(Keys.STATUS, Keys.DISPOSITION, Keys.AGENT_TYPE)
+                .flatMap(it -> content.text(it).stream())
+                .findFirst()
+                .map(terms::label)
+                .orElse(Words.NONE);
     }
 
     static String creators(Entry content) {

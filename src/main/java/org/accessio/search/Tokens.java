@@ -10,7 +10,7 @@ import org.accessio.register.Numbers;
 import org.accessio.text.Folding;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
-/** Cuts records and queries into the same terms. There is no query syntax: no character has a special meaning. */
+/** Cuts records and queries into the same terms. Only quotation marks have a meaning of their own. */
 final class Tokens {
     private static final int LONGEST = 100;
     private static final int MOST_JOINED = 8;
@@ -19,6 +19,9 @@ final class Tokens {
     private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern DIGITS_OR_LETTERS = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+");
+    /** Glottal stops and marks of length, which Unicode counts as letters and people type as apostrophes or leave out. */
+    private static final Pattern STOPS = Pattern.compile("[ʹ-ʿˀˁːʔʕɁɂꞋꞌ꞉]");
+
     private static final int ASCII_PER_CHAR = 4;
 
     private Tokens() {}
@@ -28,7 +31,9 @@ final class Tokens {
         if (isAscii(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
-        char[] plain = Folding.plain(INVISIBLE.matcher(text).replaceAll("")).toCharArray();
+        char[] plain = Folding.plain(
+                        STOPS.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll("'"))
+                .toCharArray();
         char[] ascii = new char[plain.length * ASCII_PER_CHAR];
         return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(plain, 0, ascii, 0, plain.length)).replace('ς', 'σ');
     }
@@ -69,11 +74,33 @@ final class Tokens {
         return cut(String.join("-", words.subList(0, Math.min(words.size(), MOST_JOINED))));
     }
 
+    /** As O'Brien, J.R. and co-operative are also typed. */
+    static String glued(List<String> words) {
+        return cut(String.join("", words));
+    }
+
+    /** The words of a text in their order. */
+    static List<String> phrase(String text) {
+        return chunks(text).stream().flatMap(it -> words(it).stream()).toList();
+    }
+
     /** Adds every term by which a text can be found. */
     static void collect(String text, Set<String> terms) {
+        StringBuilder initials = new StringBuilder();
         for (String chunk : chunks(text)) {
             List<String> words = words(chunk);
             terms.addAll(words);
+            for (int from = 0; from < Math.min(words.size() - 1, 3) && !isCode(words); from++) {
+                terms.add(glued(words.subList(from, words.size())));
+            }
+            if (words.size() == 1
+                    && words.getFirst().length() == 1
+                    && chunk.endsWith(".")
+                    && initials.length() < MOST_JOINED) {
+                terms.add(initials.append(words.getFirst()).toString());
+            } else {
+                initials.setLength(0);
+            }
             if (words.size() != 1 || words.getFirst().length() != chunk.length()) {
                 terms.addAll(signs(chunk));
             }

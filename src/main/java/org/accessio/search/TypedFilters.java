@@ -2,7 +2,6 @@ package org.accessio.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.accessio.holding.Location;
 import org.accessio.holding.Span;
 import org.accessio.measure.DateOrder;
@@ -57,11 +56,8 @@ final class TypedFilters {
                     document.add(
                             new LongPoint(Facet.RECEIVED_TO.field(), it.last().toEpochDay()));
                 });
-        Stream.concat(
-                        content.texts(Keys.STORAGE_LOCATION).stream(),
-                        content.entries(Keys.CONTAINER).stream()
-                                .flatMap(it -> it.texts(Keys.CONTAINER_LOCATION).stream()))
-                .flatMap(it -> Location.of(it).withEnclosing().stream())
+        Location.allOf(content).stream()
+                .flatMap(it -> it.withEnclosing().stream())
                 .distinct()
                 .forEach(it -> add(document, Facet.WITHIN, it.key()));
         for (Element element : elements) {

@@ -8,6 +8,7 @@ import org.accessio.account.User;
 public enum Access {
     OPEN,
     READER,
+    ASSISTANT,
     ARCHIVIST,
     ADMIN;
 
@@ -15,6 +16,7 @@ public enum Access {
         return switch (this) {
             case OPEN -> true;
             case READER -> user.isPresent();
+            case ASSISTANT -> user.filter(it -> it.is(Role.ASSISTANT)).isPresent();
             case ARCHIVIST -> user.filter(it -> it.is(Role.ARCHIVIST)).isPresent();
             case ADMIN -> user.filter(it -> it.is(Role.ADMIN)).isPresent();
         };

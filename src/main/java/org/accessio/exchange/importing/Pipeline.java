@@ -88,7 +88,7 @@ final class Pipeline {
                 files.stream()
                         .map(file -> new Pass(file, type, unnumbered))
                         .filter(passes::contains)
-                        .forEach(pass -> read(pass, saver, waiting));
+                        .forEach(pass -> read(pass, batch, saver, waiting));
             }
             boolean moved = true;
             while (moved) {
@@ -103,13 +103,18 @@ final class Pipeline {
         return tally;
     }
 
-    private void read(Pass pass, Saver saver, List<Identities.Identity> waiting) {
+    private void read(Pass pass, Batch batch, Saver saver, List<Identities.Identity> waiting) {
         boolean linksToItsOwnType = pass.type() == RecordType.ACCESSION || pass.type() == RecordType.COMPONENT;
         pass.file().source().readWithBasis((incoming, basis) -> {
             Candidate candidate =
                     incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, basis, register) : null;
             if (candidate != null && Pass.of(candidate).equals(pass)) {
                 if (incoming.copy() && (originals.contains(incoming.handle()) || !copies.add(incoming.handle()))) {
+                    progress.at(++done, total);
+                    return;
+                }
+                if (BoxRows.isOne(candidate) && !options.has(ImportOptions.Choice.AS_WRITTEN)) {
+                    BoxRows.update(candidate, register, batch, options, tally);
                     progress.at(++done, total);
                     return;
                 }

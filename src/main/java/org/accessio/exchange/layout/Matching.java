@@ -7,15 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
-import org.accessio.text.Messages;
-import org.accessio.text.Nearest;
-import org.accessio.text.Refusal;
 
 /** Decides what each column of a table means. The user's word comes first, then the layout's, then the synonyms and the clues. */
 final class Matching {
@@ -65,7 +61,7 @@ final class Matching {
         if (key == null) {
             return;
         }
-        Target target = named(key);
+        Target target = synonyms.named(key);
         if (target.is(Keys.EXTENT) && target.part().isEmpty() && target.unit().isEmpty()) {
             target = target.withUnit(HeadingUnits.ending(column.heading()).orElse(""));
         }
@@ -74,23 +70,6 @@ final class Matching {
                 .isPresent();
         Rule rule = piped && target.isElement() ? Rule.of(target).with(Rule.Option.PIPED) : Rule.of(target);
         matched.put(column.index(), apart(column.meaning(rule.with(Rule.Option.CHOSEN))));
-    }
-
-    private Target named(String key) {
-        return Target.parse(key)
-                .filter(synonyms::accepts)
-                .or(() -> synonyms.meanings(key).stream().map(Rule::target).findFirst())
-                .orElseThrow(() -> {
-                    List<String> keys = synonyms.targets().stream()
-                            .flatMap(it -> Stream.of(it.element(), it.part()))
-                            .filter(it -> !it.isEmpty())
-                            .toList();
-                    return new Refusal(Messages.get(
-                            "layout.noSuchElement",
-                            key,
-                            synonyms.type().withArticle(),
-                            Nearest.to(key, keys).orElse("")));
-                });
     }
 
     private void byLayout(Column column) {

@@ -18,6 +18,9 @@ import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.text.Folding;
+import org.accessio.text.Messages;
+import org.accessio.text.Nearest;
+import org.accessio.text.Refusal;
 
 /** What a heading can mean on a sheet of one type of record: our synonyms, then the schema's keys, numbers and labels. */
 final class Synonyms {
@@ -107,6 +110,23 @@ final class Synonyms {
                 .flatMap(element -> element.kind() == Kind.ENTRY
                         ? element.child(key)
                         : Optional.of(element).filter(it -> !key.equals("label")));
+    }
+
+    Target named(String key) {
+        return Target.parse(key)
+                .filter(this::accepts)
+                .or(() -> meanings(key).stream().map(Rule::target).findFirst())
+                .orElseThrow(() -> {
+                    List<String> keys = targets.stream()
+                            .flatMap(it -> Stream.of(it.element(), it.part()))
+                            .filter(it -> !it.isEmpty())
+                            .toList();
+                    return new Refusal(Messages.get(
+                            "layout.noSuchElement",
+                            key,
+                            type.withArticle(),
+                            Nearest.to(key, keys).orElse("")));
+                });
     }
 
     /** Whether a column can go there on this type of record. */

@@ -1,11 +1,16 @@
 package org.accessio.exchange.layout;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
+import org.accessio.schema.Schema;
+import org.accessio.text.Words;
 
 /**
  * Where a column's values go, written {@code element[kind]#slot.part(unit)} with all but the element optional. Columns
@@ -27,6 +32,25 @@ public record Target(String element, String kind, String slot, String part, Stri
 
     static Target of(String element) {
         return new Target(element, "", "", "", "");
+    }
+
+    /** What the user means by a target, or by an element's name, number or label; or a refusal. */
+    public static Target named(String key, Schema schema, RecordType type) {
+        return new Synonyms(schema, type).named(key);
+    }
+
+    /** The elements and their parts that hold values of their own, each with its name. */
+    public static Map<Target, Words> editable(Schema schema, RecordType type) {
+        Synonyms synonyms = new Synonyms(schema, type);
+        Map<Target, Words> names = new TargetNames(synonyms, new ShippedTerms(schema)).offered(List.of());
+        names.keySet()
+                .removeIf(it -> synonyms.leaf(it).isEmpty()
+                        || !it.unit.isEmpty()
+                        || it.is(Keys.CREATION_OR_REVISION)
+                        || EntryShape.isPiece(it.element, it.part)
+                        || it.kind.equals("bulk")
+                        || RecordType.ofPath(it.kind).isPresent());
+        return names;
     }
 
     static Optional<Target> parse(String text) {

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.change.Conflict;
 import org.accessio.changeset.Wording;
+import org.accessio.holding.Location;
 import org.accessio.holding.Offer;
 import org.accessio.holding.RecordNumber;
 import org.accessio.holding.State;
@@ -24,6 +26,7 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Language;
+import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.accessio.web.Visit;
 import org.accessio.web.record.Change;
@@ -164,6 +167,36 @@ public final class Editing {
                 .flatMap(it -> Stream.concat(
                         register.policyAgainstRemoving(it.id()).stream(),
                         DeaccessionWarnings.ofOwnership(register, it.id()).stream()))
+                .toList();
+    }
+
+    /** Whether a save gave the record one new location, while a box of it is recorded elsewhere. */
+    boolean leavesBoxesBehind(StoredRecord saved) {
+        List<String> places = saved.content().texts(Keys.STORAGE_LOCATION);
+        return places.size() == 1
+                && stored().filter(
+                                it -> !it.content().texts(Keys.STORAGE_LOCATION).equals(places))
+                        .isPresent()
+                && Location.allOf(saved.content()).stream()
+                        .anyMatch(it -> !it.isWithin(Location.of(places.getFirst())));
+    }
+
+    /** A new source with no role would get no receipt. The shapes allow one, since the standard does. */
+    List<Problem> sourcesWithoutARole() {
+        List<Entry> sources = content.entries(Keys.SOURCE);
+        Set<String> old = stored().stream()
+                .flatMap(it -> it.content().entries(Keys.SOURCE).stream())
+                .map(Entry::id)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, sources.size())
+                .filter(at -> type == RecordType.ACCESSION
+                        && sources.get(at).has(Keys.SOURCE_NAME)
+                        && !sources.get(at).has(Keys.SOURCE_ROLE)
+                        && !old.contains(sources.get(at).id()))
+                .mapToObj(at -> new Problem(
+                        Problem.path(Problem.path(Keys.SOURCE, at), Keys.SOURCE_ROLE),
+                        "2.1.4",
+                        Messages.get("form.needsRole")))
                 .toList();
     }
 

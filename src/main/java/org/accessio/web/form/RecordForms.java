@@ -235,6 +235,11 @@ public final class RecordForms implements Routes {
                     .show(visit);
             return;
         }
+        List<Problem> roleless = editing.sourcesWithoutARole();
+        if (!roleless.isEmpty()) {
+            editing.refused(roleless).show(visit.status(422));
+            return;
+        }
         try {
             String post = visit.user().name() + " " + visit.context().path() + " " + form.fingerprint();
             StoredRecord saved =
@@ -244,7 +249,7 @@ public final class RecordForms implements Routes {
                     .text(Keys.REMOVED_FROM)
                     .flatMap(register.baseUrl()::idOf)
                     .map(RecordPaths::page)
-                    .orElse(RecordPaths.page(saved.id())));
+                    .orElse(RecordPaths.page(saved.id()) + (editing.leavesBoxesBehind(saved) ? "/move-boxes" : "")));
         } catch (BrokenRules broken) {
             editing.refused(broken.problems()).show(visit.status(422));
         } catch (Collision collision) {

@@ -60,7 +60,7 @@ final class MatchingForm {
                 && sheet.equals(before.sheet())
                 && Objects.equals(encoding, part.options().encoding());
         reread |= !same;
-        Map<String, String> columns = new LinkedHashMap<>(same ? before.columns() : Map.of());
+        Map<String, String> columns = new LinkedHashMap<>(type == before.type() ? before.columns() : Map.of());
         Set<Choice> choices = OFFERED.stream()
                 .filter(choice -> !visit.form(choice.name()).isEmpty())
                 .collect(Collectors.toSet());
@@ -75,8 +75,10 @@ final class MatchingForm {
                 choices);
         // Only what departs from the automatic matching is kept. One correction can change another guess, so look
         // twice.
-        for (int look = 0; same && look < 2; look++) {
-            List<Sheet.Match> matches = matches(imports.open(part.path(), part.name(), options.get()));
+        for (int look = 0; type == before.type() && look < (same ? 2 : 1); look++) {
+            // The posted columns are those of the sheet that was shown.
+            List<Sheet.Match> matches =
+                    matches(imports.open(part.path(), part.name(), same ? options.get() : part.options()));
             for (int i = 0; i < matches.size(); i++) {
                 String posted = visit.form("column-" + index + "-" + i);
                 if (!posted.isEmpty()

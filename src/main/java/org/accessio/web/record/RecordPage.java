@@ -96,6 +96,10 @@ public final class RecordPage {
         return audience == Audience.STAFF ? register.attention(whole) : List.of();
     }
 
+    public boolean hasCheckedReasons() {
+        return audience == Audience.STAFF && register.hasCheckedReasons(record.id());
+    }
+
     /** The section whose form can mend a problem. */
     public String sectionOf(Problem problem) {
         return register.schema()

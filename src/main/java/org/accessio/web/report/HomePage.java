@@ -12,6 +12,7 @@ import org.accessio.register.RegisterSettings;
 import org.accessio.report.Reports;
 import org.accessio.web.Visit;
 import org.accessio.web.reminder.ReminderCard;
+import org.accessio.web.search.Indexing;
 
 /** The first page that staff see: work waiting, recent work, and what came and went by year. */
 final class HomePage {
@@ -37,6 +38,9 @@ final class HomePage {
     }
 
     void show(Visit visit) {
+        if (Indexing.isShown(archive.search().as(visit.audience()), visit)) {
+            return;
+        }
         Home home = lists(visit.audience());
         Map<String, Object> parameters = new HashMap<>(Map.of(
                 "repository",

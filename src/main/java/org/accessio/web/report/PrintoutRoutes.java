@@ -45,7 +45,13 @@ final class PrintoutRoutes {
                 "/staff/accessions/{id}/labels.pdf",
                 Access.READER,
                 visit -> send(
-                        visit, RecordType.ACCESSION, "labels", (printouts, id) -> printouts.labels(id, count(visit))));
+                        visit,
+                        RecordType.ACCESSION,
+                        "labels",
+                        (printouts, id) -> printouts.labels(
+                                id,
+                                number(visit.query("count")),
+                                number(visit.query("from")).orElse(0))));
         router.get(
                 "/staff/deaccessions/{id}/notice.pdf",
                 Access.READER,
@@ -72,8 +78,7 @@ final class PrintoutRoutes {
                 .result(pdf);
     }
 
-    private static Optional<Integer> count(Visit visit) {
-        String typed = visit.query("count");
+    private static Optional<Integer> number(String typed) {
         if (!typed.matches("[0-9]{0,6}")) {
             throw new Refusal(Messages.get("print.labels.howMany", BoxLabel.MOST));
         }

@@ -8,33 +8,32 @@ import org.accessio.search.Hit;
 import org.accessio.search.Order;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** A column of a list. */
 public enum Column {
-    TYPE(null),
+    TYPE(Order.TYPE),
     NUMBER(Order.NUMBER),
     CODE(Order.NUMBER),
     TITLE(Order.TITLE),
     NAME(Order.TITLE),
     DESCRIPTION(Order.TITLE),
     CREATOR(Order.CREATOR),
-    PART_OF(null),
-    REMOVED_FROM(null),
+    PART_OF(Order.PARENT),
+    REMOVED_FROM(Order.PARENT),
     RECEIVED(Order.DATE),
     DATE(Order.DATE),
-    EXTENT(null),
-    STATUS(null),
-    DISPOSITION(null),
-    AGENT_TYPE(null),
+    EXTENT(Order.EXTENT),
+    STATUS(Order.STATUS),
+    DISPOSITION(Order.STATUS),
+    AGENT_TYPE(Order.STATUS),
     /** Part of the history, so for archivists only. */
     CHANGED(Order.CHANGED);
 
     static final List<Column> OF_MIXED_LIST = List.of(TYPE, NUMBER, TITLE, CREATOR, DATE, CHANGED);
 
-    private final @Nullable Order order;
+    private final Order order;
 
-    Column(@Nullable Order order) {
+    Column(Order order) {
         this.order = order;
     }
 
@@ -65,7 +64,7 @@ public enum Column {
     }
 
     public Optional<Order> order() {
-        return Optional.ofNullable(order);
+        return Optional.of(order);
     }
 
     public boolean isSortedBy(Order other) {

@@ -1,6 +1,5 @@
 package org.accessio.web.search;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +18,8 @@ import org.accessio.web.Addresses;
 public record ListAddress(Optional<RecordType> type, Selection selection) {
     public static final String SEARCH = "/staff/search";
 
-    /** The types that have a list. A deaccession is listed on its own record, and found by searching. */
-    public static final List<RecordType> TYPES = Arrays.stream(RecordType.values())
-            .filter(it -> it != RecordType.DEACCESSION)
-            .toList();
+    /** The types that have a list. */
+    public static final List<RecordType> TYPES = List.of(RecordType.values());
 
     public static String path(RecordType type) {
         return "/staff/" + type.path();

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.accessio.register.RecordId;
+import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.accessio.search.Excerpt;
 import org.accessio.search.Facet;
 import org.accessio.search.FacetValue;
 import org.accessio.search.Finder;
@@ -12,6 +16,7 @@ import org.accessio.search.Hit;
 import org.accessio.search.Order;
 import org.accessio.search.Results;
 import org.accessio.search.Selection;
+import org.accessio.search.WorkList;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.accessio.web.Addresses;
@@ -32,8 +37,12 @@ public final class Listing {
     private final List<Hit> hits;
     private final Pagination pagination;
     private final int totalOfAllTabs;
+    private final Finder finder;
+    private final Function<RecordId, List<Problem>> reasons;
 
-    Listing(ListAddress address, Finder finder, int page, String unfolded) {
+    Listing(ListAddress address, Finder finder, int page, String unfolded, Function<RecordId, List<Problem>> reasons) {
+        this.finder = finder;
+        this.reasons = reasons;
         this.address = address;
         this.unfolded = unfolded;
         selection = address.selection();
@@ -57,6 +66,21 @@ public final class Listing {
 
     public List<Hit> hits() {
         return hits;
+    }
+
+    public Optional<Excerpt> excerpt(Hit hit) {
+        return finder.excerpt(hit.id(), selection);
+    }
+
+    public Optional<String> nearMatch() {
+        return finder.nearMatch(selection);
+    }
+
+    /** On the list of records that need attention, why one does. */
+    public List<Problem> reasons(Hit hit) {
+        return hit.needsAttention() && selection.values(Facet.WORK_LIST).contains(WorkList.NEEDS_ATTENTION.key())
+                ? reasons.apply(hit.id())
+                : List.of();
     }
 
     public Pagination pagination() {

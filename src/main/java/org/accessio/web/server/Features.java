@@ -21,6 +21,7 @@ import org.accessio.web.record.RecordRoutes;
 import org.accessio.web.reminder.ReminderRoutes;
 import org.accessio.web.report.ReportRoutes;
 import org.accessio.web.search.SearchRoutes;
+import org.accessio.web.shelf.ShelfRoutes;
 import org.accessio.web.sparql.SparqlRoutes;
 
 /** Everything that the server offers. */
@@ -46,6 +47,7 @@ public final class Features {
                 new RecordRoutes(archive),
                 new RecordForms(archive.register()),
                 new AcquisitionRoutes(archive),
+                new ShelfRoutes(archive),
                 new ApiRoutes(archive),
                 new CatalogueRoutes(archive));
     }
