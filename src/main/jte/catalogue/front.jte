@@ -6,6 +6,8 @@
 @param Page page
 @param Listing listing
 @param String contact
+@param org.accessio.search.Finder finder
+@param org.accessio.search.Selection selection
 @template.layout.visitor(page = page, title = listing.words().isEmpty() ? page.t("catalogue.title") : listing.words() + " · " + page.t("catalogue.title"), styles = List.of("catalogue.css"), head = @`
     <meta name="description" content="${page.t("catalogue.find.lede")}">
 `, content = @`
@@ -52,6 +54,9 @@
             </div>
             @if(listing.pagination().total() == 0 && listing.narrowed())
                 <p class="empty">${page.t("catalogue.find.nothing")} <a href="/">${page.t("catalogue.find.again")}</a></p>
+                @for(String other : finder.nearMatch(selection).stream().toList())
+                    <p><a id="near" href="/?${org.accessio.web.Addresses.query(selection.matching(other).parameters())}">${page.t("search.near", other)}</a></p>
+                @endfor
             @elseif(listing.pagination().total() == 0)
                 <p class="empty">${page.t("catalogue.find.empty")}</p>
             @elseif(!listing.items().isEmpty())
@@ -65,6 +70,7 @@
                             @if(!item.excerpt().isEmpty())
                                 <p>${item.excerpt()}</p>
                             @endif
+                            @template.search.excerpt(page = page, excerpt = org.accessio.register.RecordId.ofPath(item.path().substring(1)).flatMap(id -> finder.excerpt(id, selection)))
                             <p class="detail">
                                 <span class="tag ${item.type() == RecordType.DEACCESSION ? "warning" : item.type() == RecordType.ACCESSION ? "" : "info"}">${page.t(item.type().label())}</span>
                                 @for(String part : page.t(item.details()).split("(?<= ·) "))

@@ -28,7 +28,7 @@
                         @if(!selection.words().isEmpty())<span class="tag">${page.t("export.page.words", selection.words())}</span> @endif
                         @for(Facet facet : Facet.values())
                             @if(facet != Facet.TYPE && !selection.values(facet).isEmpty())
-                                <span class="tag">${page.t("export.page.filter", facet.label(), String.join(", ", selection.values(facet)))}</span>
+                                <span class="tag">${page.t("export.page.filter", facet.label(), org.accessio.text.Words.join(", ", selection.values(facet).stream().map(facet::label).toList()))}</span>
                             @endif
                         @endfor
                         <a href="/staff/export">${page.t("export.page.wholeInstead")}</a>

@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.accessio.web.FieldError
 @import org.accessio.web.Page
+@import org.accessio.web.importing.ProblemText
 @param Page page
 @param List<FieldError> errors
 @if(!errors.isEmpty())
@@ -9,9 +10,9 @@
         <ul>
             @for(FieldError error : errors)
                 @if(error.field().isEmpty())
-                    <li>${page.t(error.words())}</li>
+                    <li>${ProblemText.of(page.t(error.words()))}</li>
                 @else
-                    <li><a href="#${error.field()}">${page.t(error.words())}</a></li>
+                    <li><a href="#${error.field()}">${ProblemText.of(page.t(error.words()))}</a></li>
                 @endif
             @endfor
         </ul>

@@ -15,12 +15,12 @@
                 <th scope="col">${page.t("history.after")}</th>
             </tr>
         </thead>
-        <tbody>
+        <tbody class="stacked">
             @for(Change change : changes)
                 <tr>
                     <th scope="row">${change.field()}</th>
-                    <td class="lines">${change.before()}</td>
-                    <td class="lines">${change.after()}</td>
+                    <td class="lines" data-label="${page.t("history.before")}">${change.before()}</td>
+                    <td class="lines" data-label="${page.t("history.after")}">${change.after()}</td>
                 </tr>
             @endfor
         </tbody>

@@ -20,7 +20,7 @@
                     <th scope="col">${page.t("record.delete.reason")}</th>
                 </tr>
             </thead>
-            <tbody>
+            <tbody class="stacked">
                 @for(History.Deletion deletion : deletions)
                     <tr>
                         <td><a href="${RecordPaths.page(deletion.last().id())}/history">${page.t(deletion.last().heading())}</a></td>

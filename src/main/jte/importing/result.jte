@@ -11,6 +11,7 @@
 @param ImportResult result
 @param Preview preview
 @param boolean outdated
+@param boolean undone
 @param boolean severalFiles
 @param List<ImportSummary.Fact> facts
 !{boolean imported = result.outcome() == ImportResult.Outcome.IMPORTED;}
@@ -22,7 +23,9 @@
     @if(outdated)
         <p class="notice warning" role="alert">${page.t("change.outdated")}</p>
     @endif
-    @if(blocked)
+    @if(undone)
+        <p class="notice info">${page.t("change.alreadyUndone", result.id())}</p>
+    @elseif(blocked)
         <p class="notice danger">${page.count("import.page.blocked", result.leftOutCount())}</p>
     @elseif(changes == 0)
         <p class="notice info">${page.t("import.nothingNew")}</p>
@@ -50,7 +53,7 @@
                     @endif
                 @endfor
                 <p><a href="/staff/import">${page.t("import.page.another")}</a></p>
-                @if(!result.id().isEmpty())
+                @if(!result.id().isEmpty() && !undone)
                     <p><a href="/staff/import/${result.id()}/undo">${page.t("import.page.undoNumber", result.id())}</a></p>
                 @endif
             @else

@@ -14,7 +14,7 @@
             @endfor
         </tr>
     </thead>
-    <tbody>
+    <tbody class="stacked">
         @for(var box : boxes)
             <tr>
                 <td><a href="${RecordPaths.page(box.record())}">${page.t(box.heading())}</a></td>

@@ -8,6 +8,8 @@ import org.accessio.account.User;
 public enum Access {
     OPEN,
     READER,
+    /** Every user but an assistant, who reads the register and may not take it away. */
+    EXPORTER,
     ASSISTANT,
     ARCHIVIST,
     ADMIN;
@@ -16,6 +18,7 @@ public enum Access {
         return switch (this) {
             case OPEN -> true;
             case READER -> user.isPresent();
+            case EXPORTER -> user.filter(it -> it.role() != Role.ASSISTANT).isPresent();
             case ASSISTANT -> user.filter(it -> it.is(Role.ASSISTANT)).isPresent();
             case ARCHIVIST -> user.filter(it -> it.is(Role.ARCHIVIST)).isPresent();
             case ADMIN -> user.filter(it -> it.is(Role.ADMIN)).isPresent();

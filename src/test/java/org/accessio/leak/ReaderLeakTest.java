@@ -31,6 +31,18 @@ class ReaderLeakTest {
     }
 
     @Test
+    void norAnAssistant() {
+        Twins.Findings findings = TWINS.search(
+                server -> server.as(Role.ASSISTANT),
+                TWINS.requests(route ->
+                        route.method().equals("GET") && route.path().matches(".*(boxes|move|shel|edit|export).*")));
+
+        assertThat(findings.leaks()).isEmpty();
+        assertThat(findings.asked())
+                .contains(Request.get("/staff/accessions/open/boxes"), Request.get("/staff/shelves"));
+    }
+
+    @Test
     void theSameSearchFindsTheSecretsWhenAnArchivistAsks() {
         Request record = new Request("GET", "/accessions/open", "text/turtle");
         assertThat(TWINS.search(server -> server.withToken(Role.ARCHIVIST), Stream.of(record))

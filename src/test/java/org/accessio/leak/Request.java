@@ -68,6 +68,10 @@ record Request(String method, String address, String accept) {
                                 + Markers.PREFIX + " OR shown OR 987654' }"),
                 "verb=Identify",
                 "source=" + number,
+                "q=" + Markers.PREFIX.replaceFirst(".$", "x"),
+                "q=" + number.replaceFirst("q$", "z"),
+                "within=" + Addresses.encode(planted.markers().at("confidential storageLocation.value")),
+                "at=" + Addresses.encode(planted.markers().at("confidential storageLocation.value")),
                 "covers=1999",
                 "missing=generalNote",
                 "receivedTo=1999",
@@ -125,9 +129,10 @@ record Request(String method, String address, String accept) {
                 .toList();
         if (!ofType.isEmpty()) {
             return ofType.stream()
-                    .flatMap(it -> before.chars().filter(letter -> letter == '/').count() > 2
-                            ? Stream.of(it)
-                            : Stream.of(it, it + ".ead.xml"));
+                    .flatMap(
+                            it -> before.chars().filter(letter -> letter == '/').count() > 2
+                                    ? Stream.of(it)
+                                    : Stream.of(it, it + ".ead.xml"));
         } else if (parameter.equals("type")) {
             return Stream.of(RecordType.values()).map(RecordType::path);
         }

@@ -46,7 +46,9 @@ final class Twins implements AutoCloseable {
     record Findings(List<String> leaks, Set<Request> asked, String seen) {}
 
     Twins(Audience audience, Function<Archive, List<Routes>> features) {
-        admitted = audience == Audience.PUBLIC ? Set.of(Access.OPEN) : Set.of(Access.OPEN, Access.READER);
+        admitted = audience == Audience.PUBLIC
+                ? Set.of(Access.OPEN)
+                : Set.of(Access.OPEN, Access.READER, Access.EXPORTER, Access.ASSISTANT);
         secretive = TestServer.start(CLOCK, features);
         bare = TestServer.start(CLOCK, features);
         planted = new PlantedRegister(secretive, audience, true);

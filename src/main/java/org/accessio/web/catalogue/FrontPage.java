@@ -74,6 +74,10 @@ final class FrontPage implements Action {
                         Map.of(
                                 "listing",
                                 listing,
+                                "finder",
+                                finder,
+                                "selection",
+                                chosen,
                                 "contact",
                                 new Catalogue(register).contact().orElse("")));
     }

@@ -42,9 +42,9 @@ public final class ExportRoutes implements Routes {
 
     @Override
     public void addTo(Router router) {
-        router.get("/staff/export", Access.READER, this::page);
-        router.get("/staff/export/download", Access.READER, this::download);
-        router.get("/staff/export/template", Access.READER, this::template);
+        router.get("/staff/export", Access.EXPORTER, this::page);
+        router.get("/staff/export/download", Access.EXPORTER, this::download);
+        router.get("/staff/export/template", Access.EXPORTER, this::template);
     }
 
     private void page(Visit visit) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.accessio.app.Archive;
+import org.accessio.changeset.ChangeSets;
 import org.accessio.exchange.importing.ImportOptions;
 import org.accessio.exchange.importing.Imports;
 import org.accessio.exchange.layout.TableChoices;
@@ -31,7 +32,8 @@ public final class ImportRoutes implements Routes {
     public ImportRoutes(Archive archive) {
         this.imports = new Imports(archive.register(), archive.folder());
         this.uploads = new Uploads(archive.folder().resolve("uploads"), archive.clock());
-        this.pages = new UploadPages(imports, uploads, archive.register().settings());
+        this.pages =
+                new UploadPages(imports, uploads, archive.register().settings(), new ChangeSets(archive.register()));
     }
 
     @Override

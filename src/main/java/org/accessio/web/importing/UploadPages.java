@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.accessio.changeset.ChangeSet;
+import org.accessio.changeset.ChangeSets;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportResult;
 import org.accessio.exchange.importing.ImportSummary;
@@ -30,8 +32,10 @@ final class UploadPages {
     private final Imports imports;
     private final Uploads uploads;
     private final Settings settings;
+    private final ChangeSets changes;
 
-    UploadPages(Imports imports, Uploads uploads, Settings settings) {
+    UploadPages(Imports imports, Uploads uploads, Settings settings, ChangeSets changes) {
+        this.changes = changes;
         this.imports = imports;
         this.uploads = uploads;
         this.settings = settings;
@@ -136,6 +140,8 @@ final class UploadPages {
                             run.id(),
                             "result",
                             result,
+                            "undone",
+                            changes.find(result.id()).filter(ChangeSet::undone).isPresent(),
                             "severalFiles",
                             upload.parts().size() > 1,
                             "facts",

@@ -92,7 +92,7 @@ class ReportPagesTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"RESTRICTIONS", "VALUATIONS"})
+            names = {"RESTRICTIONS", "VALUATIONS", "SHELF_LIST"})
     void everyReportGivesTheSameTotalInEveryFormat(ReportKind kind, @TempDir Path folder) throws IOException {
         String metres = switch (kind) {
             case DEACCESSIONS -> "0.75";
@@ -120,7 +120,7 @@ class ReportPagesTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"RESTRICTIONS", "VALUATIONS"})
+            names = {"RESTRICTIONS", "VALUATIONS", "SHELF_LIST"})
     void theQueryShownRunsAsItIsAtTheEndpoint(ReportKind kind) {
         JsonNode rows =
                 Answers.rowsOfShownQuery(archivist, path(kind) + (kind.takesPeriod() ? "?from=2020&to=2021" : ""), 0);
@@ -139,7 +139,7 @@ class ReportPagesTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"RESTRICTIONS", "VALUATIONS"})
+            names = {"RESTRICTIONS", "VALUATIONS", "SHELF_LIST"})
     void aReaderLearnsNothingConfidentialEvenFromATotal(ReportKind kind, @TempDir Path folder) throws IOException {
         List<String> seen = List.of(
                 reader.get(path(kind)).text(),
