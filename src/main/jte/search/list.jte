@@ -28,7 +28,7 @@
         @if(type == RecordType.AGENT)
             <a class="button secondary small" href="/staff/names">${page.t("agent.names.title")}</a>
         @endif
-        @if(page.mayEdit() && type != null && type != RecordType.ACCESSION && type != RecordType.COMPONENT)
+        @if(page.mayEdit() && type != null && type != RecordType.ACCESSION && type != RecordType.COMPONENT && type != RecordType.DEACCESSION)
             <a class="button small" href="${list.address().path()}/new">${page.t("search.new." + type.path())}</a>
         @endif
     `)

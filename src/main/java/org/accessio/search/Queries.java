@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -75,6 +76,7 @@ final class Queries {
     static Query words(String typed) {
         List<List<String>> quoted = QUOTED.matcher(typed)
                 .results()
+                .filter(Queries::isPhrase)
                 .map(it -> Tokens.phrase(it.group(1)))
                 .filter(it -> !it.isEmpty())
                 .limit(MOST_PHRASES)
@@ -82,10 +84,15 @@ final class Queries {
         if (quoted.isEmpty()) {
             return unquoted(typed);
         }
-        BooleanQuery.Builder all =
-                new BooleanQuery.Builder().add(unquoted(QUOTED.matcher(typed).replaceAll(" ")), Occur.MUST);
+        BooleanQuery.Builder all = new BooleanQuery.Builder()
+                .add(unquoted(QUOTED.matcher(typed).replaceAll(it -> isPhrase(it) ? " " : "$0")), Occur.MUST);
         quoted.forEach(it -> all.add(scoring(1, phrase(it)), Occur.MUST));
         return all.build();
+    }
+
+    /** One word or number in quotation marks still finds what starts so. */
+    private static boolean isPhrase(MatchResult quoted) {
+        return Tokens.chunks(quoted.group(1)).size() > 1;
     }
 
     /** What was typed, without the small words that a record need not have. */

@@ -77,18 +77,26 @@ class BulkEditTest {
 
     @Test
     void aRecordThatWouldBreakARuleIsNamedAndStopsTheRestUnlessLeftOut() {
-        RecordId alone = add("A-1", it -> it);
-        RecordId other =
-                add("A-2", it -> it.plus("source", Entry.of("sourceName", "Invented Donor", "sourceRole", "Donor")));
+        RecordId first = add("A-1", it -> it);
+        RecordId second = add("A-2", it -> it);
+        assertThat(server.run("edit", "--clear", "source[Creator]").out()).contains("A-1", "A-2");
 
-        TestCommand.Result refused = server.run("edit", "--clear", "source[Creator]");
+        TestCommand.Result refused =
+                server.run("edit", "--set", "identifier[Accession number]=A-1", "--set", "accessionTitle=Charts");
         assertThat(refused.code()).isEqualTo(1);
-        assertThat(refused.out()).contains("A-1");
-        assertThat(register.get(other).version()).isEqualTo(1);
+        assertThat(refused.out()).contains("A-2");
+        assertThat(register.get(first).version()).isEqualTo(1);
 
-        server.run("edit", "--clear", "source[Creator]", "--skip-problems").succeeded();
-        assertThat(content(other).entries("source")).hasSize(1);
-        assertThat(register.get(alone).version()).isEqualTo(1);
+        server.run(
+                        "edit",
+                        "--set",
+                        "identifier[Accession number]=A-1",
+                        "--set",
+                        "accessionTitle=Charts",
+                        "--skip-problems")
+                .succeeded();
+        assertThat(content(first).texts("accessionTitle")).containsExactly("Charts");
+        assertThat(register.get(second).version()).isEqualTo(1);
     }
 
     @Test
@@ -185,7 +193,7 @@ class BulkEditTest {
             assertThat(content(ticked).texts("accessionTitle")).containsExactly("Charts");
             assertThat(content(left).has("accessionTitle")).isFalse();
 
-            page.click("a[href$='/undo']");
+            page.click("main a[href^='/staff/changes/']");
             page.click("main form button");
             page.waitForSelector(".notice.success");
             assertThat(content(ticked).has("accessionTitle")).isFalse();

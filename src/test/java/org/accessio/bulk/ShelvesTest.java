@@ -77,7 +77,7 @@ class ShelvesTest {
     void anImportOfBarcodesMovesBoxesAndMakesNoAccession() throws IOException {
         Path file = Files.writeString(files.resolve("boxes.csv"), "Barcode,Container location\nB3,Offsite\n");
 
-        server.run("import", file.toString(), "--duplicates", "update").succeeded();
+        server.run("import", file.toString(), "--existing", "update").succeeded();
 
         assertThat(places()).containsExactly(HOME, HOME, "Offsite");
         assertThat(server.archive().search().as(Audience.STAFF).count(Selection.ALL.of(RecordType.ACCESSION)))
@@ -89,9 +89,9 @@ class ShelvesTest {
         server.run("move", "--to", "Offsite", "B1").succeeded();
         TestClient archivist = server.as(Role.ARCHIVIST);
 
-        assertThat(archivist.get("/staff/reports/holdings?by=location").text()).contains("Offsite + " + HOME);
+        assertThat(archivist.get("/staff/reports/holdings-by-location").text()).contains("Offsite + " + HOME);
         assertThat(archivist
-                        .get("/api/reports/holdings?by=location")
+                        .get("/api/reports/holdings-by-location")
                         .json()
                         .at("/totals/0/quantity")
                         .asDouble())
@@ -193,7 +193,10 @@ class ShelvesTest {
         TestClient archivist = server.as(Role.ARCHIVIST);
 
         Reply refused = archivist.submit(
-                archivist.get("/staff/" + id.path() + "/edit"), "#record", "source[1].sourceName", "Invented Donor");
+                archivist.submit(archivist.get("/staff/" + id.path() + "/edit"), "#record", "_do", "add:source"),
+                "#record",
+                "source[1].sourceName",
+                "Invented Donor");
 
         assertThat(refused.status()).isEqualTo(422);
         assertThat(refused.text()).contains("Choose this source’s role");

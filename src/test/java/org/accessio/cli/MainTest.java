@@ -52,7 +52,7 @@ class MainTest {
                 "serve --port 70000 | is not a port",
                 "user | Add one of these commands: add,",
                 "user add clerk | Missing: --role ROLE",
-                "user add clerk --role boss | choose from reader, archivist, admin",
+                "user add clerk --role boss | choose from reader, assistant, archivist, admin",
                 "user disable a b | “b” is one argument too many"
             })
     void wrongUsageIsOneLineAndExitCodeTwo(String line, String expected) {

@@ -45,7 +45,7 @@ class ExampleTest {
                 new Expected(3, "Fiducie du Vieux-Quai,Archives de la Société des traversiers,2020-10-07");
             case RICO_HOLDERS -> new Expected(21, "Northern Heritage Centre (invented),");
             case STAFF_LOCATIONS -> new Expected(21, "Herbarium cabinet 1,1");
-            case STAFF_UNPUBLISHED -> new Expected(10, "2020-001,Tarrowby family papers");
+            case STAFF_UNPUBLISHED -> new Expected(9, "2020-001,Tarrowby family papers");
             case ONE_ACCESSION, RICO_TO_SCHEMA_ORG -> throw new IllegalArgumentException("Gives statements");
         };
     }

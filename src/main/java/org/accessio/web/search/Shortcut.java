@@ -18,7 +18,9 @@ import org.accessio.web.record.RecordPaths;
 /** Leads from a whole number or a scanned barcode straight to its record. */
 final class Shortcut {
     // A deaccession is found by its record's number, and is on that record's page anyway.
-    private static final Selection LISTED = Selection.ALL.of(ListAddress.TYPES.toArray(RecordType[]::new));
+    private static final Selection LISTED = Selection.ALL.of(ListAddress.TYPES.stream()
+            .filter(it -> it != RecordType.DEACCESSION)
+            .toArray(RecordType[]::new));
 
     private final Register register;
     private final Finder finder;

@@ -188,7 +188,7 @@ class PrintoutsTest {
         Reply reply = archivist.get(accession + "/labels.pdf?count=" + count);
 
         assertThat(reply.status()).isEqualTo(400);
-        assertThat(reply.body()).contains("from 1 to 500 labels");
+        assertThat(reply.body()).contains("1 to 500 labels");
     }
 
     @Test

@@ -44,9 +44,16 @@ class EveryRoleTest {
 
     @Test
     void strangersAndReadersCanChangeNothingButTheirOwnSignIn() {
-        assertThat(routes(route -> !route.isRead() && route.access().compareTo(Access.ARCHIVIST) < 0))
+        assertThat(routes(route -> !route.isRead() && route.access().compareTo(Access.ASSISTANT) < 0))
                 .extracting(Route::path)
                 .allMatch(path -> path.startsWith("/sign-") || path.startsWith("/staff/account/"));
+    }
+
+    @Test
+    void anAssistantCanChangeNothingButBoxes() {
+        assertThat(routes(route -> !route.isRead() && route.access() == Access.ASSISTANT))
+                .extracting(Route::path)
+                .containsExactlyInAnyOrder("/staff/move", "/staff/accessions/{id}/boxes");
     }
 
     @Test
