@@ -16,7 +16,7 @@
         @template.account.secret(title = page.t("signin.token.new"), secret = newToken, advice = page.t("signin.token.copy"))
     @endif
     <div class="columns">
-        <form class="card" action="/staff/account/password" method="post">
+        <form class="card" action="/staff/account/password" method="post" hidden="${user.origin() != User.Origin.LOCAL}">
             <h2>${page.t("signin.password")}</h2>
             <p class="hint">${page.t("signin.account.passwordEffect")}</p>
             @template.fragment.csrf(page = page)
@@ -35,6 +35,7 @@
                 @template.fragment.csrf(page = page)
                 <input type="hidden" name="_seen" value="${tokens.size()} ${tokens.stream().map(Token::id).toList().hashCode()}">
                 @template.fragment.field(page = page, name = "label", label = page.t("signin.token.label"), value = label, autocomplete = "off", errors = errors)
+                @template.fragment.field(page = page, name = "expires", type = "date", label = page.t("signin.token.expires"))
                 <div class="actions"><button class="secondary" type="submit">${page.t("signin.token.create")}</button></div>
             </form>
         </section>

@@ -5,6 +5,7 @@
 @param String name
 @param String next
 @param boolean empty
+@param boolean provider
 @param List<FieldError> errors
 @template.layout.visitor(page = page, title = page.t("web.signIn"), content = @`
     <form class="card narrow" action="/sign-in" method="post">
@@ -12,6 +13,10 @@
         @template.fragment.errors(page = page, errors = errors)
         @if(empty)
             <p class="notice">${page.t("signin.noUsers")}</p>
+        @endif
+        @if(provider)
+            <p><a class="button" id="provider" href="/sign-in/oidc?next=${org.accessio.web.Addresses.encode(next)}">${page.t("signin.provider")}</a></p>
+            <p class="hint">${page.t("signin.orLocal")}</p>
         @endif
         @template.fragment.csrf(page = page)
         <input type="hidden" name="next" value="${next}">

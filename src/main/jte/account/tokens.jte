@@ -17,18 +17,24 @@
             @endif
             <th scope="col">${page.t("signin.token.id")}</th>
             <th scope="col">${page.t("signin.token.created")}</th>
+            <th scope="col">${page.t("signin.token.lastUsed")}</th>
             <td></td>
         </tr>
         </thead>
         <tbody>
         @for(Token token : tokens)
             <tr>
-                <td>${token.label()}</td>
+                <td>
+                    ${token.label()}
+                    @if(token.scope() != Token.Scope.ALL)<span class="tag">${page.t(token.scope().label())}</span>@endif
+                    @if(token.expires().isPresent())<span class="tag">${page.t("signin.token.until", token.expires().get())}</span>@endif
+                </td>
                 @if(withUsers)
                     <td>${token.user()}</td>
                 @endif
                 <td><code>${token.id()}</code></td>
-                <td class="nowrap">${page.dateTime(token.created())}</td>
+                <td>${page.dateTime(token.created())}</td>
+                <td>${token.lastUsed().map(page::dateTime).orElse("")}</td>
                 <td class="number">
                     <form action="${revoke}" method="post">
                         @template.fragment.csrf(page = page)

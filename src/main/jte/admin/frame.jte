@@ -8,7 +8,7 @@
 @param Content content
 @template.layout.staff(page = page, title = title + " · " + page.t("web.nav.admin"), styles = List.of("admin.css"), content = @`
     <nav class="tabs" aria-label="${page.t("web.nav.admin")}">
-        @for(String tab : List.of("users", "tokens", "terms", "repositories", "settings", "backups", "erase"))
+        @for(String tab : List.of("users", "tokens", "terms", "repositories", "settings", "backups", "log", "erase"))
             !{String path = "/staff/admin/" + tab;}
             @if(page.mayOpen(path))
                 <a href="${path}" aria-current="${page.path().startsWith(path) ? "true" : null}">${page.t("admin.tab." + tab)}</a>

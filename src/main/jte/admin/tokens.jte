@@ -25,6 +25,8 @@
             !{var options = users.stream().map(user -> Map.entry(user.name(), user.name() + " (" + page.t(user.role().label()) + ")")).toList();}
             @template.fragment.field(page = page, name = "user", label = page.t("signin.token.user"), value = chosen, options = options, errors = errors)
             @template.fragment.field(page = page, name = "label", label = page.t("signin.token.label"), value = label, autocomplete = "off", errors = errors)
+            @template.fragment.field(page = page, name = "expires", type = "date", label = page.t("signin.token.expires"))
+            <label><input type="checkbox" name="metrics">${page.t(Token.Scope.METRICS.label())}</label>
             <div class="actions"><button type="submit">${page.t("signin.token.create")}</button></div>
         </form>
     </div>

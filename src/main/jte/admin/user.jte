@@ -20,7 +20,7 @@
             <div class="actions"><button type="submit">${page.t("admin.user.saveRole")}</button></div>
         </form>
         <div>
-            @if(user.enabled())
+            @if(user.enabled() && user.origin() == User.Origin.LOCAL)
                 <form class="card" action="${path}/link" method="post">
                     <h2>${page.t("signin.password")}</h2>
                     <p>${page.t("admin.user.linkLede")}</p>

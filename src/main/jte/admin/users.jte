@@ -17,14 +17,16 @@
                 <th scope="col">${page.t("signin.name")}</th>
                 <th scope="col">${page.t("admin.user.role")}</th>
                 <th scope="col">${page.t("admin.user.state")}</th>
+                <th scope="col">${page.t("admin.user.lastSignIn")}</th>
             </tr>
             </thead>
             <tbody>
             @for(User user : users)
                 <tr>
                     <td><a href="/staff/admin/users/${Addresses.encode(user.name())}">${user.name()}</a></td>
-                    <td>${page.t(user.role().label())}</td>
-                    <td><span class="tag ${!user.enabled() ? "" : user.hasPassword() ? "success" : "warning"}">${page.t(user.state())}</span></td>
+                    <td>${user.origin() == User.Origin.WAITING ? "" : page.t(user.role().label())}</td>
+                    <td><span class="tag ${!user.enabled() ? "" : user.hasPassword() || user.origin() == User.Origin.PROVIDER ? "success" : "warning"}">${page.t(user.state())}</span></td>
+                    <td>${user.lastSignIn().map(page::dateTime).orElse("")}</td>
                 </tr>
             @endfor
             </tbody>

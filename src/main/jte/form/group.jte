@@ -13,7 +13,7 @@
 <fieldset class="group ${bare ? "bare" : "wide"} ${group.errors().isEmpty() ? "" : "invalid"}" id="${group.id()}" tabindex="-1">
     <legend>@template.form.name(page = page, element = element, label = page.t(element.label()))</legend>
     @if(!bare)
-        <p class="hint">${note.isEmpty() ? page.t(element.help()) : note}</p>
+        <p class="hint ${note.isEmpty() ? "" : "number-offered"}">${note.isEmpty() ? page.t(element.help()) : note}</p>
     @endif
     @if(!note.isEmpty())
         <label><input type="checkbox" name="_byArrival" value="yes" checked="${editing.isNumberedByArrival()}">${page.t("form.numberByArrival")}</label>

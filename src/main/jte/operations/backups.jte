@@ -1,3 +1,4 @@
+@import org.accessio.backup.Alarms
 @import org.accessio.backup.BackupSettings
 @import org.accessio.backup.Backups
 @import org.accessio.backup.DailyBackup
@@ -18,6 +19,17 @@
     !{var failure = daily.failure().orElse(null);}
     @if(failure != null)
         <p class="notice warning" role="alert">${page.t("backup.page.failed", page.dateTime(failure.at()), failure.reason())}</p>
+    @endif
+    !{var alarms = Alarms.of(register, backups);}
+    @if(failure == null && (alarms.failing() || alarms.stale()))
+        <p class="notice danger">${page.t(alarms.words().getFirst())}</p>
+    @endif
+    @if(alarms.fall().isPresent())
+        <form class="notice danger" id="fall" action="/staff/admin/backups/accept" method="post">
+            @template.fragment.csrf(page = page)
+            <p>${page.t(alarms.fall().get())}</p>
+            <button class="secondary small" type="submit">${page.t("backup.page.accept")}</button>
+        </form>
     @endif
     @if(register.store().disk().isFull())
         <p class="notice warning">${page.t("backup.page.diskFull")}</p>
@@ -59,6 +71,12 @@
             <p class="hint">${page.t("backup.page.compaction")}</p>
         </section>
     </div>
+    <section class="card" id="restoring">
+        <h2>${page.t("backup.page.restore")}</h2>
+        <p>${page.t("backup.page.restoreSteps")}</p>
+        <pre tabindex="0"><code>accessio restore ${kept.isEmpty() ? "FILE" : kept.getFirst().file().toString()} --data NEW
+accessio check --data NEW</code></pre>
+    </section>
     <h2>${page.t("backup.page.kept")}</h2>
     <p class="hint">${page.t("backup.page.private")}</p>
     @if(kept.isEmpty())

@@ -7,12 +7,16 @@
 @param String repository
 @param ReminderCard reminders
 @param Home home
+@param List<org.accessio.text.Words> alarms = java.util.List.of()
 @param List<YearChart> charts = null
 @template.layout.staff(page = page, title = page.t("web.nav.home"), styles = List.of("report.css"), content = @`
     @template.fragment.heading(title = repository.isEmpty() ? page.t("print.register") : repository, lede = home.isEmpty() ? "" : String.join(" · ",
             page.count("home.accessions", home.accessions()),
             page.count("home.resources", home.resources()),
             page.count("home.deaccessions", home.deaccessions())))
+    @for(var alarm : alarms)
+        <p class="notice danger alarm">${page.t(alarm)} <a href="/staff/admin/backups">${page.t("admin.tab.backups")}</a></p>
+    @endfor
     @if(home.isEmpty())
         <div class="card prose">
             <h2>${page.t("home.empty")}</h2>

@@ -38,6 +38,24 @@
         }
     });
 
+    // Each repository has its own run of numbers. A number that was typed by hand stays.
+    form.addEventListener("change", async (event) => {
+        const chosen = /** @type {HTMLInputElement} */ (event.target);
+        const offered = /** @type {HTMLInputElement | null} */ (form.querySelector("[name=_offered]"));
+        if (chosen.name !== "repository" || !offered?.value) {
+            return;
+        }
+        const answer = await fetch(`/staff/next-number?${new URLSearchParams({ repository: chosen.value })}`).catch(() => null);
+        /** @type {string} */
+        const next = answer?.ok ? (await answer.json()).number : offered.value;
+        for (const input of /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name$='.identifierValue']"))) {
+            input.value = input.value === offered.value ? next : input.value;
+        }
+        const note = /** @type {HTMLElement} */ (form.querySelector(".number-offered"));
+        note.textContent = (note.textContent ?? "").replace(offered.value, () => next);
+        offered.value = next;
+    });
+
     form.addEventListener("click", (event) => {
         const field = /** @type {HTMLElement} */ (event.target).dataset.unknownFor;
         const input = /** @type {HTMLInputElement | null} */ (field ? document.getElementById(field) : null);

@@ -28,7 +28,7 @@ class ArchitectureTest {
     @CsvSource({
         "text, text",
         "measure, measure text",
-        "account, account text",
+        "account, account store text",
         "schema, schema measure text",
         "store, store schema measure text",
         "change, change schema text",

@@ -1,18 +1,12 @@
 package org.accessio.account;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 
@@ -51,26 +45,10 @@ final class AccountFile {
     }
 
     void write(List<Account> accounts) {
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        boolean posix = file.getFileSystem().supportedFileAttributeViews().contains("posix");
         try {
             Files.createDirectories(file.getParent());
-            Files.deleteIfExists(draft);
-            if (posix) {
-                Files.createFile(
-                        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            } else {
-                Files.createFile(draft);
-            }
-            byte[] content = JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(new Content(FORMAT, accounts));
-            Files.write(draft, content, WRITE, SYNC);
-            Files.move(draft, file, ATOMIC_MOVE);
-            if (posix) {
-                // The rename is on disk only when its folder is. Windows cannot open a folder this way.
-                try (FileChannel folder = FileChannel.open(file.getParent(), READ)) {
-                    folder.force(true);
-                }
-            }
+            SyncedFiles.write(
+                    file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(new Content(FORMAT, accounts)));
         } catch (IOException e) {
             throw new Refusal(Messages.get("account.fileUnwritable", file), e);
         }

@@ -2,8 +2,10 @@ package org.accessio.account;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.accessio.account.Account.Grant;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 
@@ -20,7 +22,12 @@ public final class Accounts {
     private final Links links;
     private final Throttle throttle;
 
-    private Accounts(Directory directory, Clock clock) {
+    private final SecurityLog log;
+    private final Clock clock;
+
+    private Accounts(Directory directory, SecurityLog log, Clock clock) {
+        this.log = log;
+        this.clock = clock;
         this.directory = directory;
         this.tokens = new Tokens(directory, clock);
         this.sessions = new Sessions(directory, clock);
@@ -29,7 +36,8 @@ public final class Accounts {
     }
 
     public static Accounts open(Path folder, Clock clock) {
-        return new Accounts(new Directory(new AccountFile(folder.resolve(FILE))), clock);
+        return new Accounts(
+                new Directory(new AccountFile(folder.resolve(FILE))), new SecurityLog(folder, clock), clock);
     }
 
     public Tokens tokens() {
@@ -38,6 +46,14 @@ public final class Accounts {
 
     public Sessions sessions() {
         return sessions;
+    }
+
+    public SecurityLog log() {
+        return log;
+    }
+
+    public Identities identities() {
+        return new Identities(directory, this);
     }
 
     public Links links() {
@@ -93,6 +109,10 @@ public final class Accounts {
     /** Sets a password and ends whatever the old one may have been used to obtain: sessions, tokens and links. */
     public synchronized void setPassword(String name, String password) {
         String exactName = get(name).name();
+        if (get(name).origin() != User.Origin.LOCAL) {
+            // A password would go on working after the provider had shut its holder out.
+            throw new Refusal(Messages.get("account.noLocalPassword", exactName));
+        }
         String hash = Passwords.hash(password);
         directory.change(exactName, account -> account.withPasswordHash(hash).withTokens(List.of()));
         shutOut(exactName);
@@ -100,17 +120,24 @@ public final class Accounts {
     }
 
     public void setRole(String name, Role role) {
-        directory.change(name, account -> account.withRole(role));
+        directory.change(
+                name,
+                account -> account.withRole(role)
+                        .withEnabled(account.enabled() || account.has(Grant.NONE))
+                        .granted(Grant.ADMINISTRATOR));
     }
 
     public synchronized void disable(String name) {
         shutOut(directory
-                .change(name, account -> account.withEnabled(false).withTokens(List.of()))
+                .change(
+                        name,
+                        account ->
+                                account.withEnabled(false).withTokens(List.of()).granted(Grant.ADMINISTRATOR))
                 .name());
     }
 
     public void enable(String name) {
-        directory.change(name, account -> account.withEnabled(true));
+        directory.change(name, account -> account.withEnabled(true).granted(Grant.ADMINISTRATOR));
     }
 
     /**
@@ -121,7 +148,15 @@ public final class Accounts {
      * @throws TooManyAttempts after repeated failures, without looking at the password
      */
     public Optional<String> signIn(String name, String password, String client) {
-        return verify(name, password, client).flatMap(this::startUnlessChanged);
+        return verify(name, password, client).flatMap(it -> startUnlessChanged(it, client));
+    }
+
+    /** Starts a session for a user who has proved who they are, and logs it. */
+    public String admit(String name, String client) {
+        String session = sessions.start(name);
+        directory.note(name, it -> it.signedInAt(clock.instant().truncatedTo(ChronoUnit.SECONDS)));
+        log.add(get(name).name(), client, SecurityLog.Event.SIGNED_IN, "");
+        return session;
     }
 
     /** Checks a password without starting a session. Failures count as failed sign-ins. */
@@ -133,6 +168,8 @@ public final class Accounts {
         Throttle.Attempt attempt = throttle.begin(Directory.key(name), client);
         Optional<Account> account = directory.find(name).filter(Account::enabled);
         if (!Passwords.matches(password, account.map(Account::passwordHash).orElse(""))) {
+            // A name that is nobody's may be a password typed into the wrong field.
+            log.add(directory.find(name).map(Account::name).orElse(""), client, SecurityLog.Event.SIGN_IN_FAILED, "");
             return Optional.empty();
         }
         throttle.succeeded(attempt);
@@ -140,15 +177,15 @@ public final class Accounts {
     }
 
     /** Checking a password takes a while, and an administrator may have shut the user out meanwhile. */
-    private synchronized Optional<String> startUnlessChanged(Account verified) {
+    private synchronized Optional<String> startUnlessChanged(Account verified, String client) {
         Account now = directory.get(verified.name());
         return now.enabled() && now.passwordHash().equals(verified.passwordHash())
-                ? Optional.of(sessions.start(now.name()))
+                ? Optional.of(admit(now.name(), client))
                 : Optional.empty();
     }
 
     private User store(String name, Role role, String passwordHash) {
-        Account account = new Account(name.strip(), role, true, passwordHash, List.of());
+        Account account = new Account(name.strip(), role, true, passwordHash, List.of(), "", null);
         directory.add(account);
         return account.user();
     }

@@ -10,9 +10,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The accounts in memory, kept equal to the file, with the rules that hold for the list as a whole. */
 final class Directory {
+    private static final Logger LOG = LoggerFactory.getLogger(Directory.class);
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} .@_'’+-]{0,63}");
 
     private final AccountFile file;
@@ -68,6 +71,19 @@ final class Directory {
         }
         save(next);
         return after;
+    }
+
+    /** Notes a time. On a full disk it is kept in memory, since reading must go on. */
+    synchronized void note(String name, UnaryOperator<Account> change) {
+        Account before = get(name);
+        accounts = accounts.stream()
+                .map(it -> it.equals(before) ? change.apply(it) : it)
+                .toList();
+        try {
+            file.write(accounts);
+        } catch (Refusal unwritable) {
+            LOG.warn("{}", unwritable.getMessage());
+        }
     }
 
     private void save(List<Account> next) {

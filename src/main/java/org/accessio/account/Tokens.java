@@ -1,6 +1,10 @@
 package org.accessio.account;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +20,7 @@ public final class Tokens {
 
     private static final int LONGEST_LABEL = 100;
     private static final int MOST_PER_USER = 200;
+    private static final Duration BETWEEN_NOTES = Duration.ofMinutes(10);
 
     private final Directory directory;
     private final Clock clock;
@@ -27,12 +32,18 @@ public final class Tokens {
 
     /** Makes a token and returns it, for the only time. The label says what it is for, and may be empty. */
     public String create(String user, String label) {
+        return create(user, label, "", Token.Scope.ALL);
+    }
+
+    /** The same, working through a last day such as 2027-03-31, unless that is empty. */
+    public String create(String user, String label, String expires, Token.Scope scope) {
         if (label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
             throw new Refusal(Messages.get("account.badLabel", LONGEST_LABEL));
         }
         String secret = PREFIX + Secrets.create();
         String now = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
-        StoredToken token = new StoredToken(Secrets.digest(secret), label.strip(), now);
+        StoredToken token =
+                new StoredToken(Secrets.digest(secret), label.strip(), now, lastDay(expires.strip()), scope, "");
         directory.change(user, account -> {
             if (!account.enabled()) {
                 throw new Refusal(Messages.get("account.disabled", account.name()));
@@ -69,11 +80,44 @@ public final class Tokens {
     }
 
     public Optional<User> userOf(String secret) {
+        return find(secret).map(it -> directory.get(it.user()).user());
+    }
+
+    /** The token that a secret stands for, if it works today. */
+    public Optional<Token> find(String secret) {
         String hash = Secrets.digest(secret);
         return directory.all().stream()
                 .filter(Account::enabled)
-                .filter(account -> account.tokens().stream().anyMatch(token -> Secrets.same(token.hash(), hash)))
-                .map(Account::user)
+                .flatMap(account -> account.tokens().stream()
+                        .filter(it -> Secrets.same(it.hash(), hash))
+                        .map(it -> it.shown(account.name())))
+                .filter(it -> it.expires().filter(LocalDate.now(clock)::isAfter).isEmpty())
                 .findFirst();
+    }
+
+    /** As {@link #find}, noting the use to within ten minutes. */
+    public Optional<Token> use(String secret) {
+        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        Optional<Token> found = find(secret);
+        found.filter(token -> token.lastUsed()
+                        .filter(it -> Duration.between(it, now).abs().compareTo(BETWEEN_NOTES) < 0)
+                        .isEmpty())
+                .ifPresent(token -> directory.note(
+                        token.user(),
+                        account -> account.withTokens(account.tokens().stream()
+                                .map(it -> it.id().equals(token.id()) ? it.usedAt(now) : it)
+                                .toList())));
+        return found;
+    }
+
+    private String lastDay(String typed) {
+        try {
+            if (typed.isEmpty() || !LocalDate.parse(typed).isBefore(LocalDate.now(clock))) {
+                return typed;
+            }
+        } catch (DateTimeParseException e) {
+            throw new Refusal(Messages.get("account.badExpiry", typed), e);
+        }
+        throw new Refusal(Messages.get("account.badExpiry", typed));
     }
 }

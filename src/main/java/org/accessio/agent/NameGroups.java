@@ -80,7 +80,7 @@ public final class NameGroups {
         Map<String, List<Spelling>> same = new HashMap<>();
         Map<Integer, List<Spelling>> near = new HashMap<>();
         for (String name : counts.keySet().stream()
-                .sorted(Comparator.comparing((String it) -> -counts.getOrDefault(it, 0L))
+                .sorted(Comparator.comparingLong((String it) -> -counts.getOrDefault(it, 0L))
                         .thenComparing(it -> it))
                 .toList()) {
             List<String> keys = List.of(Folding.name(name).replace(" ", ""), Folding.key(name));

@@ -3,10 +3,13 @@ package org.accessio.app;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.accessio.account.Accounts;
+import org.accessio.account.SecurityLog;
 import org.accessio.attachment.AttachmentFiles;
+import org.accessio.backup.Backups;
 import org.accessio.backup.Upgrade;
 import org.accessio.register.Register;
 import org.accessio.search.Search;
+import org.accessio.store.Damaged;
 import org.accessio.store.DataFolder;
 import org.accessio.store.Settings;
 import org.accessio.store.Store;
@@ -35,7 +38,14 @@ public final class Archive implements AutoCloseable {
     }
 
     public static Archive open(Path path, Clock clock) {
-        DataFolder folder = DataFolder.hold(path);
+        try {
+            return open(DataFolder.hold(path), clock);
+        } catch (Damaged damaged) {
+            throw Backups.newestOf(path).map(damaged::curedBy).orElse(damaged);
+        }
+    }
+
+    private static Archive open(DataFolder folder, Clock clock) {
         try {
             return new Archive(folder, clock);
         } catch (RuntimeException e) {
@@ -58,6 +68,10 @@ public final class Archive implements AutoCloseable {
 
     public Register register() {
         return register;
+    }
+
+    public SecurityLog securityLog() {
+        return accounts.log();
     }
 
     public Search search() {

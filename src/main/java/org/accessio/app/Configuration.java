@@ -9,13 +9,20 @@ import static org.accessio.register.RegisterSettings.REPOSITORIES;
 import static org.accessio.register.RegisterSettings.REPOSITORY;
 import static org.accessio.register.RegisterSettings.UNITS;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.accessio.account.ProviderSettings;
 import org.accessio.backup.BackupSettings;
+import org.accessio.backup.Backups;
 import org.accessio.catalogue.CatalogueSettings;
 import org.accessio.mirror.MirrorSettings;
 import org.accessio.register.BaseUrl;
+import org.accessio.register.NumberPattern;
 import org.accessio.register.Register;
 import org.accessio.register.RegisterSettings;
+import org.accessio.register.Repositories;
+import org.accessio.register.Repositories.Repository;
 import org.accessio.reminder.ReminderSettings;
 import org.accessio.report.FiscalYear;
 import org.accessio.sparql.LimitSettings;
@@ -23,6 +30,7 @@ import org.accessio.store.Setting;
 import org.accessio.text.Messages;
 import org.accessio.text.Nearest;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 
 /** Every feature's settings by key, and what has to happen when one changes. */
 public final class Configuration {
@@ -37,6 +45,7 @@ public final class Configuration {
             new Group("measures", List.of(UNITS, DATE_ORDER, FiscalYear.START, RegisterSettings.CURRENCY)),
             new Group("reminders", ReminderSettings.ALL),
             new Group("backups", BackupSettings.ALL),
+            new Group("oidc", ProviderSettings.ALL, true),
             new Group("mirror", MirrorSettings.ALL, true),
             new Group("sparql", starting("sparql-", LimitSettings.ALL), true),
             new Group("staff-sparql", starting("staff-sparql-", LimitSettings.ALL), true));
@@ -81,11 +90,33 @@ public final class Configuration {
     public void check(Setting<?> setting, String text) {
         if (!text.isBlank()) {
             Object unused = setting.parser().apply(text.strip());
+            if (setting.equals(BackupSettings.FOLDER)) {
+                Backups.checkWritable(Path.of(text.strip()));
+            }
         }
+    }
+
+    /** What is allowed of a setting's present value, but was probably not meant. */
+    public List<Words> doubts(Setting<?> setting) {
+        Repositories repositories = register.settings().get(REPOSITORIES);
+        int year = register.today().getYear();
+        if (setting.equals(REPOSITORIES)) {
+            return repositories.all().stream()
+                    .flatMap(it -> Stream.ofNullable(it.pattern()).flatMap(own -> own.doubt(year, it.code()).stream()))
+                    .toList();
+        }
+        String code = repositories
+                .find(register.settings().get(REPOSITORY))
+                .map(Repository::code)
+                .orElse("");
+        return setting.equals(NUMBER_PATTERN) || setting.equals(RegisterSettings.OFFER_PATTERN)
+                ? NumberPattern.parse(text(setting)).doubt(year, code).stream().toList()
+                : List.of();
     }
 
     /** Checks a value and puts it into effect. An empty text brings back the default. */
     public void set(Setting<?> setting, String text) {
+        check(setting, text);
         if (setting.equals(BASE_URL)) {
             register.upkeep().changeBaseUrl(text.isBlank() ? BaseUrl.DEFAULT : BaseUrl.parse(text));
         } else if (setting.equals(REPOSITORY) || setting.equals(REPOSITORIES)) {

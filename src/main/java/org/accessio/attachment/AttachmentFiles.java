@@ -1,5 +1,7 @@
 package org.accessio.attachment;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +25,8 @@ public final class AttachmentFiles {
     private static final String DRAFT = ".upload-";
 
     private final Path folder;
+    private final Cache<String, String> verified =
+            Caffeine.newBuilder().maximumSize(10_000).build();
 
     public AttachmentFiles(Path dataFolder) {
         this.folder = dataFolder.resolve("attachments");
@@ -54,6 +58,22 @@ public final class AttachmentFiles {
         return sha256.matches("[0-9a-f]{64}")
                 ? Optional.of(path(sha256)).filter(Files::isRegularFile)
                 : Optional.empty();
+    }
+
+    /** Whether a file is there and matches its checksum. It is read again only when its size or time has changed. */
+    public boolean isWhole(String sha256) {
+        Path file = path(sha256);
+        try (InputStream content = Files.newInputStream(file)) {
+            String stamp = Files.size(file) + " " + Files.getLastModifiedTime(file);
+            if (!stamp.equals(verified.getIfPresent(sha256))
+                    && !DigestUtils.sha256Hex(content).equals(sha256)) {
+                return false;
+            }
+            verified.put(sha256, stamp);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** For an erasure, once no version of any record names the file. */

@@ -76,6 +76,19 @@ public final class BackupFile implements Closeable {
         }
     }
 
+    /** What a backup says that it holds, unverified; 0 if that cannot be read. */
+    static long recordsIn(Path path) {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            ZipEntry entry = zip.getEntry(Manifest.NAME);
+            return entry == null
+                    ? 0
+                    : Manifest.read(zip.getInputStream(entry).readNBytes(LARGEST_MANIFEST))
+                            .records();
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
     Manifest manifest() {
         return manifest;
     }

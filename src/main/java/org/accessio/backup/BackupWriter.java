@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Keys;
+import org.accessio.store.Damaged;
 import org.accessio.store.DataFolder;
 import org.accessio.store.Disk;
 import org.accessio.store.Store;
@@ -28,6 +29,7 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.tdb2.TDBException;
 
 /** Writes one moment of a data folder to a file. Saves wait only while the small files are copied. */
 final class BackupWriter {
@@ -54,6 +56,7 @@ final class BackupWriter {
     /** The file gets its name only once it is whole, has been read back and is on disk. */
     Written write(Path file) {
         Path draft = file.resolveSibling("." + file.getFileName() + DRAFT);
+        store.verify();
         try {
             try {
                 Written written = writeUndisturbed(draft, file);
@@ -65,6 +68,8 @@ final class BackupWriter {
             }
         } catch (IOException | UncheckedIOException | RuntimeIOException e) {
             throw new Refusal(Messages.get("backup.unwritable", file), e);
+        } catch (TDBException e) {
+            throw new Damaged(Messages.get("store.damaged.unreadable", folder.resolve(Store.FOLDER)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.accessio.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -16,14 +17,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.register.Register;
+import org.accessio.store.Settings;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
+import org.apache.commons.io.function.Uncheck;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,11 +41,13 @@ public final class Backups {
 
     private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
     private static final String LAST_SUCCESS = "last-backup";
+    private static final String FAILING = "backup-failing";
     // A command beside the server has an instance of its own.
     private static final Object ONE_AT_A_TIME = new Object();
 
     private final Register register;
     private final Path dataFolder;
+    private final Ledger ledger;
 
     /** A backup in the backup folder. */
     public record Kept(Path file, Instant made, long bytes) {
@@ -51,6 +59,32 @@ public final class Backups {
     public Backups(Register register, Path dataFolder) {
         this.register = register;
         this.dataFolder = dataFolder;
+        this.ledger = new Ledger(dataFolder);
+    }
+
+    /** The latest backup of a data folder that cannot be opened. */
+    public static Optional<Path> newestOf(Path data) {
+        try {
+            Path real = data.toRealPath();
+            Properties settings = new Properties();
+            if (Files.exists(real.resolve(Settings.FILE))) {
+                settings.load(new StringReader(Files.readString(real.resolve(Settings.FILE))));
+            }
+            return kept(real, real.resolve(settings.getProperty(BackupSettings.FOLDER.key(), USUAL_FOLDER))).stream()
+                    .findFirst()
+                    .map(Kept::file);
+        } catch (IOException | UncheckedIOException | IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    /** Refuses a folder in which no backup could be made. */
+    public static void checkWritable(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(SyncedFiles.privateFolder(folder), ".", BackupWriter.DRAFT));
+        } catch (IOException e) {
+            throw new Refusal(Messages.get("backup.folderUnwritable", folder), e);
+        }
     }
 
     public Path folder() {
@@ -81,27 +115,52 @@ public final class Backups {
     public Written add(BooleanSupplier givingUp) {
         synchronized (ONE_AT_A_TIME) {
             Path folder = folder();
+            boolean made = false;
             try {
                 deleteDrafts(SyncedFiles.privateFolder(folder));
+                Written written = write(folder.resolve(nextName()), givingUp);
+                made = true;
+                prune(written);
+                return written;
             } catch (IOException e) {
                 throw new Refusal(Messages.get("backup.unwritable", folder), e);
+            } finally {
+                noteFailing(!made && !givingUp.getAsBoolean());
             }
-            Written written = write(folder.resolve(nextName()), givingUp);
-            prune(written.file());
-            return written;
         }
     }
 
-    /** Newest first. */
+    private void noteFailing(boolean failing) {
+        try {
+            if (failing) {
+                Files.write(dataFolder.resolve(FAILING), new byte[0]);
+            } else {
+                Files.deleteIfExists(dataFolder.resolve(FAILING));
+            }
+        } catch (IOException e) {
+            LOG.warn("The outcome of a backup could not be noted: {}", e.toString());
+        }
+    }
+
+    /** The last made first. */
     public List<Kept> kept() {
+        return kept(dataFolder, folder());
+    }
+
+    private static List<Kept> kept(Path dataFolder, Path folder) {
         Optional<String> ending = Series.ending(dataFolder);
-        if (ending.isEmpty() || !Files.isDirectory(folder()) || !Files.isReadable(folder())) {
+        if (ending.isEmpty() || !Files.isDirectory(folder) || !Files.isReadable(folder)) {
             return List.of();
         }
         Pattern ownName = Pattern.compile("accessio-(.+Z)" + Pattern.quote(ending.get()));
-        try (Stream<Path> files = Files.list(folder())) {
+        List<String> order =
+                new Ledger(dataFolder).lines().stream().map(Ledger.Line::name).toList();
+        try (Stream<Path> files = Files.list(folder)) {
             return files.flatMap(it -> asKept(it, ownName).stream())
-                    .sorted(Comparator.comparing(Kept::made).reversed())
+                    .sorted(Comparator.comparingInt(
+                                    (Kept it) -> order.contains(it.name()) ? order.indexOf(it.name()) : order.size())
+                            .thenComparing(Kept::made)
+                            .reversed())
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -115,6 +174,30 @@ public final class Backups {
                     Files.readString(dataFolder.resolve(LAST_SUCCESS)).strip()));
         } catch (IOException | DateTimeParseException none) {
             return kept().stream().map(Kept::made).findFirst();
+        }
+    }
+
+    /** Whether the last backup into the backup folder failed. */
+    boolean isFailing() {
+        return Files.exists(dataFolder.resolve(FAILING));
+    }
+
+    /** The sudden fall in records for which older backups are being held. */
+    public Optional<Words> fall() {
+        List<Ledger.Line> lines = ledger.lines();
+        return IntStream.range(1, lines.size())
+                .filter(at -> lines.get(at - 1).held() && !lines.get(at).held())
+                .mapToObj(at -> Messages.get(
+                        "backup.alarm.fall",
+                        lines.get(at - 1).records(),
+                        lines.get(at).records()))
+                .findFirst();
+    }
+
+    /** Lets the backups from before a fall be deleted in their turn. */
+    public void acceptFall() {
+        synchronized (ONE_AT_A_TIME) {
+            Uncheck.run(ledger::release);
         }
     }
 
@@ -136,21 +219,25 @@ public final class Backups {
     }
 
     /** Days are counted, not files, so that a run of backups by hand cannot push out last week's. */
-    private void prune(Path newest) {
-        List<Kept> all = kept();
-        List<LocalDate> days = all.stream()
-                .map(this::dayOf)
-                .distinct()
-                .limit(register.settings().get(BackupSettings.KEEP))
-                .toList();
-        for (Kept backup : all) {
-            if (!days.contains(dayOf(backup)) && !backup.file().equals(newest)) {
-                try {
+    private void prune(Written newest) {
+        try {
+            List<String> held = ledger.add(newest, kept().reversed()).stream()
+                    .filter(Ledger.Line::held)
+                    .map(Ledger.Line::name)
+                    .toList();
+            List<Kept> all = kept();
+            List<LocalDate> days = all.stream()
+                    .map(this::dayOf)
+                    .distinct()
+                    .limit(register.settings().get(BackupSettings.KEEP))
+                    .toList();
+            for (Kept backup : all) {
+                if (!days.contains(dayOf(backup)) && !held.contains(backup.name())) {
                     Files.delete(backup.file());
-                } catch (IOException e) {
-                    LOG.warn("An old backup could not be deleted: {}", e.toString());
                 }
             }
+        } catch (IOException e) {
+            LOG.warn("Old backups could not be deleted: {}", e.toString());
         }
     }
 

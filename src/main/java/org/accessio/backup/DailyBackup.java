@@ -3,6 +3,7 @@ package org.accessio.backup;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.accessio.register.Register;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -39,7 +40,9 @@ public final class DailyBackup {
                 .filter(it -> now.isBefore(it.at().plus(AFTER_A_FAILURE)))
                 .isPresent();
         if (isOn() && !resting && backups.kept().stream().map(backups::dayOf).noneMatch(register.today()::equals)) {
-            runNow().warning().ifPresent(it -> LOG.warn("{}", it.english()));
+            Stream.of(runNow().warning(), backups.fall())
+                    .flatMap(Optional::stream)
+                    .forEach(it -> LOG.warn("{}", it.english()));
         }
     }
 

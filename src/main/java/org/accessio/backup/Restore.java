@@ -74,6 +74,7 @@ public final class Restore {
                 }
             }
             load();
+            folder.unseal();
             folder.markVersion(backup.manifest().formatVersion());
             whole = true;
         } catch (DiskFull e) {
@@ -88,6 +89,7 @@ public final class Restore {
     }
 
     private void clear() throws IOException {
+        folder.unseal();
         for (List<String> names : List.of(List.of(DataFolder.VERSION_FILE, Store.FOLDER), Parts.roots())) {
             for (String name : names) {
                 if (Files.exists(folder.path().resolve(name))) {

@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.accessio.register.RecordId;
 import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
+import org.accessio.store.Damaged;
 
 /**
  * Reads the imports of data format 1, each a summary and a list of records in the {@code imports} folder. A summary
@@ -33,14 +35,19 @@ final class ImportLogFiles {
                 if (!name.matches()) {
                     continue;
                 }
-                List<Step> steps = Files.readAllLines(folder.resolve(name.group(1) + ".changes")).stream()
-                        .map(ImportLogFiles::step)
-                        .toList();
+                Path list = folder.resolve(name.group(1) + ".changes");
+                List<Step> steps = whole(
+                        list, text -> text.lines().map(ImportLogFiles::step).toList());
                 if (name.group(2).equals("json")
                         || register.history()
                                 .version(steps.getFirst().id(), steps.getFirst().after())
                                 .isPresent()) {
-                    JsonNode json = RecordJson.parse(Files.readString(file));
+                    JsonNode json = whole(file, RecordJson::parse);
+                    if (!json.has("terms")) {
+                        throw Damaged.cutShort(file);
+                    } else if (steps.size() < json.path("created").asLong()) {
+                        throw Damaged.cutShort(list);
+                    }
                     ChangeSet set = log.add(
                             name.group(1),
                             ChangeSet.Kind.IMPORT,
@@ -64,6 +71,14 @@ final class ImportLogFiles {
                     }
                 }
             }
+        }
+    }
+
+    private static <T> T whole(Path file, Function<String, T> reader) {
+        try {
+            return reader.apply(Files.readString(file));
+        } catch (IOException | RuntimeException e) {
+            throw Damaged.cutShort(file);
         }
     }
 

@@ -2,8 +2,10 @@ package org.accessio.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.accessio.backup.Backups;
 import org.accessio.register.Register;
 import org.accessio.search.Search;
+import org.accessio.store.Damaged;
 
 /** All the checks of one data folder. */
 public final class Checkup {
@@ -18,8 +20,14 @@ public final class Checkup {
     }
 
     public List<Outcome> run() {
+        Outcome store = store();
+        if (store.faults() > 0) {
+            // The other checks would read through the damage.
+            return List.of(store);
+        }
         RecordCheck records = new RecordCheck(register);
         return List.of(
+                store,
                 register.read(records::shapes),
                 register.read(records::links),
                 register.read(records::facts),
@@ -30,8 +38,23 @@ public final class Checkup {
 
     /** Makes the public graph and the search indexes afresh from the register. No record or file is changed. */
     public void rebuild() {
+        register.store().verify();
         register.upkeep().republish();
         search.rebuild();
+    }
+
+    private Outcome store() {
+        try {
+            return new Outcome(Outcome.Subject.STORE, register.store().verify(), List.of());
+        } catch (Damaged damaged) {
+            return new Outcome(
+                    Outcome.Subject.STORE,
+                    0,
+                    List.of(Finding.fault(Backups.newestOf(folder)
+                            .map(damaged::curedBy)
+                            .orElse(damaged)
+                            .words())));
+        }
     }
 
     private Outcome index() {

@@ -14,7 +14,8 @@ public record Outcome(Subject subject, long examined, List<Finding> findings) {
         PUBLICATION,
         INDEX,
         ATTACHMENTS,
-        FACTS;
+        FACTS,
+        STORE;
 
         public Words label() {
             return Messages.get("check.subject." + name().toLowerCase(Locale.ROOT));

@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             CompactCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            LogCommand.class
         })
 final class AccessioCommand {
     private final Invocation invocation;

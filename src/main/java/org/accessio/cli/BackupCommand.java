@@ -1,6 +1,7 @@
 package org.accessio.cli;
 
 import java.nio.file.Path;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.backup.Backups;
 import org.accessio.backup.Manifest;
@@ -39,5 +40,7 @@ final class BackupCommand implements Runnable {
         Written written = file == null ? backups.add(() -> false) : backups.writeTo(invocation.resolve(file));
         invocation.print(Messages.get("backup.written", contents(written.manifest()), written.file()));
         written.warning().ifPresent(invocation::tell);
+        backups.fall().ifPresent(invocation::tell);
+        invocation.log(SecurityLog.Event.BACKUP_MADE, "");
     }
 }

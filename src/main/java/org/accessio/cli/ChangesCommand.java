@@ -48,8 +48,8 @@ final class ChangesCommand implements Callable<Integer> {
             return Main.DONE;
         }
         ChangeSets.Undoing undoing = dryRun
-                ? changeSets.previewUndo(undo, ImportCommand.AUTHOR)
-                : changeSets.undo(undo, ImportCommand.AUTHOR, expected);
+                ? changeSets.previewUndo(undo, invocation.author())
+                : changeSets.undo(undo, invocation.author(), expected);
         if (json) {
             invocation.out().println(json(undoing).toPrettyString());
         } else if (dryRun) {

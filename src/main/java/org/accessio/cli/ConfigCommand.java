@@ -3,6 +3,7 @@ package org.accessio.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Configuration;
 import org.accessio.register.RegisterSettings;
 import org.accessio.store.Setting;
@@ -47,6 +48,9 @@ final class ConfigCommand implements Callable<Integer> {
         String newValue = fromStdin ? invocation.readLine() : value;
         if (newValue != null) {
             configuration.set(settings.getFirst(), newValue);
+            invocation.log(
+                    SecurityLog.Event.SETTING_CHANGED, settings.getFirst().key());
+            configuration.doubts(settings.getFirst()).forEach(invocation::tell);
             if (settings.getFirst().equals(RegisterSettings.BASE_URL)
                     && invocation.archive().register().baseUrl().hasPath()) {
                 invocation.tell(Messages.get("admin.settings.noPath"));

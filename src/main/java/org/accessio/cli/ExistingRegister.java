@@ -3,6 +3,7 @@ package org.accessio.cli;
 import java.nio.file.Files;
 import org.accessio.app.Archive;
 import org.accessio.store.DataFolder;
+import org.accessio.store.Store;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 
@@ -12,7 +13,8 @@ final class ExistingRegister {
 
     static Archive of(Invocation invocation) {
         if (!DataFolder.holdsRegister(invocation.folder())
-                && !Files.exists(invocation.folder().resolve(DataFolder.RESTORING))) {
+                && !Files.exists(invocation.folder().resolve(DataFolder.RESTORING))
+                && !Files.exists(invocation.folder().resolve(Store.FOLDER))) {
             throw new Refusal(Messages.get("upkeep.noRegister", invocation.folder()));
         }
         return invocation.archive();

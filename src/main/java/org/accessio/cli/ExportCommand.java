@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.exchange.exporting.BlankTemplate;
 import org.accessio.exchange.exporting.ExportFormat;
@@ -67,6 +68,8 @@ final class ExportCommand implements Callable<Integer> {
         Exports exports = new Exports(archive.register(), archive.search());
         Audience audience = publicOnly ? Audience.PUBLIC : Audience.STAFF;
         Exported exported = write(stream -> exports.write(format, audience, selection, invocation.language(), stream));
+        invocation.log(
+                SecurityLog.Event.EXPORTED, format.key() + ": " + (publicOnly ? "public, " : "") + exported.records());
         invocation.tell(Messages.count(publicOnly ? "export.donePublic" : "export.done", exported.records()));
         if (format.family() == ExportFormat.Family.OTHER) {
             invocation.tell(format.help());

@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
 /** Imports files, lists past imports and undoes one. */
 @Command(name = "import", description = "${bundle:import.command}")
 final class ImportCommand implements Callable<Integer> {
-    static final String AUTHOR = "command line";
 
     private final Invocation invocation;
 
@@ -82,7 +81,7 @@ final class ImportCommand implements Callable<Integer> {
         if (list) {
             printer.past(imports.past());
         } else if (!undo.isEmpty()) {
-            PastImport undone = imports.undo(undo, AUTHOR);
+            PastImport undone = imports.undo(undo, invocation.author());
             ChangeSets changeSets = new ChangeSets(invocation.archive().register());
             List<Leftover> left = changeSets.find(undo).map(changeSets::leftBy).orElse(List.of());
             ChangesCommand.printLeft(left, invocation);
@@ -123,8 +122,8 @@ final class ImportCommand implements Callable<Integer> {
         try (OutputStream rows =
                 problemRows.isEmpty() ? OutputStream.nullOutputStream() : create(invocation.resolve(problemRows))) {
             Imports.Review review = dryRun
-                    ? imports.rehearse(files, options, AUTHOR, printer)
-                    : imports.confirm(files, options, AUTHOR, printer, expected);
+                    ? imports.rehearse(files, options, invocation.author(), printer)
+                    : imports.confirm(files, options, invocation.author(), printer, expected);
             ImportResult result = review.result();
             if (!dryRun && result.outcome() == ImportResult.Outcome.READY) {
                 throw new Refusal(Messages.get("change.outdated"));

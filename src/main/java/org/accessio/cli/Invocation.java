@@ -13,6 +13,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -157,8 +159,16 @@ final class Invocation implements AutoCloseable {
         }
     }
 
-    /** The name under which a command's changes are recorded. */
+    /** The name under which a command's changes are recorded. It names the system's user, and the one behind sudo. */
     String author() {
-        return ImportCommand.AUTHOR;
+        String user = Stream.of("SUDO_USER", "USER", "LOGNAME", "USERNAME")
+                .flatMap(it -> environment(it).stream())
+                .findFirst()
+                .orElse(System.getProperty("user.name", ""));
+        return "command line (" + user.replaceAll("\\p{Cc}", "") + ")";
+    }
+
+    void log(SecurityLog.Event event, String subject) {
+        archive().securityLog().add(author(), "", event, subject);
     }
 }

@@ -56,7 +56,13 @@ public final class Main {
                 command.usage(command.getErr());
                 return WRONG_USAGE;
             }
-            int code = command.execute(arguments.toArray(String[]::new));
+            int code;
+            try {
+                code = command.execute(arguments.toArray(String[]::new));
+            } catch (InternalError | OutOfMemoryError e) {
+                // In a server, the end of this thread would pass for the end of the server.
+                code = explain(e);
+            }
             if (invocation.out().checkError() && code == DONE) {
                 invocation.tell(Messages.get("cli.outputFailed"));
                 return REFUSED;
@@ -86,7 +92,7 @@ public final class Main {
         return command;
     }
 
-    private int explain(Exception problem) {
+    private int explain(Throwable problem) {
         switch (problem) {
             case Refusal refusal -> invocation.tell(refusal.words());
             case UncheckedIOException unchecked ->

@@ -88,7 +88,7 @@ final class ServeCommand implements Callable<Integer> {
             String link = SignInRoutes.link(accounts, Purpose.FIRST_ADMINISTRATOR, "");
             return Optional.of(Messages.get("serve.firstAdministrator", address + link));
         }
-        return administrators.stream().anyMatch(User::hasPassword)
+        return administrators.stream().anyMatch(it -> it.hasPassword() || it.origin() == User.Origin.PROVIDER)
                 ? Optional.empty()
                 : Optional.of(Messages.get(
                         "serve.noPassword", administrators.getFirst().name()));

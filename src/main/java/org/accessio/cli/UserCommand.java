@@ -1,10 +1,12 @@
 package org.accessio.cli;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.accessio.account.Accounts;
 import org.accessio.account.Role;
+import org.accessio.account.SecurityLog;
 import org.accessio.account.User;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -35,6 +37,7 @@ final class UserCommand {
         User user = newPassword(fromStdin)
                 .map(password -> accounts().add(name, role, password))
                 .orElseGet(() -> accounts().add(name, role));
+        invocation.log(SecurityLog.Event.USER_ADDED, user.name() + ": " + role.key());
         invocation.print(Messages.get("user.added", user.name(), role.key()));
         if (!user.hasPassword()) {
             invocation.tell(Messages.get("user.addedWithoutPassword", user.name()));
@@ -50,7 +53,10 @@ final class UserCommand {
         Columns.print(
                 users.stream()
                         .map(user -> List.of(
-                                user.name(), user.role().key(), user.state().in(invocation.language())))
+                                user.name(),
+                                user.role().key(),
+                                user.state().in(invocation.language()),
+                                user.lastSignIn().map(Instant::toString).orElse("")))
                         .toList(),
                 invocation.out());
     }
@@ -63,6 +69,7 @@ final class UserCommand {
         User user = accounts().get(name);
         String password = newPassword(fromStdin).orElseThrow(() -> new UsageError(Messages.get("user.needsStdin")));
         accounts().setPassword(name, password);
+        invocation.log(SecurityLog.Event.PASSWORD_SET, user.name());
         invocation.print(Messages.get("user.passwordSet", user.name()));
     }
 
@@ -71,18 +78,21 @@ final class UserCommand {
             @Parameters(paramLabel = "NAME", description = NAME) String name,
             @Parameters(paramLabel = "ROLE", description = ROLE) Role role) {
         accounts().setRole(name, role);
+        invocation.log(SecurityLog.Event.ROLE_SET, name + ": " + role.key());
         invocation.print(Messages.get("user.roleSet", name, role.key()));
     }
 
     @Command(name = "disable", description = "${bundle:user.disable.summary}")
     void disable(@Parameters(paramLabel = "NAME", description = NAME) String name) {
         accounts().disable(name);
+        invocation.log(SecurityLog.Event.USER_DISABLED, name);
         invocation.print(Messages.get("user.disabled", name));
     }
 
     @Command(name = "enable", description = "${bundle:user.enable.summary}")
     void enable(@Parameters(paramLabel = "NAME", description = NAME) String name) {
         accounts().enable(name);
+        invocation.log(SecurityLog.Event.USER_ENABLED, name);
         invocation.print(Messages.get("user.enabled", name));
     }
 

@@ -1,11 +1,13 @@
 package org.accessio.register;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 
 /**
  * How accession numbers are written, such as {@code YYYY-NNN}. {@code YYYY} or {@code YY} is the year, {@code CODE} the
@@ -45,6 +47,15 @@ public record NumberPattern(String before, int digits, String after) {
     /** The first number of a year, to show what the pattern gives. */
     public String example(int year, String code) {
         return series(year, code).number(1);
+    }
+
+    /** Says what the pattern gives, if it has a counter inside a word, a year that is no year, or a code that is missing. */
+    public Optional<Words> doubt(int year, String code) {
+        String text = before + "#" + after;
+        boolean odd = (digits == 1 && text.matches(".*(\\p{L}#|#\\p{L}).*"))
+                || text.matches(".*(yy|AAAA|aaaa|nn|(?<!\\d)0+1(?!\\d)).*")
+                || (text.contains("CODE") && code.isEmpty());
+        return odd ? Optional.of(Messages.get("register.oddPattern", example(year, code))) : Optional.empty();
     }
 
     Series series(int year, String code) {

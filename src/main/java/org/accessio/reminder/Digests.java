@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.register.RepositoryNames;
 import org.accessio.register.StoredRecord;
@@ -92,7 +93,7 @@ public final class Digests {
             register.find(anniversary.accession())
                     .filter(it -> concerns(address, it))
                     .ifPresent(accession -> {
-                        String number = accession.number().orElse("").replaceAll("\\s+", " ");
+                        String number = number(accession);
                         lines.add(Messages.count("reminder.line", anniversary.years(), number, anniversary.day())
                                         .in(language)
                                 + "\n" + register.baseUrl().text() + "/staff/"
@@ -107,7 +108,7 @@ public final class Digests {
                         .ifPresent(record -> all.forEach(it -> due.add(Messages.get(
                                                 "reminder.due.line",
                                                 it.day(),
-                                                record.number().orElse("").replaceAll("\\s+", " "),
+                                                number(record),
                                                 it.reason().label())
                                         .in(language)
                                 + "\n" + register.baseUrl().text() + "/staff/" + id.path()))));
@@ -131,6 +132,15 @@ public final class Digests {
         }
     }
 
+    /** A number that is confidential is left to the link. */
+    private String number(StoredRecord record) {
+        return Audience.READER
+                .view(record, register.schema())
+                .number()
+                .orElse("…")
+                .replaceAll("\\s+", " ");
+    }
+
     private static String part(String explanation, List<String> lines) {
         return lines.isEmpty() ? "" : explanation + "\n\n" + String.join("\n\n", lines) + "\n\n";
     }
@@ -150,6 +160,8 @@ public final class Digests {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        // A day that was cut short counts as not yet informed.
+        informed.values().removeIf(it -> !it.toString().matches("\\d{4}-\\d\\d-\\d\\d"));
         return informed;
     }
 

@@ -49,9 +49,14 @@ final class Mailer {
                 "mail.smtp.port", String.valueOf(server.getPort() > 0 ? server.getPort() : tls ? 465 : 25));
         properties.setProperty("mail.smtp.ssl.enable", String.valueOf(tls));
         properties.setProperty("mail.smtp.ssl.checkserveridentity", "true");
-        // A password never crosses a network in the clear. A relay on this machine seldom has a certificate to check.
         boolean remote = !THIS_MACHINE.contains(server.getHost());
-        properties.setProperty("mail.smtp.starttls.enable", String.valueOf(remote));
+        if (!remote && !tls) {
+            // A relay on this machine seldom has a certificate for this name, and nobody can stand in between.
+            properties.setProperty("mail.smtp.ssl.trust", "*");
+            properties.setProperty("mail.smtp.ssl.checkserveridentity", "false");
+        }
+        properties.setProperty("mail.smtp.starttls.enable", "true");
+        // A password never crosses a network in the clear.
         properties.setProperty("mail.smtp.starttls.required", String.valueOf(remote && hasPassword && !tls));
         for (String timeout : List.of("connectiontimeout", "timeout", "writetimeout")) {
             properties.setProperty("mail.smtp." + timeout, TIMEOUT_MILLIS);

@@ -83,7 +83,7 @@ final class RecordFields {
         Optional.of(Summary.state(content, terms).english())
                 .filter(it -> !it.isEmpty())
                 .ifPresent(it -> addSortKey(Order.STATUS, it));
-        addSortKey(Order.TYPE, record.type().ordinal());
+        addSortKey(Order.TYPE, List.of(RecordType.values()).indexOf(record.type()));
         // By its id, so that renaming a fonds does not index all its parts again.
         content.text(Keys.PART_OF).ifPresent(it -> addSortKey(Order.PARENT, it.substring(it.lastIndexOf('/'))));
         sortDate().ifPresent(it -> addSortKey(Order.DATE, it.toEpochDay()));

@@ -22,10 +22,12 @@ public final class Compactor {
     private final Generations generations;
     private final WriterLock writer;
     private final Disk disk;
+    private final Seal seal;
     private final AtomicLong completed = new AtomicLong();
     private volatile Waste lastJudged = new Waste(0, 0);
 
-    Compactor(Generations generations, WriterLock writer, Disk disk) {
+    Compactor(Generations generations, WriterLock writer, Disk disk, Seal seal) {
+        this.seal = seal;
         this.generations = generations;
         this.writer = writer;
         this.disk = disk;
@@ -106,7 +108,7 @@ public final class Compactor {
         Generation next = Generation.begin(old.files().container());
         boolean copied = false;
         try {
-            copied = copy(old, next, givingUp);
+            copied = disk.blamed(() -> copy(old, next, givingUp));
         } finally {
             if (!copied) {
                 next.leave();
@@ -115,6 +117,7 @@ public final class Compactor {
         if (copied) {
             // If the mark may or may not be gone, a save into either generation could be lost at the next start.
             writer.decisively(() -> finish(next));
+            seal.note(next.files());
             generations.switchTo(next);
             long size = next.files().size();
             lastJudged = new Waste(size, size);

@@ -96,6 +96,11 @@ public final class DataFolder implements AutoCloseable {
         return path;
     }
 
+    /** Forgets what the folder knew of its store, as a restore must. The next opening notes it afresh. */
+    public void unseal() throws IOException {
+        new Seal(path.resolve(Store.FOLDER)).delete();
+    }
+
     /** Notes the format that the data is now in. */
     public void markVersion(int version) throws IOException {
         SyncedFiles.write(path.resolve(VERSION_FILE), (version + "\n").getBytes(StandardCharsets.UTF_8));
@@ -125,9 +130,18 @@ public final class DataFolder implements AutoCloseable {
             for (Path draft : drafts) {
                 Files.delete(draft);
             }
+            Path store = path.resolve(Store.FOLDER);
+            boolean sealed = new Seal(store).exists();
             if (!holdsRegister(path)) {
+                if (sealed || Files.exists(store)) {
+                    throw Damaged.cutShort(path.resolve(VERSION_FILE));
+                }
                 markVersion(FORMAT_VERSION);
+            } else if ((sealed || versionOf(path) < FORMAT_VERSION || Files.exists(path.resolve("index")))
+                    && (!Files.isDirectory(store) || GenerationFiles.in(store).isEmpty())) {
+                throw new Damaged(Messages.get("store.damaged.noStore", store));
             }
+            Settings.prepare(path, sealed);
         } catch (IOException e) {
             throw new Refusal(Messages.get("store.unusable", path), e);
         }

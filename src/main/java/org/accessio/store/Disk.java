@@ -6,8 +6,10 @@ import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.accessio.text.Words;
 
 /**
@@ -61,6 +63,18 @@ public final class Disk {
     /** Throws {@link DiskFull} unless so many bytes can be written without touching the reserve. */
     public void require(long bytes) {
         keepFree(RESERVE + bytes);
+    }
+
+    /** Another program can fill the disk between two looks. What then fails in the work is the disk's fault. */
+    <T> T blamed(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (RuntimeException | InternalError e) {
+            keepFree(RESERVE);
+            throw e;
+        }
     }
 
     void keepFree(long bytes) {

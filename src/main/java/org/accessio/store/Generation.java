@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.accessio.text.Messages;
+import org.accessio.text.Unquoted;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.params.StoreParams;
 import org.apache.jena.tdb2.params.StoreParamsCodec;
@@ -43,11 +45,16 @@ final class Generation {
 
     /** Opens the register's generation, or a first one, and clears away what a crash left. */
     static Generation openNewest(Path container) throws IOException {
-        GenerationFiles.sweep(Files.createDirectories(container));
-        List<GenerationFiles> all = GenerationFiles.in(container);
+        List<GenerationFiles> all = GenerationFiles.in(Files.createDirectories(container));
         Optional<GenerationFiles> newest =
                 all.reversed().stream().filter(GenerationFiles::isFinished).findFirst();
-        Generation generation = newest.isPresent() ? reopen(newest.get()) : first(container);
+        Seal seal = new Seal(container);
+        if (newest.isEmpty() && seal.exists()) {
+            throw new Damaged(Messages.get("store.damaged.noStore", container));
+        }
+        Generation generation = newest.isPresent() ? reopen(newest.get(), seal) : first(container);
+        GenerationFiles.sweep(container);
+        seal.note(generation.files);
         all.stream().filter(it -> !it.equals(generation.files)).forEach(Generation::delete);
         return generation;
     }
@@ -109,9 +116,20 @@ final class Generation {
         return dataset.getQuadTable().getNodeTupleTable().size();
     }
 
-    private static Generation reopen(GenerationFiles files) throws IOException {
+    private static Generation reopen(GenerationFiles files, Seal seal) throws IOException {
+        files.refuseIfOpen();
+        files.refuseIfCutShort();
+        seal.refuseIfOlder(files);
         TornJournal.mend(files.path());
-        return new Generation(files);
+        try {
+            return new Generation(files);
+        } catch (RuntimeException e) {
+            if (Disk.of(files.path()).isFull()) {
+                throw e;
+            }
+            LOG.debug("The store could not be opened", Unquoted.of(e));
+            throw new Damaged(Messages.get("store.damaged.unreadable", files.path()));
+        }
     }
 
     private static Generation first(Path container) throws IOException {

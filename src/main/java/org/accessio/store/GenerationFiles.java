@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.jena.dboe.base.file.Location;
 
@@ -23,6 +28,10 @@ record GenerationFiles(Path container, int number) {
     private static final String UNFINISHED = "unfinished";
     private static final String TREE_STATE = ".bpt";
     private static final int BLOCK_BYTES = 8192;
+    private static final int STATE_BYTES = 3 * Long.BYTES;
+    private static final String TERMS_STATE = "nodes-data.bdf";
+    private static final List<String> TREES =
+            List.of("SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP", "SPOG", "GPU", "nodes", "prefixes");
 
     /** The generations in a folder, oldest first. */
     static List<GenerationFiles> in(Path container) throws IOException {
@@ -85,6 +94,42 @@ record GenerationFiles(Path container, int number) {
         }
     }
 
+    long committedTermBytes() throws IOException {
+        return ByteBuffer.wrap(Files.readAllBytes(path().resolve(TERMS_STATE))).getLong();
+    }
+
+    /** Refuses a generation that another process has open, as one may if the data folder's own lock was deleted. */
+    void refuseIfOpen() throws IOException {
+        try (FileChannel lock =
+                FileChannel.open(path().resolve("tdb.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                throw new Refusal(Messages.get("store.lockDeleted", container.resolveSibling(DataFolder.LOCK_FILE)));
+            }
+        }
+    }
+
+    /** Refuses files that are missing or shorter than their own state says. TDB2 would make them afresh, and empty. */
+    void refuseIfCutShort() throws IOException {
+        require("tdb.cfg", 1);
+        require("prefixes-data.bdf", 2L * Long.BYTES);
+        require(TERMS_STATE, 2L * Long.BYTES);
+        require("nodes-data.obj", committedTermBytes());
+        for (String tree : TREES) {
+            require(tree + TREE_STATE, STATE_BYTES);
+        }
+        for (Tree tree : trees()) {
+            require(tree.name() + ".idn", Math.max(1, tree.branchBlocks()) * BLOCK_BYTES);
+            require(tree.name() + ".dat", Math.max(1, tree.leafBlocks()) * BLOCK_BYTES);
+        }
+    }
+
+    private void require(String name, long bytes) throws IOException {
+        Path file = path().resolve(name);
+        if (!Files.isRegularFile(file) || Files.size(file) < bytes) {
+            throw Damaged.cutShort(file);
+        }
+    }
+
     long termBytes() {
         return path().resolve("nodes-data.obj").toFile().length();
     }
@@ -124,22 +169,16 @@ record GenerationFiles(Path container, int number) {
     }
 
     /** A B+tree, with the number of blocks allotted in each of its two files. */
-    private record Tree(String name, long branchBlocks, long leafBlocks) {}
+    record Tree(String name, long branchBlocks, long leafBlocks) {}
 
-    private List<Tree> trees() throws IOException {
-        Stream.Builder<Tree> trees = Stream.builder();
-        for (Path file : files()) {
-            String name = file.getFileName().toString();
-            if (name.endsWith(TREE_STATE)) {
-                // The state is three numbers: the root block, then the two limits.
-                ByteBuffer state = ByteBuffer.wrap(Files.readAllBytes(file));
-                trees.add(new Tree(
-                        name.substring(0, name.length() - TREE_STATE.length()),
-                        state.getLong(Long.BYTES),
-                        state.getLong(2 * Long.BYTES)));
-            }
+    List<Tree> trees() throws IOException {
+        List<Tree> trees = new ArrayList<>();
+        for (String name : TREES) {
+            // The state is three numbers: the root block, then the two limits.
+            ByteBuffer state = ByteBuffer.wrap(Files.readAllBytes(path().resolve(name + TREE_STATE)));
+            trees.add(new Tree(name, state.getLong(Long.BYTES), state.getLong(2 * Long.BYTES)));
         }
-        return trees.build().toList();
+        return trees;
     }
 
     private List<Path> files() throws IOException {

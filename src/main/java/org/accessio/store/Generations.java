@@ -1,5 +1,6 @@
 package org.accessio.store;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ReadWrite;
@@ -28,6 +29,11 @@ final class Generations extends DatasetGraphWrapper {
     /** The generation that is written to. Only the holder of the writer's lock can rely on it. */
     Generation current() {
         return current;
+    }
+
+    /** The generation of this thread's transaction. */
+    Generation entered() {
+        return Objects.requireNonNull(entered.get());
     }
 
     /** Looks at the current generation, which is kept from being deleted meanwhile. */

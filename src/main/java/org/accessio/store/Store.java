@@ -40,6 +40,7 @@ public final class Store implements AutoCloseable {
     private static final ThreadLocal<BooleanSupplier> ABANDONED = ThreadLocal.withInitial(() -> () -> false);
 
     private final Disk disk;
+    private final Seal seal;
     private final WriteGuard guard;
     private final WriterLock writer;
     private final Generations dataset;
@@ -51,10 +52,11 @@ public final class Store implements AutoCloseable {
 
     Store(Path container, Disk disk, Duration patience) throws IOException {
         this.disk = disk;
+        seal = new Seal(container);
         guard = new WriteGuard(disk);
         writer = new WriterLock(patience);
         dataset = new Generations(Generation.openNewest(container), guard::beforeChange);
-        compactor = new Compactor(dataset, writer, disk);
+        compactor = new Compactor(dataset, writer, disk, seal);
         registerGraph = new StoredGraph(dataset, Quad.defaultGraphNodeGenerated);
         publicGraph = new StoredGraph(dataset, PUBLIC_GRAPH);
         historyGraph = new StoredGraph(dataset, HISTORY_GRAPH);
@@ -117,6 +119,7 @@ public final class Store implements AutoCloseable {
     public <T> T write(Supplier<T> work, Runnable committed) {
         return transact(work, () -> {
             writer.decisively(dataset::commit);
+            seal.note(dataset.current().files());
             commits.incrementAndGet();
             committed.run();
         });
@@ -169,6 +172,11 @@ public final class Store implements AutoCloseable {
         dataset.add(quad);
     }
 
+    /** Holds every index against the others, and gives the number of statements or throws {@link Damaged}. */
+    public long verify() {
+        return read(() -> IndexComparison.of(dataset.entered()));
+    }
+
     public Disk disk() {
         return disk;
     }
@@ -189,7 +197,7 @@ public final class Store implements AutoCloseable {
         if (dataset.isInTransaction()) {
             throw new IllegalStateException("A write transaction cannot start inside another transaction");
         }
-        return writer.forSaving(() -> {
+        return writer.forSaving(() -> disk.blamed(() -> {
             if (disk.isFull()) {
                 compactor.makeRoom();
             }
@@ -205,7 +213,7 @@ public final class Store implements AutoCloseable {
                     undo();
                 }
             }
-        });
+        }));
     }
 
     private void undo() {

@@ -1,9 +1,11 @@
 package org.accessio.store;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import org.accessio.text.Messages;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.sys.Names;
 import org.apache.jena.dboe.transaction.txn.TransactionException;
@@ -21,6 +23,9 @@ import org.slf4j.LoggerFactory;
 final class TornJournal {
     private static final Logger LOG = LoggerFactory.getLogger(TornJournal.class);
 
+    private static final int HEADER_BYTES = 28;
+    private static final int LONGEST_ENTRY = 4096;
+
     private TornJournal() {}
 
     /** Empties a journal that is torn before its commit. Any other is left to TDB2's own recovery. */
@@ -28,6 +33,9 @@ final class TornJournal {
         Path file = generation.resolve(Names.journalFile);
         if (Files.notExists(file) || Files.size(file) == 0) {
             return;
+        }
+        if (holdsJunk(file)) {
+            throw new Damaged(Messages.get("store.damaged.unreadable", file));
         }
         Journal journal = Journal.create(Location.create(generation));
         try {
@@ -37,6 +45,21 @@ final class TornJournal {
             }
         } finally {
             journal.close();
+        }
+    }
+
+    /** An entry starts with its length, which TDB2 would allocate unseen. Real ones hold a few numbers. */
+    private static boolean holdsJunk(Path file) throws IOException {
+        try (RandomAccessFile entries = new RandomAccessFile(file.toFile(), "r")) {
+            for (long at = 0; at + Integer.BYTES <= entries.length(); ) {
+                entries.seek(at);
+                int length = entries.readInt();
+                if (length < -1 || length > LONGEST_ENTRY) {
+                    return true;
+                }
+                at += HEADER_BYTES + Math.max(0, length);
+            }
+            return false;
         }
     }
 

@@ -2,10 +2,13 @@ package org.accessio.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.net.UnknownHostException;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,5 +53,19 @@ public final class Addresses {
                 .replaceAll("[^A-Za-z0-9 ._-]", "_");
         String header = "attachment; filename=\"" + plain + "\"";
         return plain.equals(exact) ? header : header + "; filename*=UTF-8''" + encode(exact);
+    }
+
+    static String network(String address) {
+        if (!address.matches("\\[?[\\p{XDigit}.]*:[\\p{XDigit}:.]*]?")) {
+            return address;
+        }
+        try {
+            // In brackets it is only ever parsed, never looked up.
+            byte[] bytes = InetAddress.getByName(address.startsWith("[") ? address : "[" + address + "]")
+                    .getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
+        } catch (UnknownHostException e) {
+            return address;
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.accessio.account.TooManyAttempts;
+import org.accessio.account.User;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -51,6 +52,20 @@ record ExpiredForm(Route route, String author) implements Action {
                 .filter(field -> !field.getKey().toLowerCase(Locale.ROOT).contains("password"))
                 .flatMap(field -> field.getValue().stream().map(value -> Map.entry(field.getKey(), value)))
                 .toList();
-        visit.render("web/expired.jte", Map.of("author", author, "kept", kept, "errors", errors));
+        visit.render(
+                "web/expired.jte",
+                Map.of(
+                        "author",
+                        author,
+                        "kept",
+                        kept,
+                        "errors",
+                        errors,
+                        "local",
+                        visit.site()
+                                .accounts()
+                                .find(author)
+                                .filter(it -> it.origin() != User.Origin.LOCAL)
+                                .isEmpty()));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import org.accessio.account.Token;
 import org.accessio.account.User;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -14,6 +15,7 @@ final class Gate {
     static final String TOKEN_FIELD = "_csrf";
 
     private final Site site;
+    private final Turns strangers = new Turns(4, 48);
 
     Gate(Site site) {
         this.site = site;
@@ -27,8 +29,17 @@ final class Gate {
             if (route.isCors()) {
                 Headers.allowOtherSites(context);
             }
-            identify(visit);
-            admit(visit, route).handle(visit);
+            Token.Scope scope = identify(visit);
+            if (scope != Token.Scope.ALL) {
+                if (route.scope() != scope) {
+                    throw new HttpRefusal(403, Messages.get("web.outOfScope"));
+                }
+                route.action().handle(visit);
+            } else if (visit.signedIn().isEmpty() && route.isCors() && !route.hasOwnLimits()) {
+                strangers.take(visit, admit(visit, route));
+            } else {
+                admit(visit, route).handle(visit);
+            }
         } catch (Exception | Error e) {
             new Failure(visit, route.isApi()).explain(e, route);
         }
@@ -48,24 +59,29 @@ final class Gate {
         new Failure(visit, Route.isUnderApi(context.path())).show(answer.status(), answer.words());
     }
 
-    private void identify(Visit visit) {
+    /** Gives the scope of the visitor's token. One that is limited stands for no user. */
+    private Token.Scope identify(Visit visit) {
         readable(() -> {
             Optional.ofNullable(visit.context().req().getCharacterEncoding()).ifPresent(Charset::forName);
             Optional.ofNullable(visit.context().characterEncoding()).ifPresent(Charset::forName);
             Language.ofTag(visit.query("lang")).ifPresent(visit.browser()::keepLanguage);
         });
         Optional<String> token = visit.bearerToken();
-        if (token.isPresent()) {
-            visit.recognise(site.accounts()
-                    .tokens()
-                    .userOf(token.get())
-                    .orElseThrow(() -> new HttpRefusal(401, Messages.get("web.badToken"))));
-        } else {
+        if (token.isEmpty()) {
             visit.browser()
                     .session()
                     .flatMap(site.accounts().sessions()::userOf)
                     .ifPresent(visit::recognise);
+            return Token.Scope.ALL;
         }
+        Token known = site.accounts()
+                .tokens()
+                .use(token.get())
+                .orElseThrow(() -> new HttpRefusal(401, Messages.get("web.badToken")));
+        if (known.scope() == Token.Scope.ALL) {
+            visit.recognise(site.accounts().get(known.user()));
+        }
+        return known.scope();
     }
 
     /** The route's own action, or the one that asks the visitor to sign in. */

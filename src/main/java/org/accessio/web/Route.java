@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.accessio.account.Token;
 import org.jspecify.annotations.Nullable;
 
 /** A method and a path, who may use them, and the defaults from which this route departs. */
@@ -24,6 +25,8 @@ public final class Route {
     private boolean cors;
     private boolean api;
     private boolean inPerson;
+    private boolean ownLimits;
+    private Token.Scope scope = Token.Scope.ALL;
     private @Nullable Action redisplay;
 
     Route(String method, String path, Access access, Action action) {
@@ -58,6 +61,18 @@ public final class Route {
     /** Refuses API tokens, so that a stolen one cannot be used to obtain further ways in. */
     public Route inPerson() {
         inPerson = true;
+        return this;
+    }
+
+    /** Also admits a token that is limited to this scope. */
+    public Route scope(Token.Scope limited) {
+        scope = limited;
+        return this;
+    }
+
+    /** Declares that the action limits each client itself, so a stranger need not wait for a turn. */
+    public Route ownLimits() {
+        ownLimits = true;
         return this;
     }
 
@@ -112,6 +127,14 @@ public final class Route {
 
     static boolean isUnderApi(String path) {
         return path.equals("/api") || path.startsWith("/api/");
+    }
+
+    Token.Scope scope() {
+        return scope;
+    }
+
+    boolean hasOwnLimits() {
+        return ownLimits;
     }
 
     Action action() {

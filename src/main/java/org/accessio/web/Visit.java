@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.accessio.account.Role;
+import org.accessio.account.SecurityLog;
 import org.accessio.account.User;
 import org.accessio.register.Audience;
 import org.accessio.text.Language;
@@ -74,6 +75,17 @@ public final class Visit {
                 .client(
                         context.req().getRemoteAddr(),
                         Collections.list(context.req().getHeaders("X-Forwarded-For")));
+    }
+
+    /** Who is asking, for limits: staff by name and others by address. One IPv6 subscriber has a whole /64. */
+    public String asker() {
+        return signedIn().map(it -> "user " + it.name()).orElseGet(() -> Addresses.network(client()));
+    }
+
+    /** Adds to the security log in the name of the user. */
+    public Visit log(SecurityLog.Event event, String subject) {
+        site.accounts().log().add(user().name(), client(), event, subject);
+        return this;
     }
 
     /** A parameter of the route's path. */

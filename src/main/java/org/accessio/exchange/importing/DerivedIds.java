@@ -10,6 +10,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
+import org.accessio.store.Damaged;
 import org.accessio.store.SyncedFiles;
 import org.apache.commons.io.function.Uncheck;
 
@@ -41,6 +42,9 @@ final class DerivedIds {
                 byte[] key = new byte[32];
                 new SecureRandom().nextBytes(key);
                 SyncedFiles.write(file, key);
+            }
+            if (Files.size(file) < 32) {
+                throw Damaged.cutShort(file);
             }
             return new DerivedIds(Files.readAllBytes(file));
         });

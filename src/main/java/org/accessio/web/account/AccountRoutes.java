@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.accessio.account.Accounts;
+import org.accessio.account.SecurityLog;
+import org.accessio.account.Token;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
@@ -61,6 +63,7 @@ public final class AccountRoutes implements Routes {
         errors.addAll(password.errors());
         if (errors.isEmpty()) {
             accounts.setPassword(name, password.value());
+            visit.log(SecurityLog.Event.PASSWORD_SET, name);
             visit.beginSession(accounts.sessions().start(name));
             visit.flash(Messages.get("signin.account.passwordChanged")).redirect(PATH);
         } else {
@@ -74,12 +77,21 @@ public final class AccountRoutes implements Routes {
                     visit,
                     secrets.of(
                             visit,
-                            () -> accounts.tokens().create(visit.user().name(), visit.form("label")),
+                            () -> newToken(accounts, visit, visit.user().name(), Token.Scope.ALL),
                             it -> accounts.tokens().userOf(it).isPresent()),
                     List.of());
         } catch (Refusal refusal) {
             show(visit.status(422), "", List.of(new FieldError("label", refusal.words())));
         }
+    }
+
+    /** Makes the token that a form asks for, and logs it. */
+    public static String newToken(Accounts accounts, Visit visit, String user, Token.Scope scope) {
+        String secret = accounts.tokens().create(user, visit.form("label"), visit.form("expires"), scope);
+        accounts.tokens()
+                .find(secret)
+                .ifPresent(it -> visit.log(SecurityLog.Event.TOKEN_CREATED, it.user() + ": " + it.id()));
+        return secret;
     }
 
     private void revokeToken(Visit visit) {
@@ -89,6 +101,7 @@ public final class AccountRoutes implements Routes {
             throw HttpRefusal.notFound();
         }
         accounts.tokens().revoke(id);
+        visit.log(SecurityLog.Event.TOKEN_REVOKED, id);
         visit.flash(Messages.get("signin.token.revoked")).redirect(PATH);
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.accessio.account.Accounts;
 import org.accessio.account.Links.Purpose;
+import org.accessio.account.Role;
+import org.accessio.account.SecurityLog;
 import org.accessio.account.TooManyAttempts;
 import org.accessio.account.User;
 import org.accessio.text.Messages;
@@ -25,8 +28,16 @@ public final class SignInRoutes implements Routes {
 
     private final Accounts accounts;
 
+    private final BooleanSupplier hasProvider;
+
     public SignInRoutes(Accounts accounts) {
+        this(accounts, () -> false);
+    }
+
+    /** The page also offers single sign-on whenever that is set up. */
+    public SignInRoutes(Accounts accounts, BooleanSupplier hasProvider) {
         this.accounts = accounts;
+        this.hasProvider = hasProvider;
     }
 
     /** Makes a link and returns its path. */
@@ -99,11 +110,14 @@ public final class SignInRoutes implements Routes {
                         next,
                         "errors",
                         errors,
+                        "provider",
+                        hasProvider.getAsBoolean(),
                         "empty",
                         accounts.users().isEmpty()));
     }
 
     private void signOut(Visit visit) {
+        visit.signedIn().ifPresent(unused -> visit.log(SecurityLog.Event.SIGNED_OUT, ""));
         visit.endSession();
         visit.flash(Messages.get("signin.signedOut")).redirect("/sign-in");
     }
@@ -127,6 +141,7 @@ public final class SignInRoutes implements Routes {
         if (errors.isEmpty()) {
             User administrator = accounts.addFirstAdministrator(name, password.value());
             enter(visit, administrator.name());
+            visit.log(SecurityLog.Event.USER_ADDED, administrator.name() + ": " + Role.ADMIN.key());
             visit.flash(Messages.get("signin.first.done"));
         } else {
             showFirst(visit.status(422), name, errors);
@@ -150,6 +165,7 @@ public final class SignInRoutes implements Routes {
         if (password.errors().isEmpty()) {
             accounts.setPassword(name, password.value());
             enter(visit, name);
+            visit.log(SecurityLog.Event.PASSWORD_SET, name);
             visit.flash(Messages.get("signin.password.done"));
         } else {
             showPassword(visit.status(422), password.errors());
@@ -157,7 +173,7 @@ public final class SignInRoutes implements Routes {
     }
 
     private void enter(Visit visit, String name) {
-        visit.beginSession(accounts.sessions().start(name));
+        visit.beginSession(accounts.admit(name, visit.client()));
         visit.redirect(HOME);
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.register.NumberPattern;
 import org.accessio.register.Register;
@@ -65,6 +66,8 @@ final class RepositoryRoutes implements Routes {
         archive.configuration().set(REPOSITORIES, text(rows));
 
         visit.flash(Messages.get("admin.repositories.saved"));
+        visit.log(SecurityLog.Event.SETTING_CHANGED, REPOSITORIES.key());
+        archive.configuration().doubts(REPOSITORIES).forEach(visit::warn);
         for (String name : listed) {
             if (register.repositoryNames().listed(name).isEmpty()) {
                 visit.warn(Messages.get("admin.repositories.stillNamed", name));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.app.Configuration;
 import org.accessio.app.Configuration.Group;
@@ -95,7 +96,14 @@ final class SettingRoutes implements Routes {
             }
         });
         if (errors.isEmpty() && visit.form("preview").isEmpty()) {
-            changes.forEach((setting, text) -> attempt(setting, () -> configuration.set(setting, text), errors));
+            changes.forEach((setting, text) -> attempt(
+                    setting,
+                    () -> {
+                        configuration.set(setting, text);
+                        visit.log(SecurityLog.Event.SETTING_CHANGED, setting.key());
+                        configuration.doubts(setting).forEach(visit::warn);
+                    },
+                    errors));
             if (errors.isEmpty()) {
                 visit.flash(Messages.get("admin.settings.saved", Messages.get("setting.group." + group.name())))
                         .redirect(SETTINGS);
@@ -134,6 +142,7 @@ final class SettingRoutes implements Routes {
     private void reloadShapes(Visit visit) {
         try {
             register.upkeep().reloadShapes();
+            visit.log(SecurityLog.Event.SETTING_CHANGED, Schema.LOCAL_FILE);
             visit.flash(Messages.get("admin.shapes.done")).redirect(SETTINGS);
         } catch (Refusal refusal) {
             show(visit.status(422), List.of(new FieldError("shapes", refusal.words())));

@@ -3,6 +3,8 @@ package org.accessio.web.admin;
 import java.util.List;
 import java.util.Map;
 import org.accessio.account.Accounts;
+import org.accessio.account.SecurityLog;
+import org.accessio.account.Token;
 import org.accessio.account.User;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -12,6 +14,7 @@ import org.accessio.web.Once;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
+import org.accessio.web.account.AccountRoutes;
 
 /** Everyone's API tokens. */
 final class TokenRoutes implements Routes {
@@ -56,7 +59,11 @@ final class TokenRoutes implements Routes {
                     visit,
                     secrets.of(
                             visit,
-                            () -> accounts.tokens().create(user, visit.form("label")),
+                            () -> AccountRoutes.newToken(
+                                    accounts,
+                                    visit,
+                                    user,
+                                    visit.form("metrics").isEmpty() ? Token.Scope.ALL : Token.Scope.METRICS),
                             it -> accounts.tokens().userOf(it).isPresent()),
                     List.of());
         } catch (Refusal refusal) {
@@ -67,6 +74,7 @@ final class TokenRoutes implements Routes {
 
     private void revoke(Visit visit) {
         accounts.tokens().revoke(visit.form("id"));
+        visit.log(SecurityLog.Event.TOKEN_REVOKED, visit.form("id"));
         visit.flash(Messages.get("signin.token.revoked")).redirect(TOKENS);
     }
 }

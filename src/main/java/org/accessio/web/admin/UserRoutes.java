@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.accessio.account.Accounts;
 import org.accessio.account.Links.Purpose;
 import org.accessio.account.Role;
+import org.accessio.account.SecurityLog;
 import org.accessio.account.User;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -61,7 +62,10 @@ final class UserRoutes implements Routes {
         try {
             String link = links.of(
                     visit,
-                    () -> link(visit, accounts.add(visit.form("name"), role)),
+                    () -> {
+                        User added = accounts.add(visit.form("name"), role);
+                        return link(visit.log(SecurityLog.Event.USER_ADDED, added.name() + ": " + role.key()), added);
+                    },
                     unused -> accounts.find(visit.form("name").strip())
                             .filter(it -> !it.hasPassword())
                             .isPresent());
@@ -85,6 +89,7 @@ final class UserRoutes implements Routes {
                 return;
             }
             accounts.setRole(user.name(), role);
+            visit.log(SecurityLog.Event.ROLE_SET, user.name() + ": " + role.key());
             visit.flash(Messages.get("admin.user.roleSet", user.name(), role.label()))
                     .redirect(user.equals(visit.user()) && role != Role.ADMIN ? "/staff" : USERS);
         } catch (Refusal refusal) {
@@ -96,6 +101,7 @@ final class UserRoutes implements Routes {
         User user = user(visit);
         try {
             accounts.disable(user.name());
+            visit.log(SecurityLog.Event.USER_DISABLED, user.name());
             visit.flash(Messages.get("user.disabled", user.name())).redirect(USERS);
         } catch (Refusal refusal) {
             show(visit.status(422), user, "", List.of(new FieldError("", refusal.words())));
@@ -105,6 +111,7 @@ final class UserRoutes implements Routes {
     private void enable(Visit visit) {
         User user = user(visit);
         accounts.enable(user.name());
+        visit.log(SecurityLog.Event.USER_ENABLED, user.name());
         visit.flash(Messages.get("user.enabled", user.name())).redirect(path(user));
     }
 
@@ -117,6 +124,7 @@ final class UserRoutes implements Routes {
         if (!user.enabled()) {
             throw new Refusal(Messages.get("account.disabled", user.name()));
         }
+        visit.log(SecurityLog.Event.PASSWORD_LINK_MADE, user.name());
         String origin = Objects.requireNonNullElse(
                 visit.context().header("Origin"), "http://" + visit.context().host());
         return origin + SignInRoutes.link(accounts, Purpose.SET_PASSWORD, user.name());

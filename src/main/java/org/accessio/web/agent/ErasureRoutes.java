@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.accessio.account.SecurityLog;
 import org.accessio.agent.Erasure;
 import org.accessio.agent.Person;
 import org.accessio.agent.Trace;
@@ -108,6 +109,7 @@ final class ErasureRoutes implements Routes {
             }
             files.forEach(new AttachmentFiles(archive.folder())::delete);
             visit.flash(Messages.count("agent.erase.done", changed));
+            visit.log(SecurityLog.Event.ERASED, String.valueOf(changed));
             scrub(visit);
             visit.redirect("/staff/admin/erase");
         });

@@ -10,6 +10,7 @@ import org.accessio.register.RecordJson;
 import org.accessio.register.Register;
 import org.accessio.report.Movement;
 import org.accessio.report.ReportKind;
+import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.search.Facet;
@@ -44,14 +45,21 @@ final class OpenApi {
         return document;
     }
 
-    private static ObjectNode paths(RecordType type, String name) {
-        ObjectNode paths = (ObjectNode) RecordJson.parse(StringSubstitutor.replace(
-                Bundled.text("openapi/record-paths.json"),
+    private static ObjectNode filled(String file, RecordType type, String name) {
+        return (ObjectNode) RecordJson.parse(StringSubstitutor.replace(
+                Bundled.text("openapi/" + file),
                 Map.of(
                         "path", ApiRoutes.path(type),
                         "Name", name,
                         "tag", type.pluralLabel().english(),
                         "one", type.withArticle().english())));
+    }
+
+    private static ObjectNode paths(RecordType type, String name) {
+        ObjectNode paths = filled("record-paths.json", type, name);
+        if (Schema.shipped().element(type, Keys.ATTACHMENT).isPresent()) {
+            paths.setAll(filled("attachment-paths.json", type, name));
+        }
         ObjectNode collection = paths.withObjectProperty(ApiRoutes.path(type));
         describeList(collection.withArray("/get/parameters"));
         if (type == RecordType.ACCESSION) {

@@ -39,6 +39,8 @@ public final class AttachmentRoutes implements Routes {
     private final Register register;
     private final AttachmentFiles files;
 
+    record Uploaded(String fileName, String sha256) {}
+
     public AttachmentRoutes(Archive archive) {
         this.register = archive.register();
         this.files = new AttachmentFiles(archive.folder());
@@ -51,8 +53,20 @@ public final class AttachmentRoutes implements Routes {
                 continue;
             }
             String all = RecordPaths.route(type) + "/attachments";
-            router.post(all, Access.ARCHIVIST, visit -> upload(RecordPaths.id(type, visit), visit))
+            router.post(all, Access.ARCHIVIST, visit -> {
+                        RecordId id = RecordPaths.id(type, visit);
+                        visit.flash(Messages.count(
+                                        "attachment.added", upload(id, visit).size()))
+                                .redirect(RecordPaths.page(id));
+                    })
                     .limit(LARGEST_UPLOAD);
+            String inApi = "/api/" + type.path() + "/{id}/attachments";
+            router.post(inApi, Access.ARCHIVIST, visit -> answer(upload(RecordPaths.id(type, visit), visit), visit))
+                    .limit(LARGEST_UPLOAD);
+            router.get(
+                    inApi + "/{sha256}",
+                    Access.ARCHIVIST,
+                    visit -> serve(register.find(RecordPaths.id(type, visit)), visit));
             router.post(all + "/{sha256}", Access.ARCHIVIST, visit -> change(RecordPaths.id(type, visit), visit));
             router.get(
                     all + "/{sha256}",
@@ -65,7 +79,20 @@ public final class AttachmentRoutes implements Routes {
         }
     }
 
-    private void upload(RecordId id, Visit visit) {
+    private static void answer(List<Entry> added, Visit visit) {
+        List<Uploaded> files = added.stream()
+                .map(it -> new Uploaded(
+                        it.text(Keys.FILE_NAME).orElseThrow(),
+                        it.text(Keys.SHA256).orElseThrow()))
+                .toList();
+        visit.context()
+                .header(
+                        "Location",
+                        visit.context().path() + "/" + files.getFirst().sha256());
+        visit.status(201).json(files);
+    }
+
+    private List<Entry> upload(RecordId id, Visit visit) {
         StoredRecord record = register.get(id);
         List<UploadedFile> uploads =
                 visit.context().isMultipartFormData() ? visit.context().uploadedFiles("file") : List.of();
@@ -94,7 +121,7 @@ public final class AttachmentRoutes implements Routes {
                             }
                             return content.with(Keys.ATTACHMENT, attachments);
                         }));
-        visit.flash(Messages.count("attachment.added", added.size())).redirect(RecordPaths.page(id));
+        return added;
     }
 
     /** The same file again takes its new name and note. Like any upload it is private until somebody publishes it. */
@@ -157,6 +184,9 @@ public final class AttachmentRoutes implements Routes {
                 .findFirst()
                 .orElseThrow(HttpRefusal::notFound);
         Path file = files.find(sha256).orElseThrow(() -> new HttpRefusal(404, Messages.get("attachment.missing")));
+        if (!files.isWhole(sha256)) {
+            throw new HttpRefusal(500, Messages.get("attachment.damaged"));
+        }
         Optional<String> picture = Pictures.typeOf(file);
         visit.download(attachment.text(Keys.FILE_NAME).orElse("file"), picture.orElse(BYTES))
                 .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox")

@@ -18,15 +18,17 @@ import org.accessio.web.Access;
 import org.accessio.web.HttpRefusal;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
+import org.accessio.web.Turns;
 import org.accessio.web.Visit;
 
 /** The public graph as a whole: its description, its dump, and what search engines are told. */
 final class DatasetAddresses implements Routes {
-    private static final int DUMPS_AT_ONCE = 2;
+    private static final int DUMPS_AT_ONCE = 16;
 
     private final Register register;
     private final Catalogue catalogue;
     private final Sitemap sitemap;
+    private final Turns ofOneClient = new Turns(4, 0);
     private final Semaphore dumps = new Semaphore(DUMPS_AT_ONCE);
 
     DatasetAddresses(Register register) {
@@ -43,7 +45,9 @@ final class DatasetAddresses implements Routes {
                     .cors();
         }
         router.get("/.well-known/void", Access.OPEN, this::describe).cors();
-        router.get(Dump.PATH, Access.OPEN, this::dump).cors();
+        router.get(Dump.PATH, Access.OPEN, visit -> ofOneClient.take(visit, this::dump))
+                .cors()
+                .ownLimits();
         router.get(Sitemap.PATH, Access.OPEN, this::sitemap).cors();
         Oai oai = new Oai(catalogue);
         router.get(

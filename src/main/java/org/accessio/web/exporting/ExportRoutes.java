@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.exchange.exporting.BlankTemplate;
 import org.accessio.exchange.exporting.ExportFormat;
@@ -82,6 +83,7 @@ public final class ExportRoutes implements Routes {
                     selection.types().size() == 1 ? selection.types().getFirst().path() : "register";
             String stem = (audience == Audience.PUBLIC ? "public-" : "") + what + "-"
                     + archive.register().today();
+            visit.log(SecurityLog.Event.EXPORTED, format.key() + ": " + stem);
             Context context = visit.download(format.fileName(stem), format.mediaType());
             context.res().setContentLengthLong(file.size());
             Channels.newInputStream(file.position(0)).transferTo(context.res().getOutputStream());

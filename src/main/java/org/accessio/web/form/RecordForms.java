@@ -74,6 +74,16 @@ public final class RecordForms implements Routes {
                     .redisplay(visit -> showAgain(type, visit));
         }
         router.get("/staff/reading", Access.ARCHIVIST, this::reading).api();
+        router.get(
+                        "/staff/next-number",
+                        Access.ARCHIVIST,
+                        visit -> visit.json(Map.of(
+                                "number",
+                                register.numbers()
+                                        .next(
+                                                visit.query("repository"),
+                                                register.today().getYear()))))
+                .api();
         router.post("/staff/reading", Access.ARCHIVIST, this::entryReading).limit(LARGEST_FORM);
     }
 

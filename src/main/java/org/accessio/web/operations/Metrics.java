@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.accessio.backup.Alarms;
 import org.accessio.backup.Backups;
 import org.accessio.backup.DailyBackup;
 import org.accessio.register.Register;
@@ -78,10 +79,19 @@ final class Metrics implements Router.Observer {
                 "accessio_backup_last_success_timestamp_seconds",
                 "When the last backup was made, or 0.",
                 backups.lastSuccess().map(Instant::getEpochSecond).orElse(0L));
+        Alarms alarms = Alarms.of(register, backups);
         out.flag(
                 "accessio_backup_failing",
-                "1 if the server's last backup failed.",
-                daily.failure().isPresent());
+                "1 if the last backup failed.",
+                alarms.failing() || daily.failure().isPresent());
+        out.flag(
+                "accessio_backup_stale",
+                "1 if daily backups are on and the last is over two days old.",
+                alarms.stale());
+        out.flag(
+                "accessio_backup_records_fell",
+                "1 while older backups are held after a sudden fall in records.",
+                alarms.fall().isPresent());
         addProcess(out);
         addRequests(out);
         return out.text.toString();

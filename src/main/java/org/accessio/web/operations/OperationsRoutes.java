@@ -3,7 +3,10 @@ package org.accessio.web.operations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import org.accessio.account.SecurityLog;
+import org.accessio.account.Token;
 import org.accessio.app.Archive;
 import org.accessio.backup.Backups;
 import org.accessio.backup.DailyBackup;
@@ -13,15 +16,14 @@ import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
 import org.accessio.web.HttpRefusal;
+import org.accessio.web.Pagination;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Backups, compaction and metrics. */
 public final class OperationsRoutes implements Routes {
-    private static final Logger LOG = LoggerFactory.getLogger(OperationsRoutes.class);
+    private static final int LOG_PAGE = 100;
     private static final String PAGE = "/staff/admin/backups";
     private static final Duration BETWEEN_LOOKS = Duration.ofMinutes(1);
 
@@ -39,6 +41,11 @@ public final class OperationsRoutes implements Routes {
     public void addTo(Router router) {
         router.get(PAGE, Access.ADMIN, this::show);
         router.post(PAGE, Access.ADMIN, this::backUp);
+        router.post(PAGE + "/accept", Access.ADMIN, visit -> {
+            backups.acceptFall();
+            visit.log(SecurityLog.Event.FALL_ACCEPTED, "").redirect(PAGE);
+        });
+        router.get("/staff/admin/log", Access.ADMIN, this::showLog);
         router.get(PAGE + "/{name}", Access.ADMIN, this::download);
 
         Metrics metrics = new Metrics(archive.register(), backups, daily);
@@ -47,7 +54,8 @@ public final class OperationsRoutes implements Routes {
                         "/metrics",
                         Access.ADMIN,
                         visit -> visit.context().contentType(Metrics.MEDIA_TYPE).result(metrics.text()))
-                .api();
+                .api()
+                .scope(Token.Scope.METRICS);
 
         router.every("backup", BETWEEN_LOOKS, BETWEEN_LOOKS, daily::runIfDue);
         router.whenStopping(daily::stop);
@@ -62,10 +70,16 @@ public final class OperationsRoutes implements Routes {
                 "operations/backups.jte", Map.of("backups", backups, "daily", daily, "register", archive.register()));
     }
 
+    private void showLog(Visit visit) {
+        List<SecurityLog.Line> lines = archive.securityLog().lines().reversed();
+        Pagination pagination = new Pagination(visit.pageNumber(), LOG_PAGE, lines.size());
+        visit.render("operations/log.jte", Map.of("lines", pagination.of(lines), "pagination", pagination));
+    }
+
     private void backUp(Visit visit) {
         try {
             Written written = daily.runNow();
-            visit.flash(Messages.get("backup.page.done"));
+            visit.log(SecurityLog.Event.BACKUP_MADE, "").flash(Messages.get("backup.page.done"));
             written.warning().ifPresent(visit::warn);
             visit.redirect(PAGE);
         } catch (Refusal shownOnThePage) {
@@ -79,7 +93,7 @@ public final class OperationsRoutes implements Routes {
                 .filter(it -> it.name().equals(visit.path("name")))
                 .findFirst()
                 .orElseThrow(HttpRefusal::notFound);
-        LOG.warn("{} is downloading the backup {}", visit.user().name(), backup.name());
+        visit.log(SecurityLog.Event.BACKUP_DOWNLOADED, backup.name());
         visit.download(backup.name(), "application/zip")
                 .header("Content-Length", Long.toString(backup.bytes()))
                 .result(Files.newInputStream(backup.file()));

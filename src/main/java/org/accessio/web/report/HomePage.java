@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import org.accessio.account.Role;
 import org.accessio.app.Archive;
+import org.accessio.backup.Alarms;
+import org.accessio.backup.Backups;
 import org.accessio.measure.UnitSystem;
 import org.accessio.register.Audience;
 import org.accessio.register.RegisterSettings;
@@ -49,6 +52,12 @@ final class HomePage {
                 reminders,
                 "home",
                 home));
+        if (visit.is(Role.ADMIN)) {
+            parameters.put(
+                    "alarms",
+                    Alarms.of(archive.register(), new Backups(archive.register(), archive.folder()))
+                            .words());
+        }
         UnitSystem units = archive.settings().get(RegisterSettings.UNITS);
         int thisYear = archive.register().today().getYear();
         reports.years(visit.audience())

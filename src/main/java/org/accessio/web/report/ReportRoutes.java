@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.register.RegisterSettings;
 import org.accessio.report.FiscalYear;
@@ -83,6 +84,7 @@ public final class ReportRoutes implements Routes {
     private void download(ReportKind kind, ReportFormat format, Visit visit) {
         Report report = run(kind, visit);
         byte[] file = written(report, format, visit);
+        visit.log(SecurityLog.Event.EXPORTED, format.extension() + ": " + kind.key());
         visit.download(report.fileName() + "." + format.extension(), format.mediaType())
                 .result(file);
     }

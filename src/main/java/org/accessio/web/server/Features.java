@@ -1,9 +1,11 @@
 package org.accessio.web.server;
 
 import java.util.List;
+import org.accessio.account.ProviderSettings;
 import org.accessio.app.Archive;
 import org.accessio.web.Routes;
 import org.accessio.web.account.AccountRoutes;
+import org.accessio.web.account.ProviderRoutes;
 import org.accessio.web.account.SignInRoutes;
 import org.accessio.web.acquisition.AcquisitionRoutes;
 import org.accessio.web.admin.AdminRoutes;
@@ -30,7 +32,10 @@ public final class Features {
 
     public static List<Routes> of(Archive archive) {
         return List.of(
-                new SignInRoutes(archive.accounts()),
+                new SignInRoutes(
+                        archive.accounts(),
+                        () -> !archive.settings().get(ProviderSettings.ISSUER).isEmpty()),
+                new ProviderRoutes(archive),
                 new AccountRoutes(archive.accounts()),
                 new AdminRoutes(archive),
                 new OperationsRoutes(archive),

@@ -1,8 +1,5 @@
 package org.accessio.web.sparql;
 
-import java.net.InetAddress;
-import java.net.UnknownHostException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +28,6 @@ import org.accessio.web.Visit;
 
 /** The SPARQL endpoints, their query pages, and the job that keeps a mirror up to date. */
 public final class SparqlRoutes implements Routes {
-    private static final Pattern IPV6 = Pattern.compile("\\[?[\\p{XDigit}.]*:[\\p{XDigit}:.]*]?");
 
     private final Archive archive;
 
@@ -43,7 +39,7 @@ public final class SparqlRoutes implements Routes {
     public void addTo(Router router) {
 
         QueryDesk open = desk("", Audience.PUBLIC, LimitSettings.PUBLIC, Example.forPublic());
-        addEndpoint(router, open, Access.OPEN).forEach(Route::cors);
+        addEndpoint(router, open, Access.OPEN).forEach(it -> it.cors().ownLimits());
         addPage(router, open, Access.OPEN);
 
         QueryDesk staff = desk("/staff", Audience.STAFF, LimitSettings.STAFF, Example.forStaff());
@@ -73,7 +69,7 @@ public final class SparqlRoutes implements Routes {
 
     private static List<Route> addEndpoint(Router router, QueryDesk desk, Access access) {
         Action serve = visit ->
-                desk.endpoint().serve(visit.context().req(), visit.context().res(), client(visit));
+                desk.endpoint().serve(visit.context().req(), visit.context().res(), visit.asker());
         return List.of(
                 router.get(desk.endpointPath(), access, serve).api(),
                 router.post(desk.endpointPath(), access, serve).reads().api());
@@ -104,14 +100,14 @@ public final class SparqlRoutes implements Routes {
         try {
             if (!visit.form("download").isEmpty()) {
                 Answer answer = desk.endpoint()
-                        .answer(query, FormatChoice.of(AnswerFormat.SPREADSHEET, AnswerFormat.TURTLE), client(visit));
+                        .answer(query, FormatChoice.of(AnswerFormat.SPREADSHEET, AnswerFormat.TURTLE), visit.asker());
                 visit.download(
                                 "answer." + answer.format().extension(),
                                 answer.format().mediaType() + ";charset=utf-8")
                         .result(answer.open());
                 return;
             }
-            shown = ShownAnswer.of(desk.endpoint().answer(query, ShownAnswer.FORMATS, client(visit)));
+            shown = ShownAnswer.of(desk.endpoint().answer(query, ShownAnswer.FORMATS, visit.asker()));
         } catch (QueryRefusal refusal) {
             visit.status(refusal.reason().status());
             shown = new ShownAnswer.Sentence(refusal.words(), true);
@@ -146,25 +142,6 @@ public final class SparqlRoutes implements Routes {
                             Map.of("title", Messages.get("web.failure.refused"), "words", refusal.words()));
         } else {
             visit.problem(reason.status(), refusal.words(), Map.of("reason", reason.code()));
-        }
-    }
-
-    /** Staff count by name and others by address. One IPv6 subscriber has a whole /64 to choose addresses from. */
-    private static String client(Visit visit) {
-        return visit.signedIn().map(user -> "user " + user.name()).orElseGet(() -> network(visit.client()));
-    }
-
-    private static String network(String address) {
-        if (!IPV6.matcher(address).matches()) {
-            return address;
-        }
-        try {
-            // In brackets it is only ever parsed, never looked up.
-            byte[] bytes = InetAddress.getByName(address.startsWith("[") ? address : "[" + address + "]")
-                    .getAddress();
-            return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));
-        } catch (UnknownHostException e) {
-            return address;
         }
     }
 }
