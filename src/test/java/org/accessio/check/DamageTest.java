@@ -141,7 +141,7 @@ class DamageTest {
                 String what = data.relativize(file) + " " + harm;
 
                 TestCommand.Result report =
-                        run("report", "holdings-by-location", "--filter", "q=papers", "--format", "json");
+                        run("report", "holdings-by-location", "--search", "papers", "--format", "json");
 
                 if (report.code() == 0) {
                     assertThat(new ObjectMapper()

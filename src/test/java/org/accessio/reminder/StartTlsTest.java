@@ -36,10 +36,7 @@ class StartTlsTest {
                             RecordType.ACCESSION,
                             Samples.accession("HUSHED-1")
                                     .mapEntries("identifier", it -> it.with("confidential", "true"))
-                                    .plus(
-                                            "rights",
-                                            Entry.of(
-                                                    "rightsType", "Access", "rightsValue", "Closed until 2026-03-05")));
+                                    .plus("rights", Entry.of("value", "Closed until 2026-03-04")));
             server.run("config", "mail-server", "smtp://127.0.0.1:" + relay.getLocalPort())
                     .succeeded();
             server.run("config", "remind", "ann@example.org").succeeded();

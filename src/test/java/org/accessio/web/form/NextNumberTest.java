@@ -30,7 +30,8 @@ class NextNumberTest {
         try (TestBrowser browser = TestBrowser.as(Role.ARCHIVIST, SERVER)) {
             var page = browser.open("/staff/accessions/new");
 
-            page.selectOption("[name=repository]", "Museum");
+            page.fill("[name=repository]", "Museum");
+            page.keyboard().press("Tab");
 
             page.waitForSelector("text=M-2026-01 is the next free number");
             assertThat(page.locator("[name$='.identifierValue']").first().inputValue())
