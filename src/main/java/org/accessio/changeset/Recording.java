@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.accessio.register.Batch;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.text.Messages;
 import org.accessio.text.Words;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -35,6 +36,7 @@ public final class Recording {
     /** Start it before the batch changes anything. */
     public static Recording of(Register register, Batch batch) {
         Recording recording = new Recording(register, batch);
+        batch.announce(Messages.get("store.busy.change", batch.author()));
         batch.watch(recording::note);
         return recording;
     }

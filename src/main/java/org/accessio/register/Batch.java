@@ -19,6 +19,7 @@ import org.accessio.schema.RecordType;
 import org.accessio.schema.Statements;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -59,6 +60,11 @@ public final class Batch {
 
     public String author() {
         return author;
+    }
+
+    /** Says what this batch is, such as "an import by ann", to those who would have to wait long behind it. */
+    public void announce(Words work) {
+        register.store().announce(work);
     }
 
     public void watch(Watcher other) {

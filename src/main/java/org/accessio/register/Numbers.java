@@ -2,12 +2,15 @@ package org.accessio.register;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +30,7 @@ import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Accession numbers and reference codes: finding records by them, keeping them unique, and giving the next one. */
 public final class Numbers {
@@ -43,6 +47,9 @@ public final class Numbers {
     private final Store store;
     // Finding the highest number means reading them all. An entry can only be too low, which next() makes up for.
     private final Map<Run, Long> highest = new ConcurrentHashMap<>();
+
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<@Nullable Map<Run, Long>> ofDryRun = new ThreadLocal<>();
 
     /** A number that a record holds, and where in its content. */
     record Held(String key, String path, String element) {}
@@ -145,8 +152,8 @@ public final class Numbers {
     }
 
     private long highest(Run run) {
-        Long cached = highest.get(run);
-        return cached == null ? highest.merge(run, scan(run), Math::max) : cached;
+        Long cached = known().get(run);
+        return cached == null ? known().merge(run, scan(run), Math::max) : cached;
     }
 
     /** The numbers that make a record findable: an accession's accession and offer numbers, failing those its untyped identifier. */
@@ -206,20 +213,34 @@ public final class Numbers {
                 && !(of(earlier.get()).equals(of(record))
                         && repositoryKey(earlier.get()).equals(repositoryKey(record)))) {
             forgetHighest();
-        } else if (record.type() == RecordType.ACCESSION && !highest.isEmpty()) {
+        } else if (record.type() == RecordType.ACCESSION && !known().isEmpty()) {
             String repository = repositoryKey(record);
             for (Held held : of(record)) {
-                highest.entrySet()
+                known().entrySet()
                         .removeIf(it -> it.getKey().series().counter(held.key()).orElse(0) > it.getValue() + FAR);
-                highest.replaceAll((run, counter) -> run.repository().equals(repository)
+                known().replaceAll((run, counter) -> run.repository().equals(repository)
                         ? Math.max(counter, run.series().counter(held.key()).orElse(0))
                         : counter);
             }
         }
     }
 
+    /** Runs a dry run, whose numbers must not make a real save skip any. */
+    <T> T apart(Supplier<T> work) {
+        ofDryRun.set(new HashMap<>());
+        try {
+            return work.get();
+        } finally {
+            ofDryRun.remove();
+        }
+    }
+
+    private Map<Run, Long> known() {
+        return Objects.requireNonNullElse(ofDryRun.get(), highest);
+    }
+
     void forgetHighest() {
-        highest.clear();
+        known().clear();
     }
 
     /** Deleted accessions count, since their numbers may be on boxes and receipts. A lone number far ahead does not. */

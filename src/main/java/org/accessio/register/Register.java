@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,9 +54,22 @@ public final class Register {
     private final Publication publication;
     private final Facts facts;
     private volatile Setup committed;
-    // Only the thread that holds the write transaction touches this.
-    private Setup working;
+    // Dry runs go on beside the writer, so each batch has its own.
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<Working> working = new ThreadLocal<>();
+
     private volatile @Nullable Instant writingSince;
+
+    /** What a batch began with, and what it has made of that. */
+    private static final class Working {
+        final Setup begun;
+        Setup now;
+
+        Working(Setup begun) {
+            this.begun = begun;
+            this.now = begun;
+        }
+    }
 
     private Register(Store store, Settings settings, Path folder, Clock clock) {
         this.store = store;
@@ -68,7 +82,6 @@ public final class Register {
         publication = new Publication(this, store);
         facts = new Facts(this, store);
         committed = upkeep.storedSetup();
-        working = committed;
     }
 
     /** Opens the register of a data folder, whose {@code local.ttl} it reads. */
@@ -324,13 +337,14 @@ public final class Register {
 
     /** Makes changes in one transaction, which is on disk when this returns and is undone if the work throws. */
     public <T> T batch(String author, Function<Batch, T> work) {
+        AtomicReference<Setup> made = new AtomicReference<>();
         return store.write(
                 () -> {
                     writingSince = clock.instant();
-                    return inBatch(author, work);
+                    return inBatch(author, work, made);
                 },
                 () -> {
-                    committed = working;
+                    committed = Objects.requireNonNull(made.get());
                     writingSince = null;
                 });
     }
@@ -343,15 +357,9 @@ public final class Register {
         });
     }
 
-    /** Makes changes and undoes them, to see what they would do. */
+    /** Makes changes that nobody else sees or waits for, and drops them, to see what they would do. */
     public <T> T rehearse(String author, Function<Batch, T> work) {
-        return store.rehearse(() -> {
-            try {
-                return inBatch(author, work);
-            } finally {
-                numbers.forgetHighest();
-            }
-        });
+        return store.rehearse(() -> numbers.apart(() -> inBatch(author, work, new AtomicReference<>())));
     }
 
     public BaseUrl baseUrl() {
@@ -422,36 +430,43 @@ public final class Register {
     }
 
     Setup setup() {
-        return store.isWriting() ? working : committed;
+        Working own = working.get();
+        return own == null ? committed : own.now;
     }
 
     void use(Setup setup) {
-        working = setup;
+        working.get().now = setup;
     }
 
     /** The terms as this batch's own copy, so that readers never see a change that may yet be undone. */
     @SuppressWarnings("ReferenceEquality")
     Terms termsToChange() {
-        if (working.terms() == committed.terms()) {
-            working =
-                    new Setup(working.base(), working.schema(), working.terms().copy());
+        Working own = working.get();
+        if (own.now.terms() == own.begun.terms()) {
+            own.now =
+                    new Setup(own.now.base(), own.now.schema(), own.now.terms().copy());
         }
-        return working.terms();
+        return own.now.terms();
     }
 
-    private <T> T inBatch(String author, Function<Batch, T> work) {
-        working = committed;
+    private <T> T inBatch(String author, Function<Batch, T> work, AtomicReference<Setup> made) {
         Batch batch = new Batch(this, author);
+        working.set(new Working(committed));
         try {
             T result = work.apply(batch);
             batch.settle();
+            made.set(setup());
             return result;
         } catch (RuntimeException | Error e) {
-            writingSince = null;
+            if (!store.isRehearsing()) {
+                writingSince = null;
+            }
             if (batch.hasWritten()) {
                 numbers.forgetHighest();
             }
             throw e;
+        } finally {
+            working.remove();
         }
     }
 

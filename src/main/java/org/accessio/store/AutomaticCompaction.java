@@ -41,7 +41,7 @@ public final class AutomaticCompaction implements Runnable {
         }
     }
 
-    /** Makes a compaction in progress give up, so that the saves behind it can finish. */
+    /** Makes a compaction in progress give up. */
     public void stop() {
         stopping = true;
     }

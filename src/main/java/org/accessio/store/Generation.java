@@ -38,9 +38,13 @@ final class Generation {
     private final AtomicInteger users = new AtomicInteger(1);
 
     private Generation(GenerationFiles files) {
+        this(files, PARAMS);
+    }
+
+    private Generation(GenerationFiles files, StoreParams params) {
         this.files = files;
         this.dataset =
-                StoreConnection.connectCreate(files.location(), PARAMS, null).getDatasetGraphTDB();
+                StoreConnection.connectCreate(files.location(), params, null).getDatasetGraphTDB();
     }
 
     /** Opens the register's generation, or a first one, and clears away what a crash left. */
@@ -66,6 +70,22 @@ final class Generation {
             // Tells Jena's own tools which indexes there are.
             StoreParamsCodec.write(files.location(), PARAMS);
             return new Generation(files);
+        } catch (RuntimeException e) {
+            delete(files);
+            throw e;
+        }
+    }
+
+    /** A database for a dry run, which is never committed. A restart deletes what a crash leaves of it. */
+    static Generation scratch(Path container) throws IOException {
+        GenerationFiles files = GenerationFiles.scratch(container);
+        try {
+            return new Generation(
+                    files,
+                    StoreParams.builder("Dry run", PARAMS)
+                            .nodeId2NodeCacheSize(100_000)
+                            .node2NodeIdCacheSize(100_000)
+                            .build());
         } catch (RuntimeException e) {
             delete(files);
             throw e;

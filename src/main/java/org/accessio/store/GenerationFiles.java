@@ -24,6 +24,7 @@ import org.apache.jena.dboe.base.file.Location;
  * until it is whole, so after a crash at any point the register is the highest generation without one.
  */
 record GenerationFiles(Path container, int number) {
+    private static final String SCRATCH = "dry-run-";
     private static final String PREFIX = "Data-";
     private static final String UNFINISHED = "unfinished";
     private static final String TREE_STATE = ".bpt";
@@ -56,6 +57,13 @@ record GenerationFiles(Path container, int number) {
         return files;
     }
 
+    /** In a folder of its own, where nothing takes it for the register. */
+    static GenerationFiles scratch(Path container) throws IOException {
+        GenerationFiles files = new GenerationFiles(Files.createTempDirectory(container, SCRATCH), 0);
+        Files.createDirectory(files.path());
+        return files;
+    }
+
     Path path() {
         return container.resolve(String.format(Locale.ROOT, "%s%04d", PREFIX, number));
     }
@@ -70,14 +78,18 @@ record GenerationFiles(Path container, int number) {
 
     /** Makes this generation the register. Its content must have been committed. */
     void finish() throws IOException {
+        sync();
+        Files.delete(path().resolve(UNFINISHED));
+        SyncedFiles.syncFolder(path());
+    }
+
+    void sync() throws IOException {
         for (Path file : files()) {
             // Closing any descriptor of the lock file would release this process's lock on it.
             if (!file.endsWith("tdb.lock")) {
                 SyncedFiles.sync(file);
             }
         }
-        SyncedFiles.syncFolder(path());
-        Files.delete(path().resolve(UNFINISHED));
         SyncedFiles.syncFolder(path());
     }
 
@@ -155,13 +167,16 @@ record GenerationFiles(Path container, int number) {
         }
         // Without its mark, even an empty folder would pass for the newest generation.
         emptied(Files.move(path(), emptied(container.resolve("gone-" + number)), StandardCopyOption.ATOMIC_MOVE));
+        if (number == 0) {
+            Files.delete(container);
+        }
     }
 
     /** Deletes the folders that a crash left between two names. */
     static void sweep(Path container) throws IOException {
         try (Stream<Path> folders = Files.list(container)) {
             for (Path folder : folders.toList()) {
-                if (folder.getFileName().toString().matches("next|gone-\\d+")) {
+                if (folder.getFileName().toString().matches("next|(gone-|" + SCRATCH + ")\\d+")) {
                     emptied(folder);
                 }
             }

@@ -1,7 +1,10 @@
 package org.accessio.store;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
@@ -17,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ThreadLocalUsage") // Like the transactions themselves, the state belongs to one dataset.
 final class Generations extends DatasetGraphWrapper {
     private final ThreadLocal<@Nullable Generation> entered = new ThreadLocal<>();
+    private final ThreadLocal<@Nullable Rehearsal> rehearsal = new ThreadLocal<>();
     private final Runnable beforeChange;
+    private volatile @Nullable Replay replay;
     private volatile Generation current;
 
     Generations(Generation first, Runnable beforeChange) {
@@ -46,14 +51,17 @@ final class Generations extends DatasetGraphWrapper {
         }
     }
 
+    /** The caller must then leave the old one. */
     void switchTo(Generation next) {
-        Generation old = current;
         current = next;
-        old.leave();
     }
 
     @Override
     protected DatasetGraph get() {
+        Rehearsal pretended = rehearsal.get();
+        if (pretended != null) {
+            return pretended;
+        }
         Generation generation = entered.get();
         return (generation == null ? current : generation).dataset();
     }
@@ -112,7 +120,7 @@ final class Generations extends DatasetGraphWrapper {
 
     @Override
     public void add(Node graph, Node subject, Node property, Node object) {
-        beforeChange.run();
+        note(graph, subject, property, object, true);
         super.add(graph, subject, property, object);
     }
 
@@ -123,8 +131,48 @@ final class Generations extends DatasetGraphWrapper {
 
     @Override
     public void delete(Node graph, Node subject, Node property, Node object) {
-        beforeChange.run();
+        note(graph, subject, property, object, false);
         super.delete(graph, subject, property, object);
+    }
+
+    /** One by one, so that a compaction hears of each. */
+    @Override
+    public void deleteAny(Node graph, Node subject, Node property, Node object) {
+        Iter.toList(find(graph, subject, property, object)).forEach(this::delete);
+    }
+
+    private void note(Node graph, Node subject, Node property, Node object, boolean adds) {
+        if (!isRehearsing()) {
+            beforeChange.run();
+            Replay listening = replay;
+            if (listening != null) {
+                listening.note(Quad.create(graph, subject, property, object), adds);
+            }
+        }
+    }
+
+    /** Has each later change noted, or with null no longer. Start it only while holding the writer's turn. */
+    void replayInto(@Nullable Replay listener) {
+        replay = listener;
+    }
+
+    /** Ends a write transaction for the compaction that is listening, if one is. */
+    void written(boolean committed) {
+        Optional.ofNullable(replay).ifPresent(it -> it.end(committed));
+    }
+
+    /** Lets this thread, which is in a read transaction, see and change a rehearsal in place of the store. */
+    <T> T within(Rehearsal pretended, Supplier<T> work) {
+        rehearsal.set(pretended);
+        try {
+            return work.get();
+        } finally {
+            rehearsal.remove();
+        }
+    }
+
+    boolean isRehearsing() {
+        return rehearsal.get() != null;
     }
 
     private Generation enter() {

@@ -1,14 +1,18 @@
 package org.accessio.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Words;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -48,6 +52,8 @@ public final class Store implements AutoCloseable {
     private final Graph registerGraph;
     private final Graph publicGraph;
     private final Graph historyGraph;
+    // Each holds its preview in memory.
+    private final Semaphore rehearsals = new Semaphore(2, true);
     private final AtomicLong commits = new AtomicLong();
 
     Store(Path container, Disk disk, Duration patience) throws IOException {
@@ -114,25 +120,80 @@ public final class Store implements AutoCloseable {
      * Runs in a write transaction, which is on disk when this returns and is undone if the work throws.
      *
      * @param committed runs once the changes are visible, before the next writer starts
-     * @throws CannotSaveNow when the disk is nearly full or a compaction takes long
+     * @throws CannotSaveNow when the disk is nearly full, or a person would have to wait long
      */
     public <T> T write(Supplier<T> work, Runnable committed) {
-        return transact(work, () -> {
-            writer.decisively(dataset::commit);
-            seal.note(dataset.current().files());
-            commits.incrementAndGet();
-            committed.run();
-        });
+        if (dataset.isInTransaction()) {
+            throw new IllegalStateException("A write transaction cannot start inside another transaction");
+        }
+        return writer.forSaving(() -> disk.blamed(() -> {
+            if (disk.isFull()) {
+                compactor.makeRoom();
+            }
+            guard.start(ABANDONED.get());
+            dataset.begin(TxnType.WRITE);
+            try {
+                T result = work.get();
+                guard.beforeFinish();
+                writer.decisively(dataset::commit);
+                dataset.written(true);
+                commits.incrementAndGet();
+                committed.run();
+                seal.note(dataset.current().files());
+                return result;
+            } finally {
+                dataset.written(false);
+                if (dataset.isInTransaction()) {
+                    undo();
+                }
+            }
+        }));
     }
 
-    /** Runs in a write transaction that is always undone. */
+    /** Says what the open write transaction is doing, for those who would have to wait behind it. */
+    public void announce(Words work) {
+        if (!dataset.isRehearsing()) {
+            writer.announce(work);
+        }
+    }
+
+    /** Runs a person's request, whose saves are refused with {@link CannotSaveNow} rather than wait for announced work. */
+    public static <T> T impatiently(Callable<T> work) throws Exception {
+        return WriterLock.impatiently(work);
+    }
+
+    /** Runs work that may change the graphs as it sees them, and stores nothing. Saves go on meanwhile, unseen by it. */
     public <T> T rehearse(Supplier<T> work) {
-        return transact(work, () -> {});
+        if (dataset.isInTransaction()) {
+            throw new IllegalStateException("A dry run cannot start inside a transaction");
+        }
+        WriteGuard own = new WriteGuard(disk);
+        own.start(ABANDONED.get());
+        rehearsals.acquireUninterruptibly();
+        try {
+            return read(() -> disk.blamed(() -> {
+                Generation generation = dataset.entered();
+                try (Rehearsal rehearsal =
+                        new Rehearsal(generation.dataset(), generation.files().container(), own)) {
+                    T result = dataset.within(rehearsal, work);
+                    rehearsal.finish();
+                    return result;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }));
+        } finally {
+            rehearsals.release();
+        }
     }
 
-    /** Whether this thread is in a write transaction. */
+    /** Whether this thread is in a write transaction or a dry run. */
     public boolean isWriting() {
-        return dataset.isInTransaction() && dataset.transactionMode() == ReadWrite.WRITE;
+        return dataset.isRehearsing() || (dataset.isInTransaction() && dataset.transactionMode() == ReadWrite.WRITE);
+    }
+
+    public boolean isRehearsing() {
+        return dataset.isRehearsing();
     }
 
     /** Counts the commits since the store was opened. It rises after a commit is visible and before its save returns. */
@@ -187,32 +248,9 @@ public final class Store implements AutoCloseable {
 
     @Override
     public void close() {
-        writer.holding(() -> {
+        compactor.whileIdle(() -> writer.holding(() -> {
             dataset.current().close();
             return this;
-        });
-    }
-
-    private <T> T transact(Supplier<T> work, Runnable finish) {
-        if (dataset.isInTransaction()) {
-            throw new IllegalStateException("A write transaction cannot start inside another transaction");
-        }
-        return writer.forSaving(() -> disk.blamed(() -> {
-            if (disk.isFull()) {
-                compactor.makeRoom();
-            }
-            guard.start(ABANDONED.get());
-            dataset.begin(TxnType.WRITE);
-            try {
-                T result = work.get();
-                guard.beforeFinish();
-                finish.run();
-                return result;
-            } finally {
-                if (dataset.isInTransaction()) {
-                    undo();
-                }
-            }
         }));
     }
 

@@ -16,8 +16,8 @@ record Waste(long size, long kept) {
         return bytes() > kept / 2 + IN_A_LULL;
     }
 
-    /** A large store takes minutes to compact, so it may grow to three times its size before saves wait for that. */
-    boolean isWorthAWait() {
+    /** A large store takes minutes to compact, so it may grow to three times its size before that is done beside saves. */
+    boolean isWorthItWhileSaving() {
         return bytes() > kept + Math.max(kept, WHILE_SAVING);
     }
 

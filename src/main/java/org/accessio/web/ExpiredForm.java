@@ -47,11 +47,7 @@ record ExpiredForm(Route route, String author) implements Action {
     }
 
     private void ask(Visit visit, List<FieldError> errors) {
-        Context context = visit.context();
-        List<Map.Entry<String, String>> kept = context.formParamMap().entrySet().stream()
-                .filter(field -> !field.getKey().toLowerCase(Locale.ROOT).contains("password"))
-                .flatMap(field -> field.getValue().stream().map(value -> Map.entry(field.getKey(), value)))
-                .toList();
+        List<Map.Entry<String, String>> kept = kept(visit.context());
         visit.render(
                 "web/expired.jte",
                 Map.of(
@@ -67,5 +63,13 @@ record ExpiredForm(Route route, String author) implements Action {
                                 .find(author)
                                 .filter(it -> it.origin() != User.Origin.LOCAL)
                                 .isEmpty()));
+    }
+
+    /** The fields of the posted form, but for passwords. */
+    static List<Map.Entry<String, String>> kept(Context context) {
+        return context.formParamMap().entrySet().stream()
+                .filter(field -> !field.getKey().toLowerCase(Locale.ROOT).contains("password"))
+                .flatMap(field -> field.getValue().stream().map(value -> Map.entry(field.getKey(), value)))
+                .toList();
     }
 }

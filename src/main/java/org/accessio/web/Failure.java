@@ -51,7 +51,10 @@ final class Failure {
         if (refusal instanceof CannotSaveNow) {
             context.header("Retry-After", refusal instanceof DiskFull ? "600" : "10");
         }
-        if (!visit.site().router().explained(refusal, visit)) {
+        if (refusal instanceof CannotSaveNow && !api && !visit.hasToken() && context.isFormUrlencoded()) {
+            visit.status(status(refusal, route))
+                    .render("web/sendAgain.jte", Map.of("words", refusal.words(), "kept", ExpiredForm.kept(context)));
+        } else if (!visit.site().router().explained(refusal, visit)) {
             show(status(refusal, route), refusal.words());
         }
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.accessio.account.Token;
 import org.accessio.account.User;
+import org.accessio.store.Store;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
 
@@ -37,8 +38,13 @@ final class Gate {
                 route.action().handle(visit);
             } else if (visit.signedIn().isEmpty() && route.isCors() && !route.hasOwnLimits()) {
                 strangers.take(visit, admit(visit, route));
-            } else {
+            } else if (visit.hasToken() || route.isRead()) {
                 admit(visit, route).handle(visit);
+            } else {
+                Store.impatiently(() -> {
+                    admit(visit, route).handle(visit);
+                    return true;
+                });
             }
         } catch (Exception | Error e) {
             new Failure(visit, route.isApi()).explain(e, route);

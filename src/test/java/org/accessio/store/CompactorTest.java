@@ -11,7 +11,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.Txn;
 import org.junit.jupiter.api.AfterEach;
@@ -83,13 +85,12 @@ class CompactorTest {
     }
 
     @Test
-    void readsGoOnDuringACompactionAndASaveThatWaitsTooLongIsToldToRetry() {
+    void onADiskThatIsShortOfRoomASaveWaitsAndIsThenToldToRetry() {
         CompletableFuture<Boolean> copying = new CompletableFuture<>();
         CompletableFuture<Long> resume = new CompletableFuture<>();
-        store.leaveFree(() -> {
-            copying.complete(true);
-            return resume.join();
-        });
+        AtomicInteger looks = new AtomicInteger();
+        store.leaveFree(
+                () -> looks.incrementAndGet() == 2 && copying.complete(true) ? resume.join() : 2 * Disk.RESERVE);
         var compaction = onAnotherThread(() -> {
             compactor.compact();
             return true;
@@ -106,9 +107,61 @@ class CompactorTest {
     }
 
     @Test
+    void whatIsSavedDeletedAndUndoneDuringTheCopyIsSoAfterIt() throws IOException {
+        Thread compacting = Thread.currentThread();
+        AtomicInteger looks = new AtomicInteger();
+        store.leaveFree(() -> {
+            if (Thread.currentThread().equals(compacting) && looks.incrementAndGet() == 3) {
+                onAnotherThread(() -> store.save(1000, 1500)).join();
+                onAnotherThread(() -> store.get()
+                                .write(
+                                        () -> {
+                                            IntStream.range(900, 1500)
+                                                    .mapToObj(TestStore::triple)
+                                                    .forEach(it -> {
+                                                        store.get()
+                                                                .registerGraph()
+                                                                .remove(it.getSubject(), Node.ANY, Node.ANY);
+                                                        store.get()
+                                                                .publicGraph()
+                                                                .delete(it);
+                                                    });
+                                            return store.add(900, 950);
+                                        },
+                                        () -> {}))
+                        .join();
+                assertThat(onAnotherThread(() -> Store.unless(() -> true, () -> store.save(950, 960))))
+                        .failsWithin(LULL);
+            }
+            return Long.MAX_VALUE;
+        });
+
+        compactor.compact();
+
+        assertThat(store.generations()).containsExactly("Data-0002");
+        store.reopen();
+        assertThat(store.holdsExactly(950)).isTrue();
+    }
+
+    @Test
+    void aWriterWhoNeverPausesLosesNothingThroughThreeCompactions() {
+        var compactions = onAnotherThread(() -> {
+            IntStream.range(0, 3).forEach(unused -> compactor.compact());
+            return true;
+        });
+        while (!compactions.isDone()) {
+            saved = store.save(saved, saved + 7);
+        }
+
+        assertThat(compactions.join()).isTrue();
+        store.reopen();
+        assertThat(store.holdsExactly(saved)).isTrue();
+    }
+
+    @Test
     void aCompactionThatRunsOutOfSpaceLeavesTheStoreAsItWas() throws IOException {
         AtomicInteger looks = new AtomicInteger();
-        store.leaveFree(() -> looks.incrementAndGet() == 3 ? 0 : Long.MAX_VALUE);
+        store.leaveFree(() -> looks.incrementAndGet() == 4 ? 0 : Long.MAX_VALUE);
 
         assertThatThrownBy(compactor::compact).isInstanceOf(DiskFull.class);
 

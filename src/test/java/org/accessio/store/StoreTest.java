@@ -9,15 +9,24 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.transaction.txn.ComponentId;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
 import org.apache.jena.dboe.transaction.txn.journal.JournalEntryType;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.sys.TDBInternal;
@@ -159,5 +168,39 @@ class StoreTest {
             }
         }
         return refused;
+    }
+
+    @Test
+    void aDryRunSeesWhatARealOneWould() throws IOException {
+        for (int seed = 0; seed < 5; seed++) {
+            int fixed = seed;
+            Supplier<List<Set<Triple>>> work = () -> {
+                Random random = new Random(fixed);
+                List<Set<Triple>> seen = new ArrayList<>();
+                for (int step = 0; step < 400; step++) {
+                    Graph graph = random.nextBoolean()
+                            ? store.get().registerGraph()
+                            : store.get().publicGraph();
+                    Triple one = Triple.create(
+                            triple(random.nextInt(15)).getSubject(),
+                            triple(0).getPredicate(),
+                            random.nextBoolean()
+                                    ? triple(random.nextInt(15)).getObject()
+                                    : NodeFactory.createLiteralDT(
+                                            random.nextBoolean() ? "2.5" : "2.50", XSDDatatype.XSDdecimal));
+                    switch (random.nextInt(6)) {
+                        case 0 -> graph.remove(one.getSubject(), Node.ANY, Node.ANY);
+                        case 1 -> graph.delete(one);
+                        default -> graph.add(one);
+                    }
+                    seen.add(graph.find(one.getSubject(), Node.ANY, Node.ANY).toSet());
+                    seen.add(graph.find(Node.ANY, Node.ANY, one.getObject()).toSet());
+                }
+                return seen;
+            };
+
+            assertThat(store.get().rehearse(work)).isEqualTo(store.get().write(work, () -> {}));
+        }
+        assertThat(store.generations()).containsExactly("Data-0001");
     }
 }

@@ -24,7 +24,7 @@ class WasteTest {
         Waste waste = new Waste(size * MEGABYTE, kept * MEGABYTE);
 
         assertThat(waste.isWorthALull()).isEqualTo(inALull);
-        assertThat(waste.isWorthAWait()).isEqualTo(whileSaving);
+        assertThat(waste.isWorthItWhileSaving()).isEqualTo(whileSaving);
         assertThat(waste.threatens(free * MEGABYTE)).isEqualTo(forSpace);
     }
 }

@@ -99,6 +99,7 @@ public final class Imports {
         try {
             return register.batch(author, batch -> {
                 Recording recording = Recording.of(register, batch);
+                batch.announce(Messages.get("store.busy.import", author));
                 Tally tally = pipeline.run(batch, author);
                 Preview preview = recording.preview();
                 ImportResult.Outcome outcome = tally.blocks(options)
