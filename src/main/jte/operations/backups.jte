@@ -31,7 +31,7 @@
             <button class="secondary small" type="submit">${page.t("backup.page.accept")}</button>
         </form>
     @endif
-    @if(register.store().disk().isFull())
+    @if(register.disk().isFull())
         <p class="notice warning">${page.t("backup.page.diskFull")}</p>
     @endif
     <div class="columns">
@@ -61,11 +61,11 @@
             <dl class="facts">
                 <div>
                     <dt>${page.t("backup.page.storeSize")}</dt>
-                    <dd>${page.t(Disk.inWords(register.store().compactor().size()))}</dd>
+                    <dd>${page.t(Disk.inWords(register.compactor().size()))}</dd>
                 </div>
                 <div>
                     <dt>${page.t("backup.page.free")}</dt>
-                    <dd>${page.t(Disk.inWords(register.store().disk().free()))}</dd>
+                    <dd>${page.t(Disk.inWords(register.disk().free()))}</dd>
                 </div>
             </dl>
             <p class="hint">${page.t("backup.page.compaction")}</p>

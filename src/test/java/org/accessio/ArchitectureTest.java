@@ -10,9 +10,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.stream.Stream;
+import org.accessio.register.Register;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -22,6 +24,38 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.accessio.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exchange", "web"})
+    void norHaveThoseWithin(String outer) {
+        slices().matching("org.accessio." + outer + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void whatOnlyWritesTablesKnowsNothingElseOfExchange() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("report sparql exchange.table"))
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.accessio.exchange..")
+                        .and(resideOutsideOfPackages(packages("exchange.table"))))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyThoseThatWorkOnWholeGraphsReachTheStore() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("register app backup check"))
+                .and()
+                .haveNameNotMatching(".*\\.(ChangeLog|Catalogue|Snapshot|Index|OperationsRoutes)")
+                .should()
+                .callMethod(Register.class, "store")
+                .check(CLASSES);
     }
 
     @ParameterizedTest(name = "{0} uses only {1}")

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 /** The options, and the order of the work. */
 @Command(name = "src/bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class Benchmark implements Callable<Integer> {
-    private static final Set<Part> OVER_HTTP = EnumSet.complementOf(EnumSet.of(Part.IMPORT, Part.START));
+    private static final Set<Part> OVER_HTTP = EnumSet.complementOf(EnumSet.of(Part.IMPORT, Part.START, Part.EDIT));
 
     @Option(names = "--sizes", split = ",", defaultValue = "10000,100000", description = "Numbers of accessions.")
     List<Integer> sizes = List.of();
@@ -27,7 +27,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--parts",
             split = ",",
-            defaultValue = "import,streaming,start,pages,reports,queries,virtuoso,save,load",
+            defaultValue = "import,streaming,start,pages,reports,queries,virtuoso,save,waiting,edit,load",
             description = "What to measure. Without import, the registers of an earlier run are used again.")
     List<Part> parts = List.of();
 
@@ -94,6 +94,9 @@ public final class Benchmark implements Callable<Integer> {
                     if (wanted.contains(Part.SAVE)) {
                         trial.attempt("Saving", () -> saved.addAll(Saves.measure(staff)));
                     }
+                    if (wanted.contains(Part.WAITING)) {
+                        new Waiting(trial, scratch, staff).measure();
+                    }
                     if (wanted.contains(Part.LOAD)) {
                         trial.attempt("Load", () -> Crowd.measure(trial, staff, Duration.ofSeconds(loadSeconds)));
                     }
@@ -101,6 +104,9 @@ public final class Benchmark implements Callable<Integer> {
             }
             if (!saved.isEmpty()) {
                 Saves.compare(trial, scratch, saved);
+            }
+            if (wanted.contains(Part.EDIT)) {
+                trial.attempt("Bulk edit", () -> Loading.measureEdit(trial, scratch));
             }
         }
     }
@@ -119,7 +125,7 @@ public final class Benchmark implements Callable<Integer> {
                     ReportQueries.measure(trial, staff, stock);
                 }
                 if (wanted.contains(Part.QUERIES)) {
-                    trial.attempt("Example queries", () -> ExampleQueries.measure(trial, visitor, stock));
+                    trial.attempt("Example queries", () -> ExampleQueries.measure(trial, staff, visitor, stock));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.accessio.bench;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -21,7 +22,7 @@ final class ExampleQueries {
 
     private ExampleQueries() {}
 
-    static void measure(Trial trial, Client visitor, Client fuseki) {
+    static void measure(Trial trial, Client staff, Client visitor, Client fuseki) {
         for (String query : QUERIES) {
             Answers.requireEqual(
                     query.lines().findFirst().orElseThrow(),
@@ -40,8 +41,26 @@ final class ExampleQueries {
                 rates[way] += turn == 0 ? 0 : rate / (TURNS - 1);
             }
         }
-        trial.results().atLeast(trial.size(), "Example queries, every one new", rates[1], "Fuseki", rates[0], 0.9);
+        trial.results().atLeast(trial.size(), "Example queries, every one new", rates[1], "Fuseki", rates[0], 1);
         trial.results().atLeast(trial.size(), "Example queries, repeated", rates[2], "Fuseki", rates[0], 3);
+        List<Double> cold = new ArrayList<>();
+        List<Double> stock = new ArrayList<>();
+        for (int turn = 0; turn < 3; turn++) {
+            cold.add(QUERIES.stream()
+                    .mapToDouble(query -> {
+                        Saves.savePrivately(staff);
+                        return Timings.of(() -> visitor.query("/sparql", query));
+                    })
+                    .sum());
+            stock.add(Timings.of(() -> QUERIES.forEach(query -> fuseki.query("/public", query))));
+        }
+        trial.results()
+                .beside(
+                        trial.size(),
+                        "Example queries, each just after a save",
+                        new Timings(cold).median(),
+                        "Fuseki",
+                        new Timings(stock).median());
     }
 
     /** The cache goes by the exact text, so a comment makes a query new. */

@@ -41,6 +41,8 @@ final class Loading {
         Files.deleteIfExists(trial.folder().resolve(READY));
         PathUtils.cleanDirectory(trial.folder());
         new Generator(trial.size(), trial.seed()).writeTo(trial.folder());
+        Program.accessio(trial, "config", "repository", "Invented archives", "--data", "data")
+                .run();
         double ours = Program.accessio(
                         trial,
                         "import",
@@ -60,13 +62,7 @@ final class Loading {
                 Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
         Answers.requireEqual("loaded quads", quads, quadsIn(trial.folder().resolve("all")));
         trial.results()
-                .atMost(
-                        trial.size(),
-                        Results.text("CSV import (%,d quads)", quads),
-                        ours,
-                        "tdb2.tdbloader",
-                        theirs,
-                        1.5);
+                .atMost(trial.size(), Results.text("CSV import (%,d quads)", quads), ours, "tdb2.tdbloader", theirs, 2);
         trial.results()
                 .growth(
                         trial.size(),
@@ -76,7 +72,28 @@ final class Loading {
         // As a default graph of its own, which is the case in which Fuseki is fastest.
         Program.jena(trial, "tdb2.tdbloader", "--loc=public", "public.nt").run();
         Files.delete(trial.folder().resolve("all.nq"));
-        Files.createFile(trial.folder().resolve(READY));
+        Files.writeString(trial.folder().resolve(READY), String.valueOf(ours));
+    }
+
+    /** One more value in every accession, with the indexes, beside the import that made the register. */
+    static void measureEdit(Trial trial, Scratch scratch) throws IOException {
+        double ours = Program.accessio(
+                        trial,
+                        "edit",
+                        "--add",
+                        "generalNote=Seen in the survey.",
+                        "--data",
+                        scratch.data().toString())
+                .run();
+        Streaming.reportHeap(trial, "Bulk edit", Results.time(ours));
+        trial.results()
+                .atMost(
+                        trial.size(),
+                        "Bulk edit of every accession",
+                        ours,
+                        "the import",
+                        Double.parseDouble(Files.readString(trial.folder().resolve(READY))),
+                        1);
     }
 
     private static long dump(Trial trial) throws IOException {

@@ -12,14 +12,16 @@ enum Part {
     QUERIES,
     VIRTUOSO,
     SAVE,
+    WAITING,
+    EDIT,
     LOAD;
 
     /** The targets that are set for the largest register are measured only there, and Virtuoso on the smallest. */
     boolean isMeasuredAt(int size, List<Integer> sizes) {
         return switch (this) {
             case STREAMING, START, LOAD -> size == sizes.getLast();
-            case VIRTUOSO -> size == sizes.getFirst();
-            case IMPORT, PAGES, REPORTS, QUERIES, SAVE -> true;
+            case VIRTUOSO, EDIT -> size == sizes.getFirst();
+            case IMPORT, PAGES, REPORTS, QUERIES, SAVE, WAITING -> true;
         };
     }
 }

@@ -16,6 +16,7 @@ enum ReportQueries {
             "One year's deaccession report",
             "/api/reports/deaccessions?from=2020-01-01&to=2020-12-31",
             "deaccessions.rq"),
+    MOVEMENT("A year's movement report", "/api/reports/movement?from=2020-01-01&to=2020-12-31", "movement.rq"),
     ANNUAL("Annual summary", "/staff/reports/annual-summary.json", "annual-summary.rq");
 
     final String title;
@@ -42,7 +43,7 @@ enum ReportQueries {
                 double ours = report.afresh(staff);
                 double theirs =
                         trial.repeat(() -> fuseki.query("/register", query)).median();
-                trial.results().atMost(trial.size(), report.title, ours, "Fuseki", theirs, 1);
+                trial.results().atMost(trial.size(), report.title, ours, "Fuseki", theirs, report == ANNUAL ? 1 : 0.5);
                 double again = trial.repeat(() -> staff.get(report.path)).median();
                 trial.results().beside(trial.size(), report.title + ", asked again", again, "Fuseki", theirs);
             });
@@ -77,6 +78,20 @@ enum ReportQueries {
             Map<String, String> theirs = new TreeMap<>();
             sums.forEach((unit, sum) -> theirs.put(unit, Answers.number(sum)));
             Answers.requireEqual("totals", totals(json, ""), theirs);
+        } else if (this == MOVEMENT) {
+            for (String figure : List.of("received", "removed")) {
+                Answers.requireEqual(
+                        figure,
+                        json.path(figure)
+                                .valueStream()
+                                .collect(Collectors.toMap(
+                                        it -> it.path("unit").asText(),
+                                        it -> Answers.number(it.path("quantity").decimalValue()))),
+                        rows.stream()
+                                .filter(row -> row.get("kind").equals(figure)
+                                        && row.get("when").equals("during"))
+                                .collect(Collectors.toMap(row -> row.get("unit"), row -> row.get("total"))));
+            }
         } else {
             Map<String, String> ours = new TreeMap<>();
             for (JsonNode year : json.path("years")) {

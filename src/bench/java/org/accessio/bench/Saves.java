@@ -50,9 +50,7 @@ final class Saves {
     static Timings eachAfterASave(Client staff, Runnable work) {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < RUNS_AFTER_A_SAVE + RUNS_AFTER_A_SAVE / 2; i++) {
-            staff.post("/api/resources", """
-                    {"referenceCode": "B-%s", "title": "Invented ferry company fonds"}
-                    """.formatted(SERIAL.incrementAndGet()));
+            savePrivately(staff);
             times.add(Timings.of(work));
         }
         return new Timings(times.subList(RUNS_AFTER_A_SAVE / 2, times.size()));
@@ -116,5 +114,11 @@ final class Saves {
 
     private static List<Quad> in(Node graph, Set<Triple> triples) {
         return triples.stream().map(it -> Quad.create(graph, it)).toList();
+    }
+
+    static void savePrivately(Client staff) {
+        staff.post("/api/resources", """
+                    {"referenceCode": "B-%s", "title": "Invented ferry company fonds"}
+                    """.formatted(SERIAL.incrementAndGet()));
     }
 }

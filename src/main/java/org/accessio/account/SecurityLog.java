@@ -20,9 +20,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.lang3.StringUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -141,7 +141,7 @@ public final class SecurityLog {
     }
 
     private static String plain(String text) {
-        return StringUtils.abbreviate(text.replaceAll("\\p{Cc}", " "), "…", LONGEST_VALUE);
+        return Shortened.to(LONGEST_VALUE, text.replaceAll("\\p{Cc}", " "));
     }
 
     private Path file(int age) {

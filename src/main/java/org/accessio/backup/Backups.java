@@ -47,7 +47,7 @@ public final class Backups {
 
     private final Register register;
     private final Path dataFolder;
-    private final Ledger ledger;
+    private final BackupOrder order;
 
     /** A backup in the backup folder. */
     public record Kept(Path file, Instant made, long bytes) {
@@ -59,7 +59,7 @@ public final class Backups {
     public Backups(Register register, Path dataFolder) {
         this.register = register;
         this.dataFolder = dataFolder;
-        this.ledger = new Ledger(dataFolder);
+        this.order = new BackupOrder(dataFolder);
     }
 
     /** The latest backup of a data folder that cannot be opened. */
@@ -153,12 +153,12 @@ public final class Backups {
             return List.of();
         }
         Pattern ownName = Pattern.compile("accessio-(.+Z)" + Pattern.quote(ending.get()));
-        List<String> order =
-                new Ledger(dataFolder).lines().stream().map(Ledger.Line::name).toList();
+        List<String> made = new BackupOrder(dataFolder)
+                .lines().stream().map(BackupOrder.Line::name).toList();
         try (Stream<Path> files = Files.list(folder)) {
             return files.flatMap(it -> asKept(it, ownName).stream())
                     .sorted(Comparator.comparingInt(
-                                    (Kept it) -> order.contains(it.name()) ? order.indexOf(it.name()) : order.size())
+                                    (Kept it) -> made.contains(it.name()) ? made.indexOf(it.name()) : made.size())
                             .thenComparing(Kept::made)
                             .reversed())
                     .toList();
@@ -184,7 +184,7 @@ public final class Backups {
 
     /** The sudden fall in records for which older backups are being held. */
     public Optional<Words> fall() {
-        List<Ledger.Line> lines = ledger.lines();
+        List<BackupOrder.Line> lines = order.lines();
         return IntStream.range(1, lines.size())
                 .filter(at -> lines.get(at - 1).held() && !lines.get(at).held())
                 .mapToObj(at -> Messages.get(
@@ -197,7 +197,7 @@ public final class Backups {
     /** Lets the backups from before a fall be deleted in their turn. */
     public void acceptFall() {
         synchronized (ONE_AT_A_TIME) {
-            Uncheck.run(ledger::release);
+            Uncheck.run(order::release);
         }
     }
 
@@ -221,9 +221,9 @@ public final class Backups {
     /** Days are counted, not files, so that a run of backups by hand cannot push out last week's. */
     private void prune(Written newest) {
         try {
-            List<String> held = ledger.add(newest, kept().reversed()).stream()
-                    .filter(Ledger.Line::held)
-                    .map(Ledger.Line::name)
+            List<String> held = order.add(newest, kept().reversed()).stream()
+                    .filter(BackupOrder.Line::held)
+                    .map(BackupOrder.Line::name)
                     .toList();
             List<Kept> all = kept();
             List<LocalDate> days = all.stream()

@@ -120,7 +120,7 @@ public final class BulkEdit {
     }
 
     private BiFunction<StoredRecord, Entry, Entry> edit(Step step, RecordType type) {
-        Field field = Field.named(step.key(), type, register);
+        EditedElement field = EditedElement.named(step.key(), type, register);
         if (step.action() != Action.CLEAR && step.value().isBlank()) {
             throw new Refusal(Messages.get("edit.noValue", field.leaf().label()));
         }
@@ -128,7 +128,7 @@ public final class BulkEdit {
             throw new Refusal(Messages.get("edit.holdsOne", field.element().label()));
         }
         if (step.action() == Action.COPY) {
-            Field from = Field.named(step.value(), type, register);
+            EditedElement from = EditedElement.named(step.value(), type, register);
             return (record, content) -> field.fill(
                     content,
                     from.values(record.content()).stream()

@@ -33,8 +33,8 @@ import org.accessio.search.Selection;
 import org.accessio.text.Messages;
 import org.accessio.text.NaturalOrder;
 import org.accessio.text.Refusal;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
-import org.apache.commons.lang3.StringUtils;
 
 /** Moves boxes and checks shelves. A box that an audience may not see is unknown to it, and is left as it is. */
 public final class Shelves {
@@ -259,8 +259,7 @@ public final class Shelves {
                                 .count()
                         > 1;
         if (found.size() != 1 || ofSeveral) {
-            problems.add(Messages.get(
-                    found.isEmpty() ? "shelf.unknown" : "shelf.ambiguous", StringUtils.abbreviate(scan, "…", 80)));
+            problems.add(Messages.get(found.isEmpty() ? "shelf.unknown" : "shelf.ambiguous", Shortened.to(80, scan)));
             return Optional.empty();
         }
         return Optional.of(found.getFirst());

@@ -14,9 +14,9 @@ public final class Ead {
     private static final int DEEPEST = 100;
 
     private final Catalogue catalogue;
-    private final Xml xml;
+    private final XmlWriter xml;
 
-    private Ead(Catalogue catalogue, Xml xml) {
+    private Ead(Catalogue catalogue, XmlWriter xml) {
         this.catalogue = catalogue;
         this.xml = xml;
     }
@@ -30,7 +30,7 @@ public final class Ead {
                         .publication()
                         .find(id)
                         .filter(it -> Catalogue.TYPES.contains(it.type()))
-                        .map(record -> Xml.document(
+                        .map(record -> XmlWriter.document(
                                 xml -> new Ead(catalogue, xml).write(new Description(record, catalogue)))));
     }
 
@@ -66,7 +66,7 @@ public final class Ead {
                 "xmlns",
                 "urn:isbn:1-931666-22-9",
                 "xmlns:xsi",
-                Xml.INSTANCE,
+                XmlWriter.INSTANCE,
                 "xsi:schemaLocation",
                 "urn:isbn:1-931666-22-9 http://www.loc.gov/ead/ead.xsd");
     }

@@ -52,8 +52,8 @@ public final class Oai {
         }
     }
 
-    private String envelope(Instant now, Map<String, String> arguments, Consumer<Xml> content) {
-        return Xml.document(xml -> xml.element(
+    private String envelope(Instant now, Map<String, String> arguments, Consumer<XmlWriter> content) {
+        return XmlWriter.document(xml -> xml.element(
                 "OAI-PMH",
                 () -> {
                     xml.text("responseDate", now.toString());
@@ -68,12 +68,12 @@ public final class Oai {
                 "xmlns",
                 NS,
                 "xmlns:xsi",
-                Xml.INSTANCE,
+                XmlWriter.INSTANCE,
                 "xsi:schemaLocation",
                 NS + " " + NS + "OAI-PMH.xsd"));
     }
 
-    private void answer(OaiRequest request, Xml xml) {
+    private void answer(OaiRequest request, XmlWriter xml) {
         if (!request.given().getOrDefault("metadataPrefix", OaiRequest.FORMAT).equals(OaiRequest.FORMAT)) {
             throw new Fault("cannotDisseminateFormat");
         }
@@ -97,7 +97,7 @@ public final class Oai {
         }
     }
 
-    private void identify(Xml xml) {
+    private void identify(XmlWriter xml) {
         xml.text("repositoryName", catalogue.title().english());
         xml.text("baseURL", address());
         xml.text("protocolVersion", "2.0");
@@ -107,7 +107,7 @@ public final class Oai {
         xml.text("granularity", "YYYY-MM-DDThh:mm:ssZ");
     }
 
-    private void sets(Xml xml) {
+    private void sets(XmlWriter xml) {
         Holders holders = register.publication().holders();
         List<Node> all = holders.all();
         if (all.isEmpty()) {
@@ -119,7 +119,7 @@ public final class Oai {
         }));
     }
 
-    private void list(OaiRequest request, Xml xml) {
+    private void list(OaiRequest request, XmlWriter xml) {
         List<Stamp> rest = stamps().stream()
                 .filter(it -> !it.at().isBefore(request.from())
                         && !it.at().isAfter(request.until())
@@ -161,7 +161,7 @@ public final class Oai {
         return last.stamps();
     }
 
-    private void header(Stamp stamp, String askedSet, Xml xml) {
+    private void header(Stamp stamp, String askedSet, XmlWriter xml) {
         xml.element(
                 "header",
                 () -> {
@@ -179,7 +179,7 @@ public final class Oai {
                 stamp.withdrawn() ? "deleted" : "");
     }
 
-    private void record(Stamp stamp, String askedSet, Xml xml) {
+    private void record(Stamp stamp, String askedSet, XmlWriter xml) {
         xml.element("record", () -> {
             header(stamp, askedSet, xml);
             register.publication()
@@ -188,7 +188,7 @@ public final class Oai {
         });
     }
 
-    private static void dublinCore(Description about, Xml xml) {
+    private static void dublinCore(Description about, XmlWriter xml) {
         StoredRecord record = about.record();
         xml.element(
                 "oai_dc:dc",
@@ -223,7 +223,7 @@ public final class Oai {
                 "xmlns:dc",
                 "http://purl.org/dc/elements/1.1/",
                 "xmlns:xsi",
-                Xml.INSTANCE,
+                XmlWriter.INSTANCE,
                 "xsi:schemaLocation",
                 NS + "oai_dc/ " + DC_SCHEMA);
     }

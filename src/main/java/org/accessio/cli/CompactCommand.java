@@ -16,7 +16,7 @@ final class CompactCommand implements Runnable {
 
     @Override
     public void run() {
-        Compactor compactor = ExistingRegister.of(invocation).register().store().compactor();
+        Compactor compactor = ExistingRegister.of(invocation).register().compactor();
         long before = compactor.size();
         compactor.compact();
         invocation.print(Messages.get("upkeep.compacted", Disk.inWords(before), Disk.inWords(compactor.size())));

@@ -92,6 +92,7 @@ final class EditCommand implements Callable<Integer> {
         BulkEdit.Outcome outcome = dryRun
                 ? edit.preview(invocation.author(), progress)
                 : edit.apply(invocation.author(), leaveOut, expected, progress);
+        outcome.stored().ifPresent(unused -> archive.search().update());
         boolean refused = !leaveOut && !outcome.failures().isEmpty();
         if (json) {
             invocation.out().println(json(outcome, refused).toPrettyString());

@@ -108,7 +108,7 @@ public final class Holdings<R extends Recorded> {
 
     /** The changes in the holdings that are neither the receipt nor a removal, by the first day on which they count. */
     public SortedMap<LocalDate, Totals> adjustments() {
-        return new Timeline(this).adjustments();
+        return new HoldingsOverTime(this).adjustments();
     }
 
     /** Whether its status or an event says that it is gone. */

@@ -77,7 +77,7 @@ final class DateScanner {
             rule(
                     "(\\d\\d?)(?:" + ORDINAL + "\\b|(?!\\d))",
                     (s, m) -> List.of(new Digits(number(m, 1), m.group(1).length()))),
-            rule("(?:" + Wording.UNKNOWN + ")(?![a-z])", (s, m) -> List.of(Mark.UNKNOWN)),
+            rule("(?:" + StatementText.UNKNOWN + ")(?![a-z])", (s, m) -> List.of(Mark.UNKNOWN)),
             rule("not before|on or after|pas avant|a partir d[eu]", (s, m) -> List.of(Mark.SINCE)),
             rule("not after|on or before|up to|pas apres|jusqu'(?:au|a|en)\\b", (s, m) -> List.of(Mark.UNTIL)),
             rule("prior to", (s, m) -> List.of(Mark.BEFORE)),

@@ -14,11 +14,11 @@ public final class Dates {
 
     /** Reads English, French, ISO 8601 and EDTF dates, alone, as ranges or as lists. */
     public static Reading<DateRange> read(String text, DateOrder order) {
-        if (text.length() > Wording.LONGEST) {
+        if (text.length() > StatementText.LONGEST) {
             return new Reading.Unread<>();
         }
-        String tidied = Wording.tidy(text);
-        if (Wording.saysUnknown(tidied)) {
+        String tidied = StatementText.tidy(text);
+        if (StatementText.saysUnknown(tidied)) {
             return new Reading.Unknown<>();
         }
         try {

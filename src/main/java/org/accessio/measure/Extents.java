@@ -36,11 +36,11 @@ public final class Extents {
 
     /** One measure for each kind of unit, in the order written. What only restates or sizes the material is left out. */
     public static Reading<List<Measure>> read(String text, DecimalMark mark) {
-        if (text.length() > Wording.LONGEST) {
+        if (text.length() > StatementText.LONGEST) {
             return new Reading.Unread<>();
         }
-        String tidied = Wording.tidy(text);
-        if (Wording.saysUnknown(tidied)) {
+        String tidied = StatementText.tidy(text);
+        if (StatementText.saysUnknown(tidied)) {
             return new Reading.Unknown<>();
         }
         try {

@@ -1,11 +1,12 @@
 package org.accessio.mirror;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.accessio.store.SyncedFiles;
 
 /**
  * What one store has been sent. Lines are added before and after each batch, so that after a crash the ledger still
@@ -136,10 +138,9 @@ final class Ledger {
     private void rewrite() {
         List<String> all = new ArrayList<>(List.of("graph\t" + graph, versionLine(confirmed, attempted)));
         copies.forEach((iri, copy) -> all.add(line(iri, copy)));
-        Path draft = file.resolveSibling(file.getFileName() + ".new");
-        write(draft, all, StandardOpenOption.TRUNCATE_EXISTING);
         try {
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(".").normalize());
+            SyncedFiles.write(file, (String.join("\n", all) + "\n").getBytes(UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

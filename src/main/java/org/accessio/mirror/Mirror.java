@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.accessio.register.Audience;
 import org.accessio.register.Register;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -52,7 +53,7 @@ public final class Mirror implements AutoCloseable {
     /** Mirrors a register's public graph, trying each failed request three more times. */
     public static Mirror of(Register register, Path dataFolder, MirrorTarget target) {
         return new Mirror(
-                register.store().publicView(),
+                register.facts().dataset(Audience.PUBLIC),
                 MirrorSettings.identity(register.settings()),
                 dataFolder.resolve(MirrorSettings.FOLDER),
                 target,

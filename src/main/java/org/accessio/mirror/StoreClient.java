@@ -22,8 +22,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
-import org.apache.commons.lang3.StringUtils;
 
 /** The SPARQL Protocol, spoken to one store. Every update that a mirror sends can safely be sent twice. */
 final class StoreClient implements AutoCloseable {
@@ -152,13 +152,12 @@ final class StoreClient implements AutoCloseable {
     }
 
     private Refusal refusal(Reply reply) {
-        String said = StringUtils.abbreviate(
+        String said = Shortened.to(
+                200,
                 reply.body()
                         .replaceAll("<[^>]{0,200}>", " ")
                         .replaceAll("[\\p{Cc}\\s]+", " ")
-                        .strip(),
-                "…",
-                200);
+                        .strip());
         // A store may quote what it was sent.
         String reason = target.credentials()
                 .map(MirrorTarget.Credentials::password)

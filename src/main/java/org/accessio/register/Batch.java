@@ -145,9 +145,9 @@ public final class Batch {
         Graph marks = register.store().historyGraph();
         key.filter(it -> register.attention(register.get(id)).stream()
                         .anyMatch(problem -> problem.key().equals(it)))
-                .ifPresent(it -> marks.add(Internal.node(id), Internal.CHECKED, Literals.of(it)));
+                .ifPresent(it -> marks.add(HistoryNames.node(id), HistoryNames.CHECKED, Literals.of(it)));
         if (key.isEmpty()) {
-            marks.remove(Internal.node(id), Internal.CHECKED, Node.ANY);
+            marks.remove(HistoryNames.node(id), HistoryNames.CHECKED, Node.ANY);
         }
         register.journal().note(id, commit);
     }
@@ -178,7 +178,7 @@ public final class Batch {
     private void forget(RecordId id) {
         remove(id);
         register.history().forget(id);
-        register.store().historyGraph().remove(Internal.node(id), Internal.CHECKED, Node.ANY);
+        register.store().historyGraph().remove(HistoryNames.node(id), HistoryNames.CHECKED, Node.ANY);
         register.numbers().forgetHighest();
     }
 

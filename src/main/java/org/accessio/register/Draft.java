@@ -246,9 +246,8 @@ final class Draft {
                 new HashSet<>(problems.stream().map(Problem::path).toList());
         found.stream().filter(it -> !explained.contains(it.path())).distinct().forEach(problems::add);
         List<String> order = elements.stream().map(Element::key).toList();
-        problems.sort(
-                Comparator.comparingInt((Problem it) -> order.indexOf(it.path().replaceFirst("[\\[.].*", "")))
-                        .thenComparing(it -> it.path()));
+        problems.sort(Comparator.comparingInt((Problem it) -> order.indexOf(it.elementKey()))
+                .thenComparing(it -> it.path()));
     }
 
     private Optional<Problem> unacknowledgedWarning() {

@@ -122,7 +122,7 @@ public final class Facts {
 
     void forgetReaders() {
         new Statements(store.historyGraph())
-                .subjects(Internal.READ_OTHERWISE, Node.ANY)
+                .subjects(HistoryNames.READ_OTHERWISE, Node.ANY)
                 .forEach(it -> OwnTriples.of(store.historyGraph(), it).forEach(store.historyGraph()::delete));
     }
 
@@ -144,7 +144,7 @@ public final class Facts {
                     boolean same = theirs.equals(staffs.stream()
                             .filter(it -> !FOR_RESEARCHERS.contains(it.getPredicate()))
                             .collect(Collectors.toSet()));
-                    theirs.add(Triple.create(register.baseUrl().node(id), Internal.READ_OTHERWISE, Literals.TRUE));
+                    theirs.add(Triple.create(register.baseUrl().node(id), HistoryNames.READ_OTHERWISE, Literals.TRUE));
                     worked.put(id, new Worked(staffs, same ? Set.of() : theirs));
                 });
         return worked;
@@ -160,7 +160,7 @@ public final class Facts {
         Set<Triple> facts = new HashSet<>();
         graph.find(register.baseUrl().node(id), Node.ANY, Node.ANY)
                 .filterKeep(it -> PROPERTIES.contains(it.getPredicate())
-                        || it.getPredicate().equals(Internal.READ_OTHERWISE))
+                        || it.getPredicate().equals(HistoryNames.READ_OTHERWISE))
                 .forEach(it -> {
                     facts.add(it);
                     if (WITH_NODES.contains(it.getPredicate())) {

@@ -56,22 +56,22 @@ public final class FormatOne {
      * @param then more work for the same transaction, on the migrated register
      */
     public static void migrate(Store store, DataFolder folder, Consumer<Register> then) {
-        if (store.historyGraph().contains(Internal.REGISTER, Internal.FORMAT, Node.ANY)) {
+        if (store.historyGraph().contains(HistoryNames.REGISTER, HistoryNames.FORMAT, Node.ANY)) {
             return;
         }
         Register register = Register.asStored(store, new Settings(folder), folder.path(), Clock.systemUTC());
         Set<RecordId> ids = new LinkedHashSet<>(register.ids());
         new Statements(store.historyGraph())
                 .subjects(SNAPSHOT, Node.ANY)
-                .forEach(it -> Internal.idOf(it).ifPresent(ids::add));
+                .forEach(it -> HistoryNames.idOf(it).ifPresent(ids::add));
         ids.forEach(new FormatOne(register)::migrate);
-        store.historyGraph().add(Internal.REGISTER, Internal.FORMAT, Literals.of(2));
-        store.historyGraph().remove(Internal.REGISTER, Internal.PUBLISHED_UNDER, Node.ANY);
+        store.historyGraph().add(HistoryNames.REGISTER, HistoryNames.FORMAT, Literals.of(2));
+        store.historyGraph().remove(HistoryNames.REGISTER, HistoryNames.PUBLISHED_UNDER, Node.ANY);
         then.accept(register);
     }
 
     private void migrate(RecordId id) {
-        Node node = Internal.node(id);
+        Node node = HistoryNames.node(id);
         Statements statements = new Statements(history);
         Optional<StoredRecord> current = register.find(id);
         List<StoredRecord> old = Stream.concat(
@@ -96,11 +96,11 @@ public final class FormatOne {
                                 .find()
                                 .toList()));
         statements
-                .text(node, Internal.DELETION)
-                .ifPresent(it -> Internal.set(
+                .text(node, HistoryNames.DELETION)
+                .ifPresent(it -> HistoryNames.set(
                         history,
                         node,
-                        Internal.DELETION,
+                        HistoryNames.DELETION,
                         Literals.of(((ObjectNode) RecordJson.parse(it))
                                 .put("version", old.getLast().version())
                                 .toString())));

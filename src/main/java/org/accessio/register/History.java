@@ -50,7 +50,7 @@ public final class History {
     /** One version, whether it is in the register now or was replaced or deleted. */
     public Optional<Version> version(RecordId id, long number) {
         return store.read(() -> statements()
-                .text(Internal.node(id), Internal.version(number))
+                .text(HistoryNames.node(id), HistoryNames.version(number))
                 .map(it -> VersionJson.read(id, it, register))
                 .or(() -> register.find(id).filter(it -> it.version() == number).map(Version::of)));
     }
@@ -67,14 +67,14 @@ public final class History {
 
     /** Whether the record was deleted or erased. */
     public boolean isGone(RecordId id) {
-        return store.read(() -> graph().contains(Internal.node(id), Internal.DELETION, Node.ANY)
-                || graph().contains(Internal.node(id), Internal.ERASED, Node.ANY));
+        return store.read(() -> graph().contains(HistoryNames.node(id), HistoryNames.DELETION, Node.ANY)
+                || graph().contains(HistoryNames.node(id), HistoryNames.ERASED, Node.ANY));
     }
 
     private List<Version> kept(RecordId id) {
         return store.read(() -> graph()
-                .find(Internal.node(id), Node.ANY, Node.ANY)
-                .filterKeep(it -> Internal.isVersion(it.getPredicate()))
+                .find(HistoryNames.node(id), Node.ANY, Node.ANY)
+                .filterKeep(it -> HistoryNames.isVersion(it.getPredicate()))
                 .toList()
                 .stream()
                 .map(it -> VersionJson.read(id, it.getObject().getLiteralLexicalForm(), register))
@@ -84,7 +84,7 @@ public final class History {
 
     public Optional<Deletion> deletion(RecordId id) {
         return store.read(() -> statements()
-                .text(Internal.node(id), Internal.DELETION)
+                .text(HistoryNames.node(id), HistoryNames.DELETION)
                 .map(RecordJson::parse)
                 .map(json -> new Deletion(
                         version(id, json.path("version").asLong()).orElseThrow().record(),
@@ -95,17 +95,17 @@ public final class History {
 
     /** Every deleted record, latest first. */
     public List<Deletion> deletions() {
-        return deletions(Internal.DELETION, Node.ANY);
+        return deletions(HistoryNames.DELETION, Node.ANY);
     }
 
     /** The deaccessions that were withdrawn from an accession or resource, latest first. */
     public List<Deletion> withdrawnFrom(RecordId id) {
-        return deletions(Internal.WITHDRAWN_FROM, Internal.node(id));
+        return deletions(HistoryNames.WITHDRAWN_FROM, HistoryNames.node(id));
     }
 
     private List<Deletion> deletions(Node property, Node value) {
         return store.read(() -> statements().subjects(property, value).stream()
-                .flatMap(it -> Internal.idOf(it).flatMap(this::deletion).stream())
+                .flatMap(it -> HistoryNames.idOf(it).flatMap(this::deletion).stream())
                 .sorted(Comparator.comparing(Deletion::at).reversed())
                 .toList());
     }
@@ -113,15 +113,15 @@ public final class History {
     /** Whether any earlier version has this text. It reads them all. */
     boolean mentions(String text) {
         try (Stream<Triple> all = graph().stream()) {
-            return all.anyMatch(it -> Internal.isVersion(it.getPredicate())
+            return all.anyMatch(it -> HistoryNames.isVersion(it.getPredicate())
                     && it.getObject().getLiteralLexicalForm().contains(text));
         }
     }
 
     /** The records that have a past. */
     List<RecordId> ids() {
-        return statements().subjects(Internal.version(1), Node.ANY).stream()
-                .flatMap(it -> Internal.idOf(it).stream())
+        return statements().subjects(HistoryNames.version(1), Node.ANY).stream()
+                .flatMap(it -> HistoryNames.idOf(it).stream())
                 .toList();
     }
 
@@ -132,42 +132,42 @@ public final class History {
 
     void keepDeleted(Deletion deletion) {
         StoredRecord last = deletion.last();
-        Node node = Internal.node(last.id());
+        Node node = HistoryNames.node(last.id());
         put(Version.of(last));
         noteDeletion(deletion);
         last.content()
                 .text(Keys.REMOVED_FROM)
                 .flatMap(register.baseUrl()::idOf)
-                .ifPresent(it -> graph().add(node, Internal.WITHDRAWN_FROM, Internal.node(it)));
+                .ifPresent(it -> graph().add(node, HistoryNames.WITHDRAWN_FROM, HistoryNames.node(it)));
         holdNumbers(last);
     }
 
     private void holdNumbers(StoredRecord last) {
-        Node node = Internal.node(last.id());
-        graph().remove(node, Internal.HELD_NUMBER, Node.ANY);
-        graph().remove(node, Internal.HELD_IN, Node.ANY);
-        Numbers.of(last).forEach(it -> graph().add(node, Internal.HELD_NUMBER, Literals.of(it.key())));
-        last.content().text(Keys.REPOSITORY).ifPresent(it -> graph().add(node, Internal.HELD_IN, Literals.of(it)));
+        Node node = HistoryNames.node(last.id());
+        graph().remove(node, HistoryNames.HELD_NUMBER, Node.ANY);
+        graph().remove(node, HistoryNames.HELD_IN, Node.ANY);
+        Numbers.of(last).forEach(it -> graph().add(node, HistoryNames.HELD_NUMBER, Literals.of(it.key())));
+        last.content().text(Keys.REPOSITORY).ifPresent(it -> graph().add(node, HistoryNames.HELD_IN, Literals.of(it)));
     }
 
     /** Notes that a deleted record is in the register again. */
     void revive(RecordId id) {
-        for (Node property :
-                List.of(Internal.DELETION, Internal.WITHDRAWN_FROM, Internal.HELD_NUMBER, Internal.HELD_IN)) {
-            graph().remove(Internal.node(id), property, Node.ANY);
+        for (Node property : List.of(
+                HistoryNames.DELETION, HistoryNames.WITHDRAWN_FROM, HistoryNames.HELD_NUMBER, HistoryNames.HELD_IN)) {
+            graph().remove(HistoryNames.node(id), property, Node.ANY);
         }
     }
 
     void forget(RecordId id) {
         revive(id);
-        graph().find(Internal.node(id), Node.ANY, Node.ANY)
-                .filterKeep(it -> Internal.isVersion(it.getPredicate()))
+        graph().find(HistoryNames.node(id), Node.ANY, Node.ANY)
+                .filterKeep(it -> HistoryNames.isVersion(it.getPredicate()))
                 .toList()
                 .forEach(graph()::delete);
     }
 
     void noteErased(RecordId id) {
-        graph().add(Internal.node(id), Internal.ERASED, Literals.TRUE);
+        graph().add(HistoryNames.node(id), HistoryNames.ERASED, Literals.TRUE);
     }
 
     /** Changes a record's past, for an erasure. Gives whether anything changed. */
@@ -196,14 +196,15 @@ public final class History {
                 .put("at", deletion.at().toString())
                 .put("by", deletion.by())
                 .put("reason", deletion.reason());
-        Internal.set(graph(), Internal.node(deletion.last().id()), Internal.DELETION, Literals.of(json.toString()));
+        HistoryNames.set(
+                graph(), HistoryNames.node(deletion.last().id()), HistoryNames.DELETION, Literals.of(json.toString()));
     }
 
     void put(Version version) {
-        Internal.set(
+        HistoryNames.set(
                 graph(),
-                Internal.node(version.record().id()),
-                Internal.version(version.number()),
+                HistoryNames.node(version.record().id()),
+                HistoryNames.version(version.number()),
                 Literals.of(VersionJson.write(version, register.baseUrl())));
     }
 

@@ -32,9 +32,9 @@ public final class Journal {
         return store.read(() -> {
             Statements statements = new Statements(store.historyGraph());
             return new Position(
-                    statements.text(Internal.REGISTER, Internal.EPOCH).orElse(""),
+                    statements.text(HistoryNames.REGISTER, HistoryNames.EPOCH).orElse(""),
                     statements
-                            .text(Internal.REGISTER, Internal.COMMIT)
+                            .text(HistoryNames.REGISTER, HistoryNames.COMMIT)
                             .map(Long::parseLong)
                             .orElse(0L));
         });
@@ -65,24 +65,25 @@ public final class Journal {
 
     private void collect(Node commit, Position after, Set<RecordId> changed) {
         store.historyGraph()
-                .find(Node.ANY, Internal.CHANGED_IN, commit)
+                .find(Node.ANY, HistoryNames.CHANGED_IN, commit)
                 .filterKeep(it -> Long.parseLong(it.getObject().getLiteralLexicalForm()) > after.commit())
                 .mapWith(Triple::getSubject)
-                .forEach(it -> Internal.idOf(it).ifPresent(changed::add));
+                .forEach(it -> HistoryNames.idOf(it).ifPresent(changed::add));
     }
 
     /** Numbers the commit that is being written. */
     long advance() {
         long commit = position().commit() + 1;
-        Internal.set(store.historyGraph(), Internal.REGISTER, Internal.COMMIT, Literals.of(commit));
+        HistoryNames.set(store.historyGraph(), HistoryNames.REGISTER, HistoryNames.COMMIT, Literals.of(commit));
         return commit;
     }
 
     void note(RecordId id, long commit) {
-        Internal.set(store.historyGraph(), Internal.node(id), Internal.CHANGED_IN, Literals.of(commit));
+        HistoryNames.set(store.historyGraph(), HistoryNames.node(id), HistoryNames.CHANGED_IN, Literals.of(commit));
     }
 
     void startEpoch() {
-        Internal.set(store.historyGraph(), Internal.REGISTER, Internal.EPOCH, Literals.of(RecordId.randomId()));
+        HistoryNames.set(
+                store.historyGraph(), HistoryNames.REGISTER, HistoryNames.EPOCH, Literals.of(RecordId.randomId()));
     }
 }

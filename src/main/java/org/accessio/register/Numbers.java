@@ -90,11 +90,11 @@ public final class Numbers {
     /** The deleted records of a type that had this number; for accessions, in one repository. */
     public List<RecordId> findDeleted(RecordType type, String number, String repository) {
         return store.read(() -> new Statements(store.historyGraph())
-                .subjects(Internal.HELD_NUMBER, Literals.of(key(number))).stream()
+                .subjects(HistoryNames.HELD_NUMBER, Literals.of(key(number))).stream()
                         .filter(it -> type != RecordType.ACCESSION
-                                || repositoryOf(store.historyGraph(), it, Internal.HELD_IN)
+                                || repositoryOf(store.historyGraph(), it, HistoryNames.HELD_IN)
                                         .equals(repositoryKey(repository)))
-                        .flatMap(it -> Internal.idOf(it).stream())
+                        .flatMap(it -> HistoryNames.idOf(it).stream())
                         .filter(it -> it.type() == type)
                         .toList());
     }
@@ -247,7 +247,7 @@ public final class Numbers {
     private long scan(Run run) {
         TreeSet<Long> counters = Stream.concat(
                         scan(run, store.registerGraph(), Acc.NUMBER_KEY, Caais.REPOSITORY),
-                        scan(run, store.historyGraph(), Internal.HELD_NUMBER, Internal.HELD_IN))
+                        scan(run, store.historyGraph(), HistoryNames.HELD_NUMBER, HistoryNames.HELD_IN))
                 .collect(Collectors.toCollection(TreeSet::new));
         for (long counter : counters.descendingSet()) {
             Long lower = counters.lower(counter);
@@ -269,7 +269,7 @@ public final class Numbers {
                         .isPresent())
                 .filter(it -> register.baseUrl()
                         .ownerOf(it.getSubject())
-                        .or(() -> Internal.idOf(it.getSubject()))
+                        .or(() -> HistoryNames.idOf(it.getSubject()))
                         .filter(id -> id.type() == RecordType.ACCESSION)
                         .isPresent())
                 .filter(it -> repositoryOf(graph, it.getSubject(), repository).equals(run.repository()))

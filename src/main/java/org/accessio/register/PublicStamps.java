@@ -42,14 +42,14 @@ public final class PublicStamps {
 
     /** Empty if the record has never been public. */
     public Optional<Stamp> of(RecordId id) {
-        return text(Internal.node(id), Internal.PUBLIC_STAMP).map(it -> stamp(id, it));
+        return text(HistoryNames.node(id), HistoryNames.PUBLIC_STAMP).map(it -> stamp(id, it));
     }
 
     /** Of every record that is or was public. */
     public List<Stamp> all() {
-        return graph().find(Node.ANY, Internal.PUBLIC_STAMP, Node.ANY)
+        return graph().find(Node.ANY, HistoryNames.PUBLIC_STAMP, Node.ANY)
                 .mapWith(it -> stamp(
-                        Internal.idOf(it.getSubject()).orElseThrow(),
+                        HistoryNames.idOf(it.getSubject()).orElseThrow(),
                         it.getObject().getLiteralLexicalForm()))
                 .toList();
     }
@@ -58,57 +58,61 @@ public final class PublicStamps {
     public Instant ofPage(RecordId id) {
         return Stream.concat(
                         of(id).map(Stamp::at).stream(),
-                        text(Internal.node(id), Internal.LINKED_AT).map(Instant::parse).stream())
+                        text(HistoryNames.node(id), HistoryNames.LINKED_AT).map(Instant::parse).stream())
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
     }
 
     public Instant ofGraph() {
-        return text(Internal.REGISTER, Internal.GRAPH_STAMP)
+        return text(HistoryNames.REGISTER, HistoryNames.GRAPH_STAMP)
                 .map(it -> Instant.parse(it.split(" ", -1)[0]))
                 .orElse(Instant.EPOCH);
     }
 
     /** Differs whenever the public graph does. */
     public String digestOfGraph() {
-        return text(Internal.REGISTER, Internal.GRAPH_DIGEST).orElse("0");
+        return text(HistoryNames.REGISTER, HistoryNames.GRAPH_DIGEST).orElse("0");
     }
 
     /** Notes what is now public of a record, which is nothing if it is withdrawn, and tells whether that is a change. */
     boolean note(RecordId id, Collection<Triple> statements, Optional<String> holder) {
         String digest = statements.isEmpty() ? WITHDRAWN : Long.toHexString(sum(statements));
-        String[] old = text(Internal.node(id), Internal.PUBLIC_STAMP)
+        String[] old = text(HistoryNames.node(id), HistoryNames.PUBLIC_STAMP)
                 .orElse("- " + WITHDRAWN + " -")
                 .split(" ", -1);
         if (old[1].equals(digest)) {
             return false;
         }
-        Internal.set(
+        HistoryNames.set(
                 graph(),
-                Internal.node(id),
-                Internal.PUBLIC_STAMP,
+                HistoryNames.node(id),
+                HistoryNames.PUBLIC_STAMP,
                 Literals.of(now() + " " + digest + " "
                         + holder.map(PublicStamps::digest).orElse(old[2])));
         long change = number(digest) - number(old[1]);
-        Internal.set(
+        HistoryNames.set(
                 graph(),
-                Internal.REGISTER,
-                Internal.GRAPH_DIGEST,
+                HistoryNames.REGISTER,
+                HistoryNames.GRAPH_DIGEST,
                 Literals.of(Long.toHexString(number(digestOfGraph()) + change)));
         return true;
     }
 
     void noteLinked(RecordId id) {
         Node now = Literals.of(now().toString());
-        if (!graph().contains(Internal.node(id), Internal.LINKED_AT, now)) {
-            Internal.set(graph(), Internal.node(id), Internal.LINKED_AT, now);
+        if (!graph().contains(HistoryNames.node(id), HistoryNames.LINKED_AT, now)) {
+            HistoryNames.set(graph(), HistoryNames.node(id), HistoryNames.LINKED_AT, now);
         }
     }
 
     /** Ends a batch. */
     void settle() {
-        if (!text(Internal.REGISTER, Internal.GRAPH_STAMP).orElse(" 0").endsWith(" " + digestOfGraph())) {
-            Internal.set(graph(), Internal.REGISTER, Internal.GRAPH_STAMP, Literals.of(now() + " " + digestOfGraph()));
+        if (!text(HistoryNames.REGISTER, HistoryNames.GRAPH_STAMP).orElse(" 0").endsWith(" " + digestOfGraph())) {
+            HistoryNames.set(
+                    graph(),
+                    HistoryNames.REGISTER,
+                    HistoryNames.GRAPH_STAMP,
+                    Literals.of(now() + " " + digestOfGraph()));
         }
     }
 

@@ -54,6 +54,10 @@ public final class Publication {
                 register.settings().text(RegisterSettings.CURRENCY)));
     }
 
+    public boolean isEmpty() {
+        return store.read(() -> store.publicGraph().isEmpty());
+    }
+
     public Holders holders() {
         return holders;
     }

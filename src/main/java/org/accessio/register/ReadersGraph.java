@@ -49,7 +49,7 @@ final class ReadersGraph extends GraphBase {
 
     ReadersGraph(Graph register, Graph readersFacts, Schema schema) {
         this.readersFacts = readersFacts;
-        this.readOtherwise = Set.copyOf(new Statements(readersFacts).subjects(Internal.READ_OTHERWISE, Node.ANY));
+        this.readOtherwise = Set.copyOf(new Statements(readersFacts).subjects(HistoryNames.READ_OTHERWISE, Node.ANY));
         this.register = register;
         Stream.of(RecordType.ACCESSION, RecordType.RESOURCE, RecordType.DEACCESSION)
                 .forEach(type -> schema.elements(type).forEach(this::learn));

@@ -29,6 +29,8 @@ import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.schema.Statements;
+import org.accessio.store.Compactor;
+import org.accessio.store.Disk;
 import org.accessio.store.Settings;
 import org.accessio.store.Store;
 import org.accessio.text.Messages;
@@ -276,14 +278,14 @@ public final class Register {
         if (schema().hasAdditions()) {
             problems.addAll(brokenRules(record));
         }
-        problems.removeIf(it -> read(() ->
-                store.historyGraph().contains(Internal.node(record.id()), Internal.CHECKED, Literals.of(it.key()))));
+        problems.removeIf(it -> read(() -> store.historyGraph()
+                .contains(HistoryNames.node(record.id()), HistoryNames.CHECKED, Literals.of(it.key()))));
         return problems;
     }
 
     /** Whether some reason for attention has been marked as checked. */
     public boolean hasCheckedReasons(RecordId id) {
-        return read(() -> store.historyGraph().contains(Internal.node(id), Internal.CHECKED, Node.ANY));
+        return read(() -> store.historyGraph().contains(HistoryNames.node(id), HistoryNames.CHECKED, Node.ANY));
     }
 
     /** A warning for each withheld name that stands in words which are published, here or in a resource that it feeds. */
@@ -402,6 +404,28 @@ public final class Register {
         return upkeep;
     }
 
+    /** Rises with every commit since the register was opened, for whatever is kept until the next. */
+    public long commitNumber() {
+        return store.commitNumber();
+    }
+
+    public Compactor compactor() {
+        return store.compactor();
+    }
+
+    public Disk disk() {
+        return store.disk();
+    }
+
+    /** Each name that some record gives as its repository. */
+    public List<String> repositoriesNamed() {
+        return read(() -> store.registerGraph().stream(Node.ANY, Caais.REPOSITORY, Node.ANY)
+                .map(it -> it.getObject().getLiteralLexicalForm())
+                .distinct()
+                .toList());
+    }
+
+    /** For the code that backs up, checks or follows the graphs themselves. Everything else asks the register. */
     public Store store() {
         return store;
     }

@@ -31,14 +31,14 @@ final class Seeding {
             // The first release had these two, so a term without one has had it taken away.
             boolean known = meaning == Meaning.PROCESSED
                     || meaning == Meaning.CLOSED
-                    || store.historyGraph().contains(Internal.REGISTER, Internal.SEEDED, meaning.property());
+                    || store.historyGraph().contains(HistoryNames.REGISTER, HistoryNames.SEEDED, meaning.property());
             if (!known) {
                 for (Node term : new Statements(schema.graph()).subjects(meaning.property(), Literals.TRUE)) {
                     before.get(term.getURI())
                             .filter(it -> it.mergedInto() == null)
                             .ifPresent(unused -> graph.add(term, meaning.property(), Literals.TRUE));
                 }
-                store.historyGraph().add(Internal.REGISTER, Internal.SEEDED, meaning.property());
+                store.historyGraph().add(HistoryNames.REGISTER, HistoryNames.SEEDED, meaning.property());
             }
         }
     }

@@ -14,6 +14,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 
 /** One version of a record. It holds everything, so pass it through an {@link Audience} before showing it.
@@ -90,9 +91,6 @@ public record StoredRecord(
     }
 
     private static String shortened(String text) {
-        String line = text.lines().findFirst().orElse("");
-        return line.codePointCount(0, line.length()) <= LONGEST_HEADING
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_HEADING - 1)) + "…";
+        return Shortened.to(LONGEST_HEADING, text.lines().findFirst().orElse(""));
     }
 }

@@ -44,14 +44,14 @@ public final class Upkeep {
     /** Rewrites the IRI of every record and local term in one transaction. */
     public void changeBaseUrl(BaseUrl to) {
         register.batch(AUTHOR, batch -> {
-            Internal.set(store.historyGraph(), Internal.REGISTER, Internal.BASE_URL_CHOSEN, Literals.TRUE);
+            HistoryNames.set(store.historyGraph(), HistoryNames.REGISTER, HistoryNames.BASE_URL_CHOSEN, Literals.TRUE);
             return moveTo(to);
         });
     }
 
     /** Takes the address that a server is reached at, if nobody has chosen one and no record has an IRI yet. */
     public void suggestBaseUrl(BaseUrl address) {
-        boolean open = store.read(() -> !statements().flag(Internal.REGISTER, Internal.BASE_URL_CHOSEN)
+        boolean open = store.read(() -> !statements().flag(HistoryNames.REGISTER, HistoryNames.BASE_URL_CHOSEN)
                 && !store.registerGraph().contains(Node.ANY, Acc.VERSION, Node.ANY));
         if (open && !address.equals(register.baseUrl())) {
             register.batch(AUTHOR, batch -> moveTo(address));
@@ -87,7 +87,7 @@ public final class Upkeep {
         Schema schema = readSchema();
         return store.read(() -> new Setup(
                 statements()
-                        .text(Internal.REGISTER, Internal.BASE_URL)
+                        .text(HistoryNames.REGISTER, HistoryNames.BASE_URL)
                         .map(BaseUrl::new)
                         .orElse(BaseUrl.DEFAULT),
                 schema,
@@ -97,7 +97,7 @@ public final class Upkeep {
     /** Seeds new terms and republishes, unless the register was last opened with the same rules. */
     void adopt(Schema schema) {
         String rules = schema.digest() + register.publication().digest();
-        if (store.read(() -> statements().text(Internal.REGISTER, Internal.PUBLISHED_UNDER))
+        if (store.read(() -> statements().text(HistoryNames.REGISTER, HistoryNames.PUBLISHED_UNDER))
                 .equals(Optional.of(rules))) {
             return;
         }
@@ -105,12 +105,13 @@ public final class Upkeep {
             rememberLocalFields(schema);
             Seeding.run(store, schema);
             register.use(new Setup(register.baseUrl(), schema, TermGraph.read(store.registerGraph(), schema)));
-            Internal.set(
+            HistoryNames.set(
                     store.historyGraph(),
-                    Internal.REGISTER,
-                    Internal.BASE_URL,
+                    HistoryNames.REGISTER,
+                    HistoryNames.BASE_URL,
                     Literals.of(register.baseUrl().text()));
-            Internal.set(store.historyGraph(), Internal.REGISTER, Internal.PUBLISHED_UNDER, Literals.of(rules));
+            HistoryNames.set(
+                    store.historyGraph(), HistoryNames.REGISTER, HistoryNames.PUBLISHED_UNDER, Literals.of(rules));
             return publishAll();
         });
     }
@@ -136,12 +137,12 @@ public final class Upkeep {
                         && !it.getURI().startsWith(Acc.NS)
                         && !it.equals(RDF.Nodes.value))
                 .collect(Collectors.toSet());
-        for (Node field : statements().objects(Internal.REGISTER, Internal.LOCAL_FIELD)) {
+        for (Node field : statements().objects(HistoryNames.REGISTER, HistoryNames.LOCAL_FIELD)) {
             if (!described.contains(field) && store.registerGraph().contains(Node.ANY, field, Node.ANY)) {
                 throw new Refusal(Messages.get("register.localFieldGone", field.getURI()));
             }
         }
-        described.forEach(it -> store.historyGraph().add(Internal.REGISTER, Internal.LOCAL_FIELD, it));
+        described.forEach(it -> store.historyGraph().add(HistoryNames.REGISTER, HistoryNames.LOCAL_FIELD, it));
     }
 
     private boolean moveTo(BaseUrl to) {
@@ -162,7 +163,7 @@ public final class Upkeep {
                                     move(it.getSubject(), from, to), it.getPredicate(), move(it.getObject(), from, to)))
                             .toList());
         }
-        Internal.set(store.historyGraph(), Internal.REGISTER, Internal.BASE_URL, Literals.of(to.text()));
+        HistoryNames.set(store.historyGraph(), HistoryNames.REGISTER, HistoryNames.BASE_URL, Literals.of(to.text()));
         register.use(new Setup(to, register.schema(), TermGraph.read(graph, register.schema())));
         return publishAll();
     }

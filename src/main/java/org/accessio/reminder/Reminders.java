@@ -63,7 +63,7 @@ public final class Reminders {
     private List<Anniversary> find(LocalDate after, LocalDate through, Binding given) {
         List<Anniversary> due = new ArrayList<>();
         register.reading(() -> {
-            try (QueryExec execution = QueryExec.dataset(register.store().registerView())
+            try (QueryExec execution = QueryExec.dataset(register.facts().dataset(Audience.STAFF))
                     .query(uncatalogued)
                     .substitution(given)
                     .build()) {

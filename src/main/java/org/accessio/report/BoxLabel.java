@@ -15,6 +15,7 @@ import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 
 /**
@@ -65,27 +66,27 @@ public record BoxLabel(
             int place = container.isEmpty() ? i + 1 + hidden : all.indexOf(container.id()) + 1;
             boolean numbered = known.isPresent() && place > 0;
             labels.add(new BoxLabel(
-                    cut(repository, LONGEST_LINE),
+                    Shortened.to(LONGEST_LINE, repository),
                     number,
-                    cut(view.title().orElse(""), LONGEST_TITLE),
-                    cut(
+                    Shortened.to(LONGEST_TITLE, view.title().orElse("")),
+                    Shortened.to(
+                            LONGEST_LINE / 2,
                             content.text(Keys.DATE_OF_MATERIAL)
                                     .filter(it -> view.readings()
                                             .date(it)
                                             .understood()
                                             .isPresent())
-                                    .orElse(""),
-                            LONGEST_LINE / 2),
+                                    .orElse("")),
                     container
                             .text(Keys.CONTAINER_LABEL)
-                            .map(it -> Words.same(cut(it, LONGEST_LINE / 2)))
+                            .map(it -> Words.same(Shortened.to(LONGEST_LINE / 2, it)))
                             .orElse(Messages.get(
                                     "print.labels.box", numbered ? place : BLANK, numbered ? count + hidden : BLANK)),
-                    cut(
+                    Shortened.to(
+                            LONGEST_LINE,
                             container
                                     .text(Keys.CONTAINER_LOCATION)
-                                    .orElse(String.join(", ", content.texts(Keys.STORAGE_LOCATION))),
-                            LONGEST_LINE),
+                                    .orElse(String.join(", ", content.texts(Keys.STORAGE_LOCATION)))),
                     container.text(Keys.BARCODE).orElse(number)));
         }
         return labels;
@@ -113,11 +114,5 @@ public record BoxLabel(
         return boxes.setScale(0, RoundingMode.UP)
                 .min(BigDecimal.valueOf(Integer.MAX_VALUE))
                 .intValue();
-    }
-
-    private static String cut(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
 }

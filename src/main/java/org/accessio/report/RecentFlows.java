@@ -48,11 +48,11 @@ final class RecentFlows {
 
     private boolean isCurrent(Audience audience) {
         Sums sums = known.get(audience);
-        return sums != null && sums.commit() == register.store().commitNumber();
+        return sums != null && sums.commit() == register.commitNumber();
     }
 
     private void addUp(Audience audience) {
-        long commit = register.store().commitNumber();
+        long commit = register.commitNumber();
         known.put(
                 audience,
                 new Sums(

@@ -6,15 +6,23 @@ import java.util.stream.Collectors;
 import org.accessio.holding.Span;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.RecordId;
+import org.accessio.store.PatternJoin;
 import org.accessio.text.Bundled;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.query.ARQ;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.engine.main.StageBuilder;
+import org.apache.jena.sparql.engine.main.StageGenerator;
 import org.apache.jena.sparql.exec.QueryExec;
 
 /** The text of a query file. It runs as it stands, and is narrowed by filling in its VALUES lines. */
 record ReportQuery(String name, String text) {
     private static final String EVERY_RECORD = "?record { UNDEF }";
+
+    private static final StageGenerator JOINS =
+            (pattern, rows, context) -> PatternJoin.of(pattern, rows, () -> {}, context)
+                    .orElseGet(() -> StageBuilder.getGenerator().execute(pattern, rows, context));
 
     static ReportQuery named(String name) {
         return new ReportQuery(name, Bundled.text("queries/reports/" + name + ".rq"));
@@ -43,6 +51,7 @@ record ReportQuery(String name, String text) {
         // Joining an empty row costs a pass over every other.
         try (QueryExec execution = QueryExec.dataset(data)
                 .query(text.replace("VALUES " + EVERY_RECORD, ""))
+                .set(ARQ.stageGenerator, JOINS)
                 .build()) {
             execution.select().forEachRemaining(row -> each.accept(new Solution(row)));
         }

@@ -61,7 +61,7 @@ public final class Reports {
                 request,
                 narrowing,
                 calendar() + register.repositoryNames().basis() + register.today(),
-                register.store().commitNumber());
+                register.commitNumber());
         recent.asMap().keySet().removeIf(it -> it.commit() < now.commit());
         Report report = recent.getIfPresent(now);
         if (report == null) {

@@ -28,7 +28,14 @@ record Solution(Binding row) {
     }
 
     LocalDate day(String name) {
-        return LocalDate.parse(text(name));
+        // A report reads two for each record, and the general parser is slow.
+        String day = text(name);
+        return day.length() == "2000-01-01".length()
+                ? LocalDate.of(
+                        Integer.parseInt(day, 0, 4, 10),
+                        Integer.parseInt(day, 5, 7, 10),
+                        Integer.parseInt(day, 8, 10, 10))
+                : LocalDate.parse(day);
     }
 
     Span span() {

@@ -94,6 +94,9 @@ public final class Acc {
     public static final Node CURRENCY = term("currency");
     public static final Node BASIS = term("basis");
 
+    public static final Node ENTRY_KIND = term("entryKind");
+    public static final Node ENTRY_VALUE = term("entryValue");
+
     private Acc() {}
 
     private static Node term(String localName) {

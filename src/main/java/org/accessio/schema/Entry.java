@@ -86,12 +86,17 @@ public final class Entry implements Value {
 
     /** The element's entries; a plain text counts as an entry that holds it under {@link Keys#VALUE}. */
     public List<Entry> entries(String key) {
-        return all(key).stream()
-                .map(value -> switch (value) {
-                    case Text text -> of(Keys.VALUE, text.text());
-                    case Entry entry -> entry;
-                })
-                .toList();
+        // An import calls this hundreds of times for each record, mostly for nothing, so it makes no stream.
+        List<Value> all = all(key);
+        List<Entry> entries = new ArrayList<>(all.size());
+        for (Value value : all) {
+            entries.add(
+                    switch (value) {
+                        case Text text -> of(Keys.VALUE, text.text());
+                        case Entry entry -> entry;
+                    });
+        }
+        return Collections.unmodifiableList(entries);
     }
 
     public boolean is(String key, String text) {

@@ -22,7 +22,11 @@ public record Problem(String path, String element, Words message) {
 
     /** Names the problem without its words. It changes when the value that it is about does. */
     public String key() {
-        return DigestUtils.sha256Hex(path.replaceFirst("[\\[.].*", "") + message.english())
-                .substring(0, 12);
+        return DigestUtils.sha256Hex(elementKey() + message.english()).substring(0, 12);
+    }
+
+    /** The first step of its path, such as {@code source} of {@code source[1].sourceName}. */
+    public String elementKey() {
+        return path.replaceFirst("[\\[.].*", "");
     }
 }

@@ -15,21 +15,28 @@ import org.accessio.register.StoredRecord;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.BytesRef;
 
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 5;
+    private static final int FORMAT = 6;
 
     private static final String CHANGES_ON = "changesOn";
 
@@ -73,7 +80,7 @@ final class Documents {
                         && !watched
                         && indexed.count(new BooleanQuery.Builder()
                                         .add(WARNED, Occur.FILTER)
-                                        .add(new TermQuery(Fields.idTerm(id)), Occur.FILTER)
+                                        .add(new TermQuery(IndexFields.idTerm(id)), Occur.FILTER)
                                         .build())
                                 > 0) {
                     watched = true;
@@ -112,8 +119,17 @@ final class Documents {
         return view(id).map(this::document);
     }
 
-    Optional<Excerpt> excerpt(RecordId id, String words) {
-        return view(id).flatMap(it -> Excerpt.of(it, words, register));
+    Optional<Excerpt> excerpt(IndexSearcher searcher, RecordId id, String words) throws IOException {
+        for (ScoreDoc found : searcher.search(new TermQuery(IndexFields.idTerm(id)), 1).scoreDocs) {
+            LeafReaderContext segment =
+                    searcher.getLeafContexts().get(ReaderUtil.subIndex(found.doc, searcher.getLeafContexts()));
+            BinaryDocValues texts = DocValues.getBinary(segment.reader(), IndexFields.TEXTS);
+            if (texts.advanceExact(found.doc - segment.docBase)) {
+                return Excerpt.of(
+                        texts.binaryValue().utf8ToString(), register.schema().elements(id.type()), words);
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<StoredRecord> view(RecordId id) {
@@ -131,6 +147,8 @@ final class Documents {
         RecordFields fields = new RecordFields(record, register.terms());
         fields.addContent(register.schema().elements(record.type()));
         removedFrom.ifPresent(fields::addWordsOf);
+        fields.document()
+                .add(new BinaryDocValuesField(IndexFields.TEXTS, new BytesRef(Excerpt.source(record, register))));
         addRepository(removedFrom.orElse(record), fields);
 
         Summary summary = new Summary(fields.document());

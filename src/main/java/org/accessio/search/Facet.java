@@ -71,6 +71,6 @@ public enum Facet {
 
     /** What two spellings of one value have in common. */
     static String key(String value) {
-        return String.join(" ", Tokens.chunks(value));
+        return String.join(" ", IndexTerms.chunks(value));
     }
 }

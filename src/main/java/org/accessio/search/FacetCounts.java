@@ -109,7 +109,7 @@ final class FacetCounts {
                 Comparator.comparing(it -> WorkList.ofKey(it.value()).orElseThrow());
             case VISIBILITY -> Comparator.comparing(FacetValue::value).reversed();
             case YEAR ->
-                Comparator.comparing((FacetValue it) -> Tokens.sortKey(it.value()))
+                Comparator.comparing((FacetValue it) -> IndexTerms.sortKey(it.value()))
                         .reversed();
             default -> Comparator.comparingInt(FacetValue::count).reversed().thenComparing(FacetValue::value);
         };

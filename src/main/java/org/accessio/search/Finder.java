@@ -59,7 +59,7 @@ public final class Finder {
     public Optional<Excerpt> excerpt(RecordId id, Selection selection) {
         return selection.words().isEmpty()
                 ? Optional.empty()
-                : index.documents().excerpt(id, selection.words());
+                : index.read(searcher -> index.documents().excerpt(searcher, id, selection.words()));
     }
 
     /** How many records a search would first have to index. It indexes a few hundred of them. */

@@ -131,9 +131,9 @@ final class IndexFiles {
 
     void replace(RecordId id, Optional<Document> document) throws IOException {
         if (document.isPresent()) {
-            writer.updateDocument(Fields.idTerm(id), document.get());
+            writer.updateDocument(IndexFields.idTerm(id), document.get());
         } else {
-            writer.deleteDocuments(Fields.idTerm(id));
+            writer.deleteDocuments(IndexFields.idTerm(id));
         }
         uncommitted++;
     }

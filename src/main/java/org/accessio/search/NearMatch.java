@@ -23,7 +23,7 @@ final class NearMatch {
     static Optional<String> to(Selection selection, IndexSearcher searcher) throws IOException {
         List<String> chunks = new ArrayList<>(Queries.telling(selection.words()));
         for (int at = 0; at < chunks.size() && chunks.size() <= MOST_WORDS; at++) {
-            String word = Tokens.glued(Tokens.words(chunks.get(at)));
+            String word = IndexTerms.glued(IndexTerms.words(chunks.get(at)));
             if (word.matches("\\p{L}{4,30}") && searcher.count(Queries.words(word)) == 0) {
                 chunks.set(at, nearest(word, searcher).orElse(word));
             }
@@ -37,16 +37,16 @@ final class NearMatch {
     }
 
     private static Optional<String> nearest(String word, IndexSearcher searcher) throws IOException {
-        org.apache.lucene.index.Terms terms = MultiTerms.getTerms(searcher.getIndexReader(), Fields.WORDS);
+        org.apache.lucene.index.Terms terms = MultiTerms.getTerms(searcher.getIndexReader(), IndexFields.WORDS);
         if (terms == null) {
             return Optional.empty();
         }
         FuzzyTermsEnum near =
-                new FuzzyTermsEnum(terms, new Term(Fields.WORDS, word), word.length() > 5 ? 2 : 1, 0, true);
+                new FuzzyTermsEnum(terms, new Term(IndexFields.WORDS, word), word.length() > 5 ? 2 : 1, 0, true);
         Optional<String> best = Optional.empty();
         float likeness = 0;
         for (BytesRef term = near.next(); term != null; term = near.next()) {
-            if (near.getBoost() > likeness && searcher.count(new TermQuery(new Term(Fields.WORDS, term))) > 0) {
+            if (near.getBoost() > likeness && searcher.count(new TermQuery(new Term(IndexFields.WORDS, term))) > 0) {
                 likeness = near.getBoost();
                 best = Optional.of(term.utf8ToString());
             }

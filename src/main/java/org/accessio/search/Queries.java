@@ -48,12 +48,12 @@ final class Queries {
         return any(values.stream()
                 .map(it -> facet.isTyped()
                         ? TypedFilters.query(facet, it)
-                        : new TermQuery(new Term(facet.field(), Facet.key(Tokens.cut(it)))))
+                        : new TermQuery(new Term(facet.field(), Facet.key(IndexTerms.cut(it)))))
                 .toArray(Query[]::new));
     }
 
     static Query wholeNumber(String typed) {
-        return new TermQuery(new Term(Fields.NUMBER, Tokens.number(typed)));
+        return new TermQuery(new Term(IndexFields.NUMBER, IndexTerms.number(typed)));
     }
 
     static Sort order(Selection selection) {
@@ -69,7 +69,7 @@ final class Queries {
         }
         fields.add(text(Order.NUMBER, descending));
         fields.add(text(Order.TITLE, false));
-        fields.add(new SortField(Fields.ID, SortField.Type.STRING));
+        fields.add(new SortField(IndexFields.ID, SortField.Type.STRING));
         return new Sort(fields.toArray(SortField[]::new));
     }
 
@@ -77,7 +77,7 @@ final class Queries {
         List<List<String>> quoted = QUOTED.matcher(typed)
                 .results()
                 .filter(Queries::isPhrase)
-                .map(it -> Tokens.phrase(it.group(1)))
+                .map(it -> IndexTerms.phrase(it.group(1)))
                 .filter(it -> !it.isEmpty())
                 .limit(MOST_PHRASES)
                 .toList();
@@ -92,19 +92,20 @@ final class Queries {
 
     /** One word or number in quotation marks still finds what starts so. */
     private static boolean isPhrase(MatchResult quoted) {
-        return Tokens.chunks(quoted.group(1)).size() > 1;
+        return IndexTerms.chunks(quoted.group(1)).size() > 1;
     }
 
     /** What was typed, without the small words that a record need not have. */
     static List<String> telling(String typed) {
-        List<String> chunks = Tokens.chunks(typed);
+        List<String> chunks = IndexTerms.chunks(typed);
         return SMALL.containsAll(chunks)
                 ? chunks
                 : chunks.stream().filter(it -> !SMALL.contains(it)).toList();
     }
 
     private static Query phrase(List<String> words) {
-        return new PhraseQuery(Fields.PHRASES, words.stream().limit(MOST_WORDS).toArray(String[]::new));
+        return new PhraseQuery(
+                IndexFields.PHRASES, words.stream().limit(MOST_WORDS).toArray(String[]::new));
     }
 
     private static Query unquoted(String typed) {
@@ -117,34 +118,36 @@ final class Queries {
         List<Query> needed = chunks.stream()
                 .distinct()
                 .takeWhile(it ->
-                        (words[0] += Math.min(MOST_WORDS, Tokens.words(it).size() + 1)) <= 2 * MOST_WORDS)
+                        (words[0] += Math.min(MOST_WORDS, IndexTerms.words(it).size() + 1)) <= 2 * MOST_WORDS)
                 .flatMap(it -> needed(it).stream())
                 .limit(MOST_WORDS)
                 .toList();
         if (needed.isEmpty()) {
-            needed = Tokens.signs(String.join("", chunks)).stream()
+            needed = IndexTerms.signs(String.join("", chunks)).stream()
                     .distinct()
                     .limit(MOST_WORDS)
-                    .map(it -> scoring(1, new TermQuery(new Term(Fields.WORDS, it))))
+                    .map(it -> scoring(1, new TermQuery(new Term(IndexFields.WORDS, it))))
                     .toList();
         }
         BooleanQuery.Builder everyWord = new BooleanQuery.Builder();
         needed.forEach(it -> everyWord.add(it, Occur.MUST));
-        Optional.of(Tokens.phrase(typed))
+        Optional.of(IndexTerms.phrase(typed))
                 .filter(it -> it.size() > 1)
                 .ifPresent(it -> everyWord.add(scoring(AS_A_PHRASE, phrase(it)), Occur.SHOULD));
         return any(
                 everyWord.build(),
                 scoring(WHOLE_NUMBER, wholeNumber(typed)),
-                scoring(START_OF_NUMBER, prefix(Fields.NUMBER, Tokens.number(typed))));
+                scoring(START_OF_NUMBER, prefix(IndexFields.NUMBER, IndexTerms.number(typed))));
     }
 
     private static List<Query> needed(String chunk) {
-        List<String> words = Tokens.words(chunk);
-        return Tokens.isCode(words)
-                ? List.of(any(word(Tokens.joined(words)), scoring(1, prefix(Fields.NUMBER, Tokens.number(chunk)))))
+        List<String> words = IndexTerms.words(chunk);
+        return IndexTerms.isCode(words)
+                ? List.of(any(
+                        word(IndexTerms.joined(words)),
+                        scoring(1, prefix(IndexFields.NUMBER, IndexTerms.number(chunk)))))
                 : words.size() > 1
-                        ? List.of(any(every(words), word(Tokens.glued(words))))
+                        ? List.of(any(every(words), word(IndexTerms.glued(words))))
                         : words.stream().map(Queries::word).toList();
     }
 
@@ -156,9 +159,9 @@ final class Queries {
 
     private static Query word(String word) {
         return any(
-                scoring(1, prefix(Fields.WORDS, word)),
-                scoring(WHOLE_WORD, new TermQuery(new Term(Fields.WORDS, word))),
-                scoring(IN_HEADING, prefix(Fields.HEADING, word)),
+                scoring(1, prefix(IndexFields.WORDS, word)),
+                scoring(WHOLE_WORD, new TermQuery(new Term(IndexFields.WORDS, word))),
+                scoring(IN_HEADING, prefix(IndexFields.HEADING, word)),
                 scoring(OTHER_FORM, otherForms(word)));
     }
 
@@ -168,8 +171,10 @@ final class Queries {
             return TypedFilters.query(Facet.COVERS, word);
         }
         return Plurals.singular(word)
-                .map(it -> it.length() > 4 ? prefix(Fields.WORDS, it) : new TermQuery(new Term(Fields.WORDS, it)))
-                .orElseGet(() -> new TermQuery(new Term(Fields.SINGULARS, word)));
+                .map(it -> it.length() > 4
+                        ? prefix(IndexFields.WORDS, it)
+                        : new TermQuery(new Term(IndexFields.WORDS, it)))
+                .orElseGet(() -> new TermQuery(new Term(IndexFields.SINGULARS, word)));
     }
 
     private static Query prefix(String field, String start) {

@@ -55,15 +55,15 @@ final class RecordFields {
 
     void addContent(List<Element> elements) {
         Entry content = record.content();
-        addTerm(Fields.ID, record.id().path());
-        document.add(
-                new SortedDocValuesField(Fields.ID, new BytesRef(record.id().path())));
+        addTerm(IndexFields.ID, record.id().path());
+        document.add(new SortedDocValuesField(
+                IndexFields.ID, new BytesRef(record.id().path())));
         // Of the 7.2 entries only the notes say something about this record in particular.
         collectWords(content.without(Keys.CREATION_OR_REVISION), elements);
-        texts(Keys.CREATION_OR_REVISION, Keys.CREATION_OR_REVISION_NOTE).forEach(it -> Tokens.collect(it, words));
-        headingWords(record).forEach(it -> addTerm(Fields.HEADING, it));
-        numbers().forEach(it -> addTerm(Fields.NUMBER, Tokens.number(it)));
-        texts(Keys.CONTAINER, Keys.BARCODE).forEach(it -> addTerm(Fields.NUMBER, Tokens.number(it)));
+        texts(Keys.CREATION_OR_REVISION, Keys.CREATION_OR_REVISION_NOTE).forEach(it -> IndexTerms.collect(it, words));
+        headingWords(record).forEach(it -> addTerm(IndexFields.HEADING, it));
+        numbers().forEach(it -> addTerm(IndexFields.NUMBER, IndexTerms.number(it)));
+        texts(Keys.CONTAINER, Keys.BARCODE).forEach(it -> addTerm(IndexFields.NUMBER, IndexTerms.number(it)));
 
         addFacet(Facet.TYPE, record.type().path());
         record.date().flatMap(RecordFields::day).ifPresent(it -> addFacet(Facet.YEAR, String.valueOf(it.getYear())));
@@ -101,10 +101,10 @@ final class RecordFields {
             return;
         }
         addFacet(Facet.REPOSITORY, name);
-        addTerm(Facet.REPOSITORY.field(), Facet.key(Tokens.cut(code)));
+        addTerm(Facet.REPOSITORY.field(), Facet.key(IndexTerms.cut(code)));
         for (String number : numbers()) {
-            addTerm(Fields.NUMBER, Tokens.number("[" + code + "]" + number));
-            addTerm(Fields.NUMBER, Tokens.number("[" + name + "]" + number));
+            addTerm(IndexFields.NUMBER, IndexTerms.number("[" + code + "]" + number));
+            addTerm(IndexFields.NUMBER, IndexTerms.number("[" + name + "]" + number));
         }
     }
 
@@ -117,12 +117,12 @@ final class RecordFields {
     }
 
     Document finish() {
-        words.forEach(it -> addTerm(Fields.WORDS, it));
+        words.forEach(it -> addTerm(IndexFields.WORDS, it));
         words.stream()
                 .flatMap(it -> Plurals.singular(it).stream())
                 .distinct()
-                .forEach(it -> addTerm(Fields.SINGULARS, it));
-        document.add(new TextField(Fields.PHRASES, phrases.toString(), Store.NO));
+                .forEach(it -> addTerm(IndexFields.SINGULARS, it));
+        document.add(new TextField(IndexFields.PHRASES, phrases.toString(), Store.NO));
         return document;
     }
 
@@ -136,7 +136,7 @@ final class RecordFields {
     }
 
     private static String oneLine(String text) {
-        return Tokens.cut(text.replaceAll("\\s+", " ")).strip();
+        return IndexTerms.cut(text.replaceAll("\\s+", " ")).strip();
     }
 
     private void collectWords(Entry content, List<Element> elements) {
@@ -162,8 +162,8 @@ final class RecordFields {
 
     /** A sign that is no word keeps a phrase from running on into the next value. */
     private void collect(String text) {
-        Tokens.collect(text, words);
-        phrases.append(String.join(" ", Tokens.phrase(text))).append(" | ");
+        IndexTerms.collect(text, words);
+        phrases.append(String.join(" ", IndexTerms.phrase(text))).append(" | ");
     }
 
     /** Lengths come first, then volumes, data and counted things. */
@@ -177,7 +177,7 @@ final class RecordFields {
 
     private static Set<String> headingWords(StoredRecord record) {
         Set<String> found = new HashSet<>();
-        Tokens.collect(record.number().orElse("") + " " + record.title().orElse(""), found);
+        IndexTerms.collect(record.number().orElse("") + " " + record.title().orElse(""), found);
         return found;
     }
 
@@ -209,7 +209,7 @@ final class RecordFields {
     }
 
     private void addSortKey(Order order, String text) {
-        document.add(new SortedDocValuesField(order.field(), new BytesRef(Tokens.sortKey(text))));
+        document.add(new SortedDocValuesField(order.field(), new BytesRef(IndexTerms.sortKey(text))));
     }
 
     /** The point lets Lucene pass over records that cannot reach the page asked for. */

@@ -148,7 +148,7 @@ public record Selection(String words, Map<Facet, List<String>> filters, Order or
     }
 
     private static Refusal unknown(String parameter, String value, Stream<String> allowed) {
-        return new Refusal(
-                Messages.get("search.unknownValue", parameter, Tokens.cut(value), String.join(", ", allowed.toList())));
+        return new Refusal(Messages.get(
+                "search.unknownValue", parameter, IndexTerms.cut(value), String.join(", ", allowed.toList())));
     }
 }

@@ -16,6 +16,7 @@ import org.accessio.register.Terms;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.StoredField;
@@ -51,7 +52,7 @@ final class Summary {
 
     /** The record as it is in the index, without its parent's heading. */
     static Optional<Summary> find(IndexSearcher searcher, RecordId id) throws IOException {
-        ScoreDoc[] found = searcher.search(new TermQuery(Fields.idTerm(id)), 1).scoreDocs;
+        ScoreDoc[] found = searcher.search(new TermQuery(IndexFields.idTerm(id)), 1).scoreDocs;
         return found.length == 0
                 ? Optional.empty()
                 : Optional.of(new Summary(searcher.storedFields().document(found[0].doc)));
@@ -149,9 +150,7 @@ final class Summary {
 
     private void put(Part part, String text) {
         if (!text.isEmpty()) {
-            boolean fits = text.codePointCount(0, text.length()) <= LONGEST;
-            document.add(new StoredField(
-                    part.name(), fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…"));
+            document.add(new StoredField(part.name(), Shortened.to(LONGEST, text)));
         }
     }
 

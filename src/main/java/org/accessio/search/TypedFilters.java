@@ -112,7 +112,8 @@ final class TypedFilters {
         return Span.of(Optional.of(Dates.read(value, DateOrder.UNDECIDED)
                 .understood()
                 .filter(it -> it.precision().isPresent())
-                .orElseThrow(() -> new Refusal(Messages.get("search.notADate", facet.label(), Tokens.cut(value))))));
+                .orElseThrow(
+                        () -> new Refusal(Messages.get("search.notADate", facet.label(), IndexTerms.cut(value))))));
     }
 
     private static String name(String text) {
@@ -121,10 +122,10 @@ final class TypedFilters {
     }
 
     private static Query term(Facet facet, String key) {
-        return new TermQuery(new Term(facet.field(), Tokens.cut(key)));
+        return new TermQuery(new Term(facet.field(), IndexTerms.cut(key)));
     }
 
     private static void add(Document document, Facet facet, String key) {
-        document.add(new StringField(facet.field(), Tokens.cut(key), Field.Store.NO));
+        document.add(new StringField(facet.field(), IndexTerms.cut(key), Field.Store.NO));
     }
 }

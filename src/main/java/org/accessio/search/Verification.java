@@ -37,7 +37,7 @@ final class Verification {
             checksum.update(value.bytes, value.offset, value.length);
             sum += checksum.getValue();
         }
-        document.add(new NumericDocValuesField(Fields.CHECKSUM, sum));
+        document.add(new NumericDocValuesField(IndexFields.CHECKSUM, sum));
         return document;
     }
 
@@ -59,7 +59,8 @@ final class Verification {
         return ids.stream()
                 .filter(id -> !documents
                         .of(id)
-                        .map(it -> it.getField(Fields.CHECKSUM).numericValue().longValue())
+                        .map(it ->
+                                it.getField(IndexFields.CHECKSUM).numericValue().longValue())
                         .equals(Optional.ofNullable(indexed.get(id))))
                 .sorted(Comparator.comparing(RecordId::path))
                 .toList();
@@ -70,8 +71,8 @@ final class Verification {
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
             segment.reader().checkIntegrity();
             Bits live = segment.reader().getLiveDocs();
-            SortedDocValues ids = DocValues.getSorted(segment.reader(), Fields.ID);
-            NumericDocValues sums = DocValues.getNumeric(segment.reader(), Fields.CHECKSUM);
+            SortedDocValues ids = DocValues.getSorted(segment.reader(), IndexFields.ID);
+            NumericDocValues sums = DocValues.getNumeric(segment.reader(), IndexFields.CHECKSUM);
             for (int doc = 0; doc < segment.reader().maxDoc(); doc++) {
                 if ((live == null || live.get(doc)) && ids.advanceExact(doc) && sums.advanceExact(doc)) {
                     String path = ids.lookupOrd(ids.ordValue()).utf8ToString();

@@ -2,15 +2,12 @@ package org.accessio.sparql;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.accessio.sparql.QueryRefusal.Reason;
+import org.accessio.text.Accepted;
 import org.accessio.text.Folding;
-import org.apache.jena.atlas.web.AcceptList;
-import org.apache.jena.atlas.web.MediaRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,34 +40,14 @@ public record FormatChoice(Optional<AnswerFormat> rows, Optional<AnswerFormat> g
 
     /** By an {@code Accept} header. */
     static FormatChoice accepting(@Nullable String accept) {
-        List<MediaRange> ranges = new AcceptList(accept == null || accept.isBlank() ? "*/*" : accept).entries();
+        Accepted ranges = new Accepted(accept);
         return new FormatChoice(best(ranges, false), best(ranges, true));
     }
 
-    private static Optional<AnswerFormat> best(List<MediaRange> ranges, boolean graph) {
+    private static Optional<AnswerFormat> best(Accepted ranges, boolean graph) {
         return Arrays.stream(AnswerFormat.values())
-                .filter(format -> format.isGraph() == graph && liking(ranges, format) > 0)
-                .max(Comparator.comparingDouble(format -> liking(ranges, format)));
-    }
-
-    /** The weight of the most exact range that fits, with a hair more for exactness to settle ties. */
-    private static double liking(List<MediaRange> ranges, AnswerFormat format) {
-        return ranges.stream()
-                .filter(range -> exactness(range, format) > 0)
-                .max(Comparator.comparingInt(range -> exactness(range, format)))
-                .map(range -> range.get_q() * (1 + exactness(range, format) / 1e6))
-                .orElse(0.0);
-    }
-
-    private static int exactness(MediaRange range, AnswerFormat format) {
-        String wanted = (range.getType() + "/" + range.getSubType()).toLowerCase(Locale.ROOT);
-        if (format.mediaTypes().contains(wanted)) {
-            return wanted.equals(format.mediaType()) ? 4 : 3;
-        }
-        if (wanted.endsWith("/*") && format.mediaType().startsWith(wanted.replace("*", ""))) {
-            return 2;
-        }
-        return wanted.equals("*/*") ? 1 : 0;
+                .filter(format -> format.isGraph() == graph && ranges.liking(format.mediaTypes()) > 0)
+                .max(Comparator.comparingDouble(format -> ranges.liking(format.mediaTypes())));
     }
 
     AnswerFormat forAnswer(boolean isGraph) {

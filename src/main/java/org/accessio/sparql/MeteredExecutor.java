@@ -2,7 +2,7 @@ package org.accessio.sparql;
 
 import java.util.Set;
 import org.accessio.sparql.QueryRefusal.Reason;
-import org.apache.jena.graph.Graph;
+import org.accessio.store.PatternJoin;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
@@ -29,9 +29,6 @@ import org.apache.jena.sparql.engine.join.QueryIterHashLeftJoin_Right;
 import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.optimizer.reorder.ReorderLib;
 import org.apache.jena.sparql.engine.optimizer.reorder.ReorderTransformation;
-import org.apache.jena.tdb2.solver.PatternMatchTDB2;
-import org.apache.jena.tdb2.store.GraphTDB;
-import org.apache.jena.tdb2.store.GraphViewSwitchable;
 
 /** Jena's evaluation of a query, with every step that keeps rows in memory charged to the budget. */
 final class MeteredExecutor extends OpExecutor {
@@ -46,32 +43,14 @@ final class MeteredExecutor extends OpExecutor {
 
     @Override
     protected QueryIterator execute(OpBGP triples, QueryIterator input) {
-        if (!(stored(execCxt.getActiveGraph()) instanceof GraphTDB graph)) {
-            return super.execute(triples, input);
-        }
-        // Joining on TDB2's node numbers is several times faster than joining on terms.
+        QueryIterPeek rows = QueryIterPeek.create(input, execCxt);
         BasicPattern pattern = triples.getPattern();
-        QueryIterator rows = input;
         if (pattern.size() > 1 && rows.hasNext()) {
-            QueryIterPeek peekable = QueryIterPeek.create(rows, execCxt);
-            rows = peekable;
             pattern = MOST_SELECTIVE_FIRST
-                    .reorderIndexes(Substitute.substitute(pattern, peekable.peek()))
+                    .reorderIndexes(Substitute.substitute(pattern, rows.peek()))
                     .reorder(pattern);
         }
-        return PatternMatchTDB2.execute(
-                graph,
-                pattern,
-                rows,
-                tuple -> {
-                    budget.check();
-                    return true;
-                },
-                execCxt);
-    }
-
-    private static Graph stored(Graph graph) {
-        return graph instanceof GraphViewSwitchable view ? view.getBaseGraph() : graph;
+        return PatternJoin.of(pattern, rows, budget::check, execCxt).orElseGet(() -> super.execute(triples, rows));
     }
 
     @Override

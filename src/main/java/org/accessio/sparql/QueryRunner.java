@@ -60,9 +60,7 @@ public final class QueryRunner {
     /** Over the public graph or the whole register, with a text search that sees no more than that. */
     public static QueryRunner of(Register register, Search search, Audience audience) {
         return new QueryRunner(
-                audience == Audience.STAFF
-                        ? register.store().registerView()
-                        : register.store().publicView(),
+                register.facts().dataset(audience == Audience.STAFF ? audience : Audience.PUBLIC),
                 words ->
                         search
                                 .as(audience == Audience.STAFF ? audience : Audience.PUBLIC)
@@ -173,8 +171,8 @@ public final class QueryRunner {
         return node != null && node.isBlank();
     }
 
-    private static Statements statements(Query query, Graph graph, QueryIterator rows, Budget budget) {
-        var statements = new Statements(budget);
+    private static GraphAnswer statements(Query query, Graph graph, QueryIterator rows, Budget budget) {
+        var statements = new GraphAnswer(budget);
         if (query.isConstructType()) {
             TemplateLib.calcTriples(query.getConstructTemplate().getTriples(), rows)
                     .forEachRemaining(statements::add);

@@ -16,7 +16,7 @@ final class ServiceDescription {
     static Answer of(String address, FormatChoice formats, QueryLimits limits) {
         AnswerFormat format = formats.graph().orElse(AnswerFormat.TURTLE);
         try (Budget budget = new Budget(limits)) {
-            var statements = new Statements(budget);
+            var statements = new GraphAnswer(budget);
             Node service = NodeFactory.createURI(address);
             BiConsumer<String, String> link = (property, iri) ->
                     statements.add(Triple.create(service, term(property), NodeFactory.createURI(iri)));

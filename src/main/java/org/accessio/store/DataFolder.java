@@ -141,7 +141,7 @@ public final class DataFolder implements AutoCloseable {
                     && (!Files.isDirectory(store) || GenerationFiles.in(store).isEmpty())) {
                 throw new Damaged(Messages.get("store.damaged.noStore", store));
             }
-            Settings.prepare(path, sealed);
+            Settings.prepare(path, sealed && versionOf(path) == FORMAT_VERSION);
         } catch (IOException e) {
             throw new Refusal(Messages.get("store.unusable", path), e);
         }

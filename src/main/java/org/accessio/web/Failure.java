@@ -10,6 +10,7 @@ import org.accessio.account.TooManyAttempts;
 import org.accessio.register.NoSuchRecord;
 import org.accessio.store.CannotSaveNow;
 import org.accessio.store.DiskFull;
+import org.accessio.text.Accepted;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Unquoted;
@@ -64,8 +65,8 @@ final class Failure {
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer realm=\"Accessio\"");
         }
-        String accept = Objects.requireNonNullElse(context.header("Accept"), "");
-        if (api || (!accept.contains("text/html") && (accept.contains("json") || visit.hasToken()))) {
+        Accepted accept = new Accepted(context.header("Accept"));
+        if (api || (!accept.names("text/html") && (accept.names("json") || visit.hasToken()))) {
             visit.problem(status, words, Map.of());
         } else {
             visit.status(status).render("web/failure.jte", Map.of("title", title(status), "words", words));

@@ -43,7 +43,9 @@ class AccountsTest {
         assertThat(reopened.signIn(" CLERK ", "de\u0301po\u0302t le\u0301gal 1954", HERE))
                 .isPresent();
         assertThat(reopened.signIn("clerk", "another password", HERE)).isEmpty();
-        assertThat(reopened.tokens().userOf(token)).contains(new User("Clerk", Role.ARCHIVIST, true, true));
+        assertThat(reopened.tokens().userOf(token).orElseThrow())
+                .extracting(User::name, User::role)
+                .containsExactly("Clerk", Role.ARCHIVIST);
         assertThat(Files.readString(folder.resolve(Accounts.FILE)))
                 .contains("$argon2id$")
                 .doesNotContain(PASSWORD, token);

@@ -148,7 +148,7 @@ class BackupsTest {
         Written written = backups.add(halfWay(() -> {
             register.create("tester", RecordType.ACCESSION, Samples.accession("2025-2"));
             attach("A later deed".getBytes(UTF_8));
-            register.store().compactor().compact();
+            register.compactor().compact();
         }));
 
         assertThat(register.ids(RecordType.ACCESSION)).hasSize(2);

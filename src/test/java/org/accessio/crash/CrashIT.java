@@ -2,6 +2,7 @@ package org.accessio.crash;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.accessio.crash.Ledger.Kind;
+import org.accessio.store.DataFolder;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestCommand;
 import org.accessio.testing.TestJar;
@@ -55,6 +57,47 @@ class CrashIT {
         }
         assertThat(acknowledged).isNotEmpty();
         assertThat(cutShort).isNotEmpty();
+    }
+
+    @Test
+    void aMigrationThatIsKilledRunsAgainAndEndsTheSame() throws Exception {
+        String whole = migrated(restored("whole"));
+        int unfinished = 0;
+        int kills = Math.max(1, ROUNDS / 10);
+        for (int kill = 0; kill < kills; kill++) {
+            Path directory = restored("killed-" + kill);
+            File backups = directory.resolve("accessio-data/backups").toFile();
+            try (TestJar opening = TestJar.start(directory, "check")) {
+                while (opening.process().isAlive() && !backups.exists()) {
+                    Thread.sleep(5);
+                }
+                Thread.sleep(random.nextInt(1500));
+                opening.process().destroyForcibly().waitFor();
+            }
+            unfinished += DataFolder.versionOf(directory.resolve("accessio-data")) == 1 ? 1 : 0;
+
+            assertThat(migrated(directory)).isEqualTo(whole);
+        }
+        System.out.printf("Seed %d. Of %d kills of a migration, %d left it unfinished.%n", SEED, kills, unfinished);
+    }
+
+    private Path restored(String name) throws IOException {
+        Path directory = Files.createDirectory(root.resolve(name));
+        TestCommand.in(directory)
+                .run(
+                        "restore",
+                        Path.of("src/test/resources/backups/format-1.zip")
+                                .toAbsolutePath()
+                                .toString())
+                .succeeded();
+        return directory;
+    }
+
+    private static String migrated(Path directory) {
+        TestCommand command = TestCommand.in(directory);
+        return command.run("check").succeeded()
+                + command.run("changes").succeeded()
+                + command.run("report", "accessions").succeeded();
     }
 
     private void useOneFolder(Path directory, int first, int last) throws IOException, InterruptedException {

@@ -24,6 +24,9 @@ final class Ledger {
         ATTACH,
         DELETE,
         IMPORT,
+        DRY_RUN,
+        BULK_EDIT,
+        UNDO,
         COMPACT,
         BACKUP
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -27,7 +28,7 @@ import org.accessio.testing.TestClient;
 import org.accessio.testing.TestCommand;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** One round's clients: three that save, one that imports, one that compacts and one that backs up, all at once. */
+/** One round's clients: three that save, one that imports, edits in bulk and undoes, one that compacts and one that backs up, all at once. */
 final class Workload {
     private static final int SAVERS = 3;
     private static final int LARGEST_IMPORT = 30;
@@ -154,22 +155,54 @@ final class Workload {
 
     private void importRows(Random random) {
         Map<String, State> rows = new LinkedHashMap<>();
-        StringBuilder table = new StringBuilder("Accession number,Title\n");
+        String lot = "lot" + round.replace('-', 'x') + numbers.incrementAndGet() + "z";
+        StringBuilder table = new StringBuilder("Accession number,Title,Note\n");
         for (int left = 2 + random.nextInt(LARGEST_IMPORT); left > 0; left--) {
             String number = round + numbers.incrementAndGet();
             rows.put(number, new State(number + " unopened", 1, true, Set.of()));
-            table.append(number + "," + number + " unopened\n");
+            table.append(number + "," + number + " unopened," + lot + "\n");
         }
         try {
             Files.writeString(directory.resolve("rows.csv"), table);
         } catch (IOException e) {
             throw new AssertionError(e);
         }
-        command(new Change(Kind.IMPORT, rows), "import", "rows.csv", "--public");
+        command(new Change(Kind.IMPORT, rows), "import", "rows.csv", "--public")
+                .flatMap(unused -> command(
+                        new Change(Kind.DRY_RUN, Map.of()),
+                        "edit",
+                        "--search",
+                        lot,
+                        "--set",
+                        "public=false",
+                        "--dry-run"))
+                .flatMap(unused -> command(
+                        new Change(Kind.BULK_EDIT, at(2, false, rows)),
+                        "edit",
+                        "--search",
+                        lot,
+                        "--set",
+                        "public=false",
+                        "--format",
+                        "json"))
+                .ifPresent(json -> command(
+                        new Change(Kind.UNDO, at(3, true, rows)),
+                        "changes",
+                        "--undo",
+                        RecordJson.parse(json).path("id").asText()));
+    }
+
+    private static Map<String, State> at(long version, boolean isPublic, Map<String, State> rows) {
+        Map<String, State> after = new LinkedHashMap<>(rows);
+        after.replaceAll((number, state) -> new State(state.title(), version, isPublic, Set.of()));
+        return after;
     }
 
     /** The command line hands the work to the server, so it is the server that dies in the middle of it. */
-    private void command(Change change, String... arguments) {
+    private Optional<String> command(Change change, String... arguments) {
+        if (killed.isDone()) {
+            return Optional.empty();
+        }
         ledger.ask(change);
         TestCommand.Result result = TestCommand.in(directory).run(arguments);
         if (result.code() == 0) {
@@ -177,6 +210,7 @@ final class Workload {
         } else {
             assertThat(killed).as("%s before the kill", result).isDone();
         }
+        return Optional.of(result.out()).filter(unused -> result.code() == 0);
     }
 
     private Change ask(Kind kind, String number, State after) {

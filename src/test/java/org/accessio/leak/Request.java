@@ -52,6 +52,7 @@ record Request(String method, String address, String accept) {
     /** Searches, and guesses that are right or nearly so: a refusal must neither confirm nor correct them. */
     private static Stream<String> questions(String path, PlantedRegister planted) {
         String number = planted.markers().at("confidential identifier.identifierValue");
+        String place = planted.markers().at("confidential container.containerLocation");
         Stream<String> searches =
                 Stream.of(Markers.PREFIX, number, "987654", "shown").map(it -> "q=" + it);
         Stream<String> guesses = Stream.of(number, number.replaceFirst("q$", "z"))
@@ -70,8 +71,8 @@ record Request(String method, String address, String accept) {
                 "source=" + number,
                 "q=" + Markers.PREFIX.replaceFirst(".$", "x"),
                 "q=" + number.replaceFirst("q$", "z"),
-                "within=" + Addresses.encode(planted.markers().at("confidential storageLocation.value")),
-                "at=" + Addresses.encode(planted.markers().at("confidential storageLocation.value")),
+                "within=" + Addresses.encode(place),
+                "at=" + Addresses.encode(place),
                 "covers=1999",
                 "missing=generalNote",
                 "receivedTo=1999",

@@ -110,7 +110,7 @@ class ReadingPropertiesTest {
     @Test
     void repetitionUpToTheLimitOverflowsNothingAndLongerTextIsNotRead() {
         for (String piece : List.of("1", "1 ", "1.", "(", "1x", "1980-", "may ", "1 m, ", "1 000 ", " ", "[", "a")) {
-            String longest = piece.repeat(Wording.LONGEST / piece.length());
+            String longest = piece.repeat(StatementText.LONGEST / piece.length());
             assertThat(Dates.read(longest, DateOrder.UNDECIDED)).isNotInstanceOf(Reading.Unknown.class);
             assertThat(Extents.read(longest, DecimalMark.UNDECIDED)).isNotInstanceOf(Reading.Unknown.class);
             assertThat(Dates.read(longest.repeat(500), DateOrder.UNDECIDED)).isInstanceOf(Reading.Unread.class);

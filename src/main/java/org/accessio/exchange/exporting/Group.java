@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.accessio.exchange.layout.EntryShape;
 import org.accessio.holding.Meaning;
 import org.accessio.holding.Restriction;
 import org.accessio.register.Audience;
@@ -12,6 +11,7 @@ import org.accessio.register.Readings;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
@@ -69,13 +69,13 @@ record Group(Element element, List<Integer> places) {
     }
 
     private static int rank(Entry entry, Element element, String kinds) {
-        String kind = entry.text(EntryShape.kindKey(element.key())).orElse("").replace(KnownTerms.NS, "");
+        String kind = entry.text(EntryKeys.kind(element.key())).orElse("").replace(KnownTerms.NS, "");
         int rank = kind.isEmpty() ? -1 : List.of(kinds.split(",", -1)).indexOf(kind);
         return rank < 0 ? Integer.MAX_VALUE : rank;
     }
 
     private static boolean isRead(Entry entry, Element element, Readings readings) {
-        String text = entry.text(element.kind() == Kind.ENTRY ? EntryShape.mainKey(element.key()) : element.key())
+        String text = entry.text(element.kind() == Kind.ENTRY ? EntryKeys.main(element.key()) : element.key())
                 .orElse("");
         return element.key().equals(Keys.EXTENT)
                 ? readings.extent(text).understood().isPresent()

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.accessio.exchange.layout.EntryShape;
 import org.accessio.exchange.own.ReadAs;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.Measure;
@@ -21,11 +20,13 @@ import org.accessio.measure.Unit;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 
 /**
  * One record as another system's cells. It notes each value that a cell holds in full, so that what is left is known. A
@@ -137,7 +138,7 @@ final class MappedRecord {
 
     /** Names an entry whose main value is in a column of its own. */
     private String which(Element element, Entry entry, int place) {
-        String main = EntryShape.mainKey(element.key());
+        String main = EntryKeys.main(element.key());
         return held.contains(new Held(element.key(), place, main))
                 ? " (" + entry.text(main).orElse("") + ")"
                 : "";
@@ -167,8 +168,8 @@ final class MappedRecord {
         // The column itself says which type or role the entry has.
         String kind = mapping.group(rule.name()).option("is")
                 + mapping.group(rule.name()).option("implies");
-        if (entry.is(EntryShape.kindKey(element.key()), KnownTerms.NS + kind)) {
-            held.add(new Held(element.key(), place, EntryShape.kindKey(element.key())));
+        if (entry.is(EntryKeys.kind(element.key()), KnownTerms.NS + kind)) {
+            held.add(new Held(element.key(), place, EntryKeys.kind(element.key())));
         }
         String text = texts.isEmpty() ? rule.option("else") : String.join("; ", texts);
         boolean tooLong =
@@ -178,7 +179,7 @@ final class MappedRecord {
         }
         if (tooLong) {
             shortened = true;
-            text = text.substring(0, text.offsetByCodePoints(0, Integer.parseInt(rule.option("most")) - 1)) + "…";
+            text = Shortened.to(Integer.parseInt(rule.option("most")), text);
         }
         if (rule.has("numbered")) {
             String number = record.number().orElse(record.id().id());

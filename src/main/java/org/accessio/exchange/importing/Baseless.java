@@ -25,7 +25,8 @@ import org.accessio.text.Messages;
 final class Baseless {
     private Baseless() {}
 
-    static Entry guarded(Entry typed, Candidate candidate, StoredRecord stored, Register register, Remarks remarks) {
+    static Entry guarded(
+            Entry typed, Candidate candidate, StoredRecord stored, Register register, UpdateRemarks remarks) {
         List<Element> elements = register.schema().elements(stored.type());
         Entry now = stored.content();
         boolean mayBePublicView = candidate.basis().layout() == Basis.Layout.TABLE
@@ -75,7 +76,8 @@ final class Baseless {
                                 && !it.after().isEmpty());
     }
 
-    private static Entry keepingHidden(Entry typed, Entry stored, Element element, Audience author, Remarks remarks) {
+    private static Entry keepingHidden(
+            Entry typed, Entry stored, Element element, Audience author, UpdateRemarks remarks) {
         Entry kept = typed;
         for (Entry old : stored.entries(element.key())) {
             Spot spot = new Spot(element.key(), old.id(), "");

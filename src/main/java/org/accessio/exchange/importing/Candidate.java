@@ -24,7 +24,7 @@ import org.accessio.text.Words;
 record Candidate(ImportFile file, Incoming incoming, Entry asWritten, Basis basis) {
     static Candidate of(ImportFile file, Incoming incoming, Basis basis, Register register) {
         Terms terms = register.terms();
-        Entry content = Contents.replace(
+        Entry content = ContentPaths.replace(
                 incoming.content(),
                 register.schema().elements(incoming.type()),
                 Kind.TERM,
@@ -51,7 +51,7 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten, Basis basi
     }
 
     Optional<String> number() {
-        return Contents.numberPath(type(), content()).map(path -> Contents.at(content(), path));
+        return ContentPaths.numberPath(type(), content()).map(path -> ContentPaths.at(content(), path));
     }
 
     String repository() {
@@ -75,8 +75,8 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten, Basis basi
 
     ImportProblem problem(boolean blocking, Problem problem, String value) {
         Map<String, String> columns = incoming.columns();
-        String column = columns.getOrDefault(
-                problem.path(), columns.getOrDefault(problem.path().replaceFirst("[\\[.].*", ""), problem.path()));
+        String column =
+                columns.getOrDefault(problem.path(), columns.getOrDefault(problem.elementKey(), problem.path()));
         return new ImportProblem(
                 file.name(),
                 incoming.origin(),
@@ -85,7 +85,7 @@ record Candidate(ImportFile file, Incoming incoming, Entry asWritten, Basis basi
     }
 
     ImportProblem aboutNumber(boolean blocking, Words message) {
-        String path = Contents.numberPath(type(), content()).orElse("");
+        String path = ContentPaths.numberPath(type(), content()).orElse("");
         return problem(
                 blocking,
                 new Problem(path, type() == RecordType.ACCESSION ? "1.2.2" : "", message),

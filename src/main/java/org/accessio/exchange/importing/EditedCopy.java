@@ -35,9 +35,9 @@ final class EditedCopy {
     private final Register register;
     private final List<Element> elements;
     private final DateOrder order;
-    private final Remarks remarks;
+    private final UpdateRemarks remarks;
 
-    EditedCopy(Candidate candidate, Version version, Register register, DateOrder order, Remarks remarks) {
+    EditedCopy(Candidate candidate, Version version, Register register, DateOrder order, UpdateRemarks remarks) {
         this.elements = register.schema().elements(candidate.type());
         this.basis = candidate.basis();
         this.given = candidate.content();

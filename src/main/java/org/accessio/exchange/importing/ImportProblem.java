@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
 import org.accessio.exchange.incoming.Origin;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 
 /**
@@ -16,10 +17,7 @@ public record ImportProblem(String file, Origin origin, String element, Finding 
 
     /** The value, cut short if it is long. */
     public String value() {
-        String value = finding.value();
-        return value.codePointCount(0, value.length()) <= LONGEST_VALUE
-                ? value
-                : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE)) + "…";
+        return Shortened.to(LONGEST_VALUE + 1, finding.value());
     }
 
     /** Such as "row 12" or "2019, row 12". */

@@ -33,16 +33,16 @@ final class Overlay {
     private final Element element;
     private final List<Entry> entries;
     private final Supplier<Entry> firstVersion;
-    private final Remarks remarks;
+    private final UpdateRemarks remarks;
 
-    private Overlay(Element element, List<Entry> stored, Supplier<Entry> firstVersion, Remarks remarks) {
+    private Overlay(Element element, List<Entry> stored, Supplier<Entry> firstVersion, UpdateRemarks remarks) {
         this.element = element;
         this.entries = new ArrayList<>(stored);
         this.firstVersion = firstVersion;
         this.remarks = remarks;
     }
 
-    static Entry of(Entry given, StoredRecord stored, Register register, Remarks remarks) {
+    static Entry of(Entry given, StoredRecord stored, Register register, UpdateRemarks remarks) {
         Entry before = stored.content();
         Supplier<Entry> first = () -> register.history()
                 .version(stored.id(), 1)
@@ -220,7 +220,7 @@ final class Overlay {
     }
 
     private String main(Entry entry) {
-        return Contents.at(entry, element.mainKey());
+        return ContentPaths.at(entry, element.mainKey());
     }
 
     /** A note that an import made from a column is confidential, and starts with that column's heading. */

@@ -6,10 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Basis;
 import org.accessio.exchange.incoming.Finding;
+import org.accessio.exchange.incoming.Incoming;
 import org.accessio.exchange.incoming.Origin;
+import org.accessio.exchange.layout.TabularFile;
 import org.accessio.exchange.table.Limits;
 import org.accessio.register.Batch;
 import org.accessio.register.RecordId;
@@ -38,8 +41,8 @@ final class Pipeline {
     private final ImportOptions options;
     private final Progress progress;
     private final Tally tally = new Tally();
-    private final Identities identities;
-    private final Links links;
+    private final RecordIdentities identities;
+    private final IncomingLinks links;
     private final Set<Pass> passes = new LinkedHashSet<>();
     private final Set<String> originals = new HashSet<>();
     private final Set<String> copies = new HashSet<>();
@@ -52,8 +55,9 @@ final class Pipeline {
         this.files = files;
         this.options = options;
         this.progress = progress;
-        this.identities = new Identities(register, ids, options.has(ImportOptions.Choice.SUFFIX_DUPLICATES), tally);
-        this.links = new Links(register);
+        this.identities =
+                new RecordIdentities(register, ids, options.has(ImportOptions.Choice.SUFFIX_DUPLICATES), tally);
+        this.links = new IncomingLinks(register);
         files.forEach(this::survey);
     }
 
@@ -83,7 +87,7 @@ final class Pipeline {
         files.forEach(file -> file.source().addTerms(batch));
         Saver saver = new Saver(register, batch, author, options, identities, tally);
         for (RecordType type : RecordType.TARGETS_FIRST) {
-            List<Identities.Identity> waiting = new ArrayList<>();
+            List<RecordIdentities.Identity> waiting = new ArrayList<>();
             for (boolean unnumbered : List.of(false, true)) {
                 files.stream()
                         .map(file -> new Pass(file, type, unnumbered))
@@ -92,7 +96,7 @@ final class Pipeline {
             }
             boolean moved = true;
             while (moved) {
-                List<Identities.Identity> still =
+                List<RecordIdentities.Identity> still =
                         waiting.stream().filter(it -> !settle(it, saver, true)).toList();
                 moved = still.size() < waiting.size();
                 waiting.clear();
@@ -103,9 +107,9 @@ final class Pipeline {
         return tally;
     }
 
-    private void read(Pass pass, Batch batch, Saver saver, List<Identities.Identity> waiting) {
+    private void read(Pass pass, Batch batch, Saver saver, List<RecordIdentities.Identity> waiting) {
         boolean linksToItsOwnType = pass.type() == RecordType.ACCESSION || pass.type() == RecordType.COMPONENT;
-        pass.file().source().readWithBasis((incoming, basis) -> {
+        BiConsumer<Incoming, Basis> save = (incoming, basis) -> {
             Candidate candidate =
                     incoming.type() == pass.type() ? Candidate.of(pass.file(), incoming, basis, register) : null;
             if (candidate != null && Pass.of(candidate).equals(pass)) {
@@ -118,7 +122,7 @@ final class Pipeline {
                     progress.at(++done, total);
                     return;
                 }
-                Optional<Identities.Identity> identity = identities.of(candidate);
+                Optional<RecordIdentities.Identity> identity = identities.of(candidate);
                 if (identity.isEmpty()) {
                     incoming.findings().stream()
                             .filter(Finding::blocking)
@@ -128,17 +132,22 @@ final class Pipeline {
                 identity.filter(it -> !settle(it, saver, linksToItsOwnType)).ifPresent(waiting::add);
                 progress.at(++done, total);
             }
-        });
+        };
+        if (pass.file().source() instanceof TabularFile table) {
+            ReadAhead.of(table, save);
+        } else {
+            pass.file().source().readWithBasis(save);
+        }
     }
 
     /** Gives false for a record that may wait, and links to one that is not there yet. */
-    private boolean settle(Identities.Identity identity, Saver saver, boolean mayWait) {
+    private boolean settle(RecordIdentities.Identity identity, Saver saver, boolean mayWait) {
         Candidate candidate = identity.candidate();
         if (saver.skipsAsDeleted(candidate, identity.id())) {
             links.saved(candidate, identity.id());
             return true;
         }
-        Links.Linked linked = links.resolve(candidate);
+        IncomingLinks.Linked linked = links.resolve(candidate);
         if (mayWait && linked.problems().stream().anyMatch(it -> it.finding().blocking())) {
             return false;
         }

@@ -34,10 +34,16 @@ final class Saver {
     private final Batch batch;
     private final String author;
     private final ImportOptions options;
-    private final Identities identities;
+    private final RecordIdentities identities;
     private final Tally tally;
 
-    Saver(Register register, Batch batch, String author, ImportOptions options, Identities identities, Tally tally) {
+    Saver(
+            Register register,
+            Batch batch,
+            String author,
+            ImportOptions options,
+            RecordIdentities identities,
+            Tally tally) {
         this.register = register;
         this.batch = batch;
         this.author = author;
@@ -106,7 +112,7 @@ final class Saver {
             return true;
         } catch (BrokenRules broken) {
             for (Problem problem : broken.problems()) {
-                tally.note(candidate.problem(true, problem, Contents.at(given, problem.path())));
+                tally.note(candidate.problem(true, problem, ContentPaths.at(given, problem.path())));
             }
             return stored.isPresent();
         }
@@ -149,8 +155,8 @@ final class Saver {
             return true;
         } catch (BrokenRules broken) {
             broken.problems()
-                    .forEach(
-                            it -> tally.note(candidate.problem(true, it, Contents.at(candidate.content(), it.path()))));
+                    .forEach(it ->
+                            tally.note(candidate.problem(true, it, ContentPaths.at(candidate.content(), it.path()))));
             return stored.isPresent();
         }
     }
@@ -233,7 +239,7 @@ final class Saver {
 
     private void flagUnread(Candidate candidate, StoredRecord saved) {
         for (Problem problem : register.unreadValues(saved)) {
-            String text = Contents.at(saved.content(), problem.path());
+            String text = ContentPaths.at(saved.content(), problem.path());
             boolean date = saved.readings().dates().get(text) instanceof Reading.Unread;
             if (date || saved.readings().extents().get(text) instanceof Reading.Unread) {
                 Reading<?> again =

@@ -2,10 +2,10 @@ package org.accessio.exchange.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.accessio.exchange.layout.EntryShape;
 import org.accessio.exchange.layout.Stated;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
 import org.accessio.schema.Problem;
@@ -56,15 +56,15 @@ final class Unknowns {
     }
 
     private void text(String key) {
-        if (Contents.at(content, key).isBlank()) {
+        if (ContentPaths.at(content, key).isBlank()) {
             content = content.with(key, Stated.UNKNOWN);
             note(key, element(key).label());
         }
     }
 
     private void entry(String key, String kind, Words name) {
-        String kindKey = EntryShape.kindKey(key);
-        String mainKey = EntryShape.mainKey(key);
+        String kindKey = EntryKeys.kind(key);
+        String mainKey = EntryKeys.main(key);
         List<Entry> ofKind =
                 content.entries(key).stream().filter(it -> it.is(kindKey, kind)).toList();
         if (ofKind.stream().noneMatch(it -> it.has(mainKey))) {

@@ -24,7 +24,7 @@ final class Update {
     private final Candidate candidate;
     private final StoredRecord stored;
     private final List<Element> elements;
-    private final Remarks remarks;
+    private final UpdateRemarks remarks;
     private Saving saving;
     private Entry content;
 
@@ -33,7 +33,7 @@ final class Update {
         this.candidate = candidate;
         this.stored = stored;
         this.elements = register.schema().elements(stored.type());
-        this.remarks = new Remarks(candidate);
+        this.remarks = new UpdateRemarks(candidate);
         this.saving = saving;
         this.content = stored.content();
         Basis basis = candidate.basis();

@@ -2,9 +2,21 @@ package org.accessio.exchange.layout;
 
 import java.util.List;
 import org.accessio.text.Folding;
+import org.jspecify.annotations.Nullable;
 
 /** A column of a table, and what it was matched to. */
 record Column(int index, String heading, List<String> samples, Rule rule) {
+    /** Cells are kept in sets, and the samples and the rule are slow to hash. */
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column it && index == it.index && heading.equals(it.heading) && rule.equals(it.rule);
+    }
+
     Target target() {
         return rule.target();
     }

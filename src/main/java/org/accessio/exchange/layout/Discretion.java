@@ -30,8 +30,8 @@ final class Discretion {
     private Discretion() {}
 
     /** Whether an entry that would be published is to be confidential. The user is told. */
-    static boolean withholds(Element element, Draft draft, Remarks remarks) {
-        Optional<Piece> telling = draft.parts().getOrDefault(Draft.MAIN, List.of()).stream()
+    static boolean withholds(Element element, EntryDraft draft, Remarks remarks) {
+        Optional<Piece> telling = draft.parts().getOrDefault(EntryDraft.MAIN, List.of()).stream()
                 .filter(it -> PUBLISHED_ENTRIES.contains(element.key()))
                 .filter(it -> holdsContactDetails(remarks.withoutOwnContact(it.text())) || asksForAnonymity(it.text()))
                 .findFirst();

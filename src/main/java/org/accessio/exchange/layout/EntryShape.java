@@ -16,12 +16,16 @@ public final class EntryShape {
 
     private EntryShape() {}
 
-    /** The key of the type or role, or empty. */
+    /** As {@link EntryKeys#kind}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static String kindKey(String element) {
         return EntryKeys.kind(element);
     }
 
-    /** The key of the main value, or empty. */
+    /** As {@link EntryKeys#main}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static String mainKey(String element) {
         return EntryKeys.main(element);
     }

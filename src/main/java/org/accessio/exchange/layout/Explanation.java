@@ -16,8 +16,8 @@ import org.accessio.measure.UnitSystem;
 import org.accessio.schema.Element;
 import org.accessio.schema.Kind;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
-import org.apache.commons.lang3.StringUtils;
 
 /** Why a column goes where it does, how sure that is, and how its first values will be read. */
 record Explanation(
@@ -78,7 +78,7 @@ record Explanation(
         Remarks remarks = new Remarks("");
         String text =
                 reading.map(it -> it.read(new Piece(column, value), remarks)).orElse(value);
-        Words shown = Words.same(StringUtils.abbreviate(value.replace('\n', ' '), "…", 80));
+        Words shown = Words.same(Shortened.to(80, value.replace('\n', ' ')));
         Optional<Words> understood = leaf.flatMap(it -> switch (it.kind()) {
             case DATE ->
                 Dates.read(text, DateOrder.UNDECIDED)

@@ -26,40 +26,40 @@ final class ExtentDrafts {
 
     private ExtentDrafts() {}
 
-    static List<Draft> finish(List<Draft> drafts, Remarks remarks) {
-        List<Draft> extents = new ArrayList<>();
-        List<Draft> details = new ArrayList<>();
-        for (Draft draft : drafts.stream()
+    static List<EntryDraft> finish(List<EntryDraft> drafts, Remarks remarks) {
+        List<EntryDraft> extents = new ArrayList<>();
+        List<EntryDraft> details = new ArrayList<>();
+        for (EntryDraft draft : drafts.stream()
                 .sorted(Comparator.comparing(ExtentDrafts::isTotal))
                 .toList()) {
-            Piece quantity = draft.first(Draft.MAIN).orElse(null);
+            Piece quantity = draft.first(EntryDraft.MAIN).orElse(null);
             if (quantity == null) {
                 details.add(draft);
                 continue;
             }
             if (isRemark(quantity)) {
-                draft.take(Draft.MAIN);
+                draft.take(EntryDraft.MAIN);
                 remarks.keepAndWarn(quantity, Messages.get("layout.remarkInExtent"));
                 details.add(draft);
                 continue;
             }
             addUnit(draft, quantity.with(ROUGHLY.matcher(quantity.text()).replaceFirst("ca. $1")), remarks);
             if (restates(draft, extents)) {
-                draft.take(Draft.MAIN);
+                draft.take(EntryDraft.MAIN);
                 remarks.keepAndWarn(quantity, Messages.get("layout.restated"));
                 details.add(draft);
             } else {
                 extents.add(draft);
             }
         }
-        for (Draft detail : details) {
+        for (EntryDraft detail : details) {
             detail.take("unit").forEach(remarks::keep);
             List<Piece> pieces = detail.pieces();
             if (pieces.isEmpty()) {
                 continue;
             }
             if (extents.isEmpty() || pieces.getFirst().column().is(Rule.Option.PIPED)) {
-                extents.add(detail.add(Draft.MAIN, pieces.getFirst().with(Stated.UNKNOWN)));
+                extents.add(detail.add(EntryDraft.MAIN, pieces.getFirst().with(Stated.UNKNOWN)));
             } else {
                 extents.getFirst().addAll(detail);
             }
@@ -67,7 +67,7 @@ final class ExtentDrafts {
         return extents;
     }
 
-    private static void addUnit(Draft draft, Piece quantity, Remarks remarks) {
+    private static void addUnit(EntryDraft draft, Piece quantity, Remarks remarks) {
         List<Piece> units = draft.take("unit");
         String unit = units.isEmpty()
                 ? quantity.column().target().unit()
@@ -84,8 +84,8 @@ final class ExtentDrafts {
         if (text.contains(",") && Extents.read(text, DecimalMark.UNDECIDED) instanceof Reading.Ambiguous) {
             remarks.refuse(quantity, Messages.get("layout.decimalMark"));
         }
-        draft.take(Draft.MAIN);
-        draft.add(Draft.MAIN, quantity.with(text));
+        draft.take(EntryDraft.MAIN);
+        draft.add(EntryDraft.MAIN, quantity.with(text));
     }
 
     /** Words in a column of numbers are for staff, and a quantity is published. */
@@ -111,12 +111,12 @@ final class ExtentDrafts {
     }
 
     /** Feet beside the same length in metres, or a total beside its parts. Two columns in one unit are two amounts. */
-    private static boolean restates(Draft draft, List<Draft> earlier) {
-        Column column = draft.first(Draft.MAIN).orElseThrow().column();
-        List<Draft> others = earlier.stream()
+    private static boolean restates(EntryDraft draft, List<EntryDraft> earlier) {
+        Column column = draft.first(EntryDraft.MAIN).orElseThrow().column();
+        List<EntryDraft> others = earlier.stream()
                 .filter(other -> other.kind().equals(draft.kind()))
                 .filter(other -> isTotal(draft)
-                        || !other.first(Draft.MAIN)
+                        || !other.first(EntryDraft.MAIN)
                                 .orElseThrow()
                                 .column()
                                 .target()
@@ -144,18 +144,23 @@ final class ExtentDrafts {
                                 <= 0);
     }
 
-    private static boolean inFeet(Draft draft) {
-        return draft.first(Draft.MAIN).orElseThrow().column().target().unit().contains("feet");
+    private static boolean inFeet(EntryDraft draft) {
+        return draft.first(EntryDraft.MAIN)
+                .orElseThrow()
+                .column()
+                .target()
+                .unit()
+                .contains("feet");
     }
 
-    private static List<Measure> measures(Draft draft) {
-        return Extents.read(draft.text(Draft.MAIN), DecimalMark.POINT)
+    private static List<Measure> measures(EntryDraft draft) {
+        return Extents.read(draft.text(EntryDraft.MAIN), DecimalMark.POINT)
                 .understood()
                 .orElse(List.of());
     }
 
-    private static boolean isTotal(Draft draft) {
-        return draft.first(Draft.MAIN)
+    private static boolean isTotal(EntryDraft draft) {
+        return draft.first(EntryDraft.MAIN)
                 .filter(it -> it.column().heading().toLowerCase(Locale.ROOT).contains("total"))
                 .isPresent();
     }

@@ -12,6 +12,7 @@ import org.accessio.exchange.incoming.Origin;
 import org.accessio.exchange.table.Cell;
 import org.accessio.exchange.table.Row;
 import org.accessio.schema.Element;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
@@ -86,7 +87,7 @@ public final class Fields {
     }
 
     private String value(Field field, Target target) {
-        boolean isKind = !target.part().isEmpty() && target.part().equals(EntryShape.kindKey(target.element()));
+        boolean isKind = !target.part().isEmpty() && target.part().equals(EntryKeys.kind(target.element()));
         return isKind ? layout.term(field.value()) : field.value();
     }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
 import org.accessio.schema.Element;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
 
@@ -255,7 +256,7 @@ final class Matching {
 
     /** In a sheet of one's own, a bar separates values only where the types or roles are listed that way too. */
     private Column pairedWithItsKind(Column column) {
-        String kindKey = EntryShape.kindKey(column.target().element());
+        String kindKey = EntryKeys.kind(column.target().element());
         boolean listed = !kindKey.isEmpty()
                 && matched.values().stream()
                         .anyMatch(other ->

@@ -24,9 +24,9 @@ final class MaterialDates {
 
     private MaterialDates() {}
 
-    static String statement(List<Draft> drafts, Remarks remarks) {
+    static String statement(List<EntryDraft> drafts, Remarks remarks) {
         Set<String> dates = new LinkedHashSet<>();
-        for (Draft draft : drafts) {
+        for (EntryDraft draft : drafts) {
             List<Piece> labels = draft.take("label");
             List<String> keys =
                     labels.stream().map(it -> Folding.key(it.text())).toList();
@@ -51,11 +51,11 @@ final class MaterialDates {
     }
 
     /** The archivist's words come first, unless only the start and end can be read. The other is noted if it differs. */
-    private static String date(Draft draft, Remarks remarks) {
-        List<Piece> words = draft.take(Draft.MAIN);
+    private static String date(EntryDraft draft, Remarks remarks) {
+        List<Piece> words = draft.take(EntryDraft.MAIN);
         List<Piece> ends = Stream.concat(draft.take("start").stream(), draft.take("end").stream())
                 .toList();
-        String text = Draft.join(words, ", ");
+        String text = EntryDraft.join(words, ", ");
         boolean years = ends.stream().allMatch(it -> it.text().length() == 4);
         String range = ends.stream().map(Piece::text).distinct().collect(Collectors.joining(years ? "-" : " - "));
         if (words.isEmpty() || ends.isEmpty()) {

@@ -12,6 +12,7 @@ import org.accessio.measure.DateOrder;
 import org.accessio.measure.DecimalMark;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.KnownTerms;
@@ -27,7 +28,7 @@ final class RowRecord {
     private final Synonyms synonyms;
     private final ShippedTerms terms;
     private final Remarks remarks;
-    private final Map<String, List<Draft>> drafts = new HashMap<>();
+    private final Map<String, List<EntryDraft>> drafts = new HashMap<>();
     private final Map<String, String> headings = new HashMap<>();
     private final Entry.Builder content = Entry.builder();
     private boolean withheld;
@@ -63,7 +64,7 @@ final class RowRecord {
         drafts.put(Keys.SOURCE, SourceDrafts.spread(draftsOf(Keys.SOURCE), layout, remarks, this::addTo));
         if (wish != null && !draftsOf(Keys.SOURCE).isEmpty()) {
             remarks.warn(wish, Messages.get("layout.anonymity"));
-            draftsOf(Keys.SOURCE).add(new Draft(Target.of(Keys.SOURCE)).add("anonymous", wish.with("yes")));
+            draftsOf(Keys.SOURCE).add(new EntryDraft(Target.of(Keys.SOURCE)).add("anonymous", wish.with("yes")));
         }
         synonyms.elements().stream()
                 .filter(element -> !draftsOf(element.key()).isEmpty())
@@ -97,14 +98,14 @@ final class RowRecord {
                 .withFindings(remarks.findings());
     }
 
-    private List<Draft> draftsOf(String element) {
+    private List<EntryDraft> draftsOf(String element) {
         return drafts.computeIfAbsent(element, unused -> new ArrayList<>());
     }
 
     private void addTo(Target target, Piece piece) {
-        List<Draft> siblings = draftsOf(target.element());
+        List<EntryDraft> siblings = draftsOf(target.element());
         if (siblings.stream().noneMatch(it -> it.target().equals(target.entry()))) {
-            siblings.add(new Draft(target));
+            siblings.add(new EntryDraft(target));
         }
         siblings.stream()
                 .filter(it -> it.target().equals(target.entry()))
@@ -115,14 +116,14 @@ final class RowRecord {
 
     private void write(Element element) {
         String key = element.key();
-        List<Draft> own = draftsOf(key);
+        List<EntryDraft> own = draftsOf(key);
         headings.put(key, own.getFirst().pieces().getFirst().column().heading());
         if (key.equals(Keys.DATE_OF_MATERIAL)) {
             Optional.of(MaterialDates.statement(own, remarks))
                     .filter(it -> !it.isEmpty())
                     .ifPresent(it -> content.add(key, it));
         } else if (element.kind() == Kind.ENTRY) {
-            List<Draft> finished = finished(element, own);
+            List<EntryDraft> finished = finished(element, own);
             for (int i = 0; i < finished.size(); i++) {
                 content.add(key, entry(element, finished.get(i), Problem.path(key, i)));
             }
@@ -163,25 +164,24 @@ final class RowRecord {
         return term;
     }
 
-    private List<Draft> finished(Element element, List<Draft> own) {
+    private List<EntryDraft> finished(Element element, List<EntryDraft> own) {
         return switch (element.key()) {
-            case Keys.IDENTIFIER -> OtherDrafts.identifiers(own, element, terms, remarks);
+            case Keys.IDENTIFIER -> SpreadEntries.identifiers(own, element, terms, remarks);
             case Keys.SOURCE -> SourceDrafts.finish(own, element, terms, remarks);
             case Keys.EXTENT -> ExtentDrafts.finish(own, remarks);
-            case Keys.RIGHTS -> OtherDrafts.rights(own);
-            case Keys.EVENT -> OtherDrafts.events(own, element, terms, remarks);
+            case Keys.RIGHTS -> SpreadEntries.rights(own);
+            case Keys.EVENT -> SpreadEntries.events(own, element, terms, remarks);
             default -> own;
         };
     }
 
-    private Entry entry(Element element, Draft draft, String path) {
+    private Entry entry(Element element, EntryDraft draft, String path) {
         Entry.Builder entry = Entry.builder();
-        String kindKey = EntryShape.kindKey(element.key());
-        String mainKey = element.child(EntryShape.mainKey(element.key()))
-                .map(Element::key)
-                .orElse(Keys.VALUE);
+        String kindKey = EntryKeys.kind(element.key());
+        String mainKey =
+                element.child(EntryKeys.main(element.key())).map(Element::key).orElse(Keys.VALUE);
         draft.parts().forEach((part, pieces) -> {
-            String key = part.equals(Draft.MAIN) ? mainKey : part;
+            String key = part.equals(EntryDraft.MAIN) ? mainKey : part;
             headings.put(Problem.path(path, key), pieces.getFirst().column().heading());
             element.child(key)
                     .ifPresentOrElse(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.accessio.schema.Element;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Schema;
 import org.accessio.text.Folding;
 import org.accessio.text.Words;
@@ -37,7 +38,7 @@ final class ShippedTerms {
 
     /** The type or role that a label names, for entries of this element. */
     Optional<Known> kind(Element element, String label) {
-        return element.child(EntryShape.kindKey(element.key()))
+        return element.child(EntryKeys.kind(element.key()))
                 .map(child -> byListAndLabel.get(child.termList() + " " + Folding.key(label)));
     }
 
@@ -59,7 +60,7 @@ final class ShippedTerms {
         return byListAndLabel.containsKey(element.termList() + " " + Folding.key(label));
     }
 
-    boolean is(Element element, Draft draft, String iri) {
+    boolean is(Element element, EntryDraft draft, String iri) {
         return kind(element, draft.kind())
                 .filter(known -> known.iri().equals(iri))
                 .isPresent();

@@ -29,34 +29,35 @@ final class SourceDrafts {
     private SourceDrafts() {}
 
     /** Spreads a cell that lists agents in JSON, as Arctos writes them, and moves out those who are not sources. */
-    static List<Draft> spread(List<Draft> drafts, Layout layout, Remarks remarks, BiConsumer<Target, Piece> elsewhere) {
-        List<Draft> sources = new ArrayList<>();
-        for (Draft draft : drafts) {
+    static List<EntryDraft> spread(
+            List<EntryDraft> drafts, Layout layout, Remarks remarks, BiConsumer<Target, Piece> elsewhere) {
+        List<EntryDraft> sources = new ArrayList<>();
+        for (EntryDraft draft : drafts) {
             draft.take("agents").forEach(cell -> sources.addAll(agents(cell, remarks)));
             sources.add(draft);
         }
-        for (Draft source : sources) {
+        for (EntryDraft source : sources) {
             layout.role(source.kind()).ifPresent(target -> {
                 source.take(Keys.SOURCE_ROLE);
-                source.take(Draft.MAIN).forEach(name -> elsewhere.accept(target, name));
+                source.take(EntryDraft.MAIN).forEach(name -> elsewhere.accept(target, name));
             });
         }
         sources.removeIf(source -> source.parts().isEmpty());
         return sources;
     }
 
-    private static List<Draft> agents(Piece cell, Remarks remarks) {
-        List<Draft> agents = new ArrayList<>();
+    private static List<EntryDraft> agents(Piece cell, Remarks remarks) {
+        List<EntryDraft> agents = new ArrayList<>();
         try {
             for (JsonNode agent : JSON.readTree(cell.text())) {
-                Draft draft = new Draft(Target.of(Keys.SOURCE));
+                EntryDraft draft = new EntryDraft(Target.of(Keys.SOURCE));
                 agent.properties().stream()
                         .filter(it -> !it.getValue().isNull()
                                 && !it.getValue().asText().isBlank())
                         .forEach(field -> {
                             String text = field.getValue().asText();
                             switch (Folding.key(field.getKey())) {
-                                case "transagentname" -> draft.add(Draft.MAIN, cell.with(text));
+                                case "transagentname" -> draft.add(EntryDraft.MAIN, cell.with(text));
                                 case "transagentrole" -> draft.add(Keys.SOURCE_ROLE, cell.with(text));
                                 default -> {}
                             }
@@ -71,25 +72,26 @@ final class SourceDrafts {
         return agents;
     }
 
-    static List<Draft> finish(List<Draft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
+    static List<EntryDraft> finish(List<EntryDraft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
         List<Piece> wishes = drafts.stream()
                 .flatMap(draft -> draft.take("anonymous").stream())
                 .toList();
-        List<Draft> sources = new ArrayList<>();
-        for (Draft draft : drafts) {
+        List<EntryDraft> sources = new ArrayList<>();
+        for (EntryDraft draft : drafts) {
             name(draft);
             confidentiality(draft);
-            if (!draft.has(Draft.MAIN)
+            if (!draft.has(EntryDraft.MAIN)
                     && !draft.has(Keys.SOURCE_CONTACT_INFORMATION)
                     && !draft.has(Keys.SOURCE_NOTE)
                     && !draft.has(Keys.SOURCE_CONFIDENTIALITY)) {
                 draft.pieces().forEach(remarks::keep);
             } else {
                 sources.add(
-                        draft.has(Draft.MAIN)
+                        draft.has(EntryDraft.MAIN)
                                 ? draft
                                 : draft.add(
-                                        Draft.MAIN, draft.pieces().getFirst().with(Stated.UNKNOWN)));
+                                        EntryDraft.MAIN,
+                                        draft.pieces().getFirst().with(Stated.UNKNOWN)));
             }
         }
         if (sources.isEmpty()) {
@@ -97,11 +99,11 @@ final class SourceDrafts {
             wishes.stream()
                     .filter(it -> CellText.isYes(it.text()))
                     .findFirst()
-                    .ifPresent(
-                            it -> sources.add(new Draft(Target.of(Keys.SOURCE).withKind("Donor"))
-                                    .add(Draft.MAIN, it.with(Stated.UNKNOWN))));
+                    .ifPresent(it ->
+                            sources.add(new EntryDraft(Target.of(Keys.SOURCE).withKind("Donor"))
+                                    .add(EntryDraft.MAIN, it.with(Stated.UNKNOWN))));
         }
-        List<Draft> givers = sources.stream()
+        List<EntryDraft> givers = sources.stream()
                 .filter(it -> !terms.is(element, it, KnownTerms.CREATOR))
                 .toList();
         for (Piece wish : wishes) {
@@ -113,7 +115,7 @@ final class SourceDrafts {
             }
         }
         sources.forEach(source -> guard(source, element, terms));
-        for (Draft hidden : sources.stream()
+        for (EntryDraft hidden : sources.stream()
                 .filter(it -> it.has(Keys.SOURCE_CONFIDENTIALITY))
                 .toList()) {
             sources.stream()
@@ -124,7 +126,7 @@ final class SourceDrafts {
         return sources;
     }
 
-    private static void name(Draft draft) {
+    private static void name(EntryDraft draft) {
         List<Piece> surname = draft.take("surname");
         List<Piece> rest = Stream.concat(draft.take("forename").stream(), draft.take("qualifier").stream())
                 .toList();
@@ -134,20 +136,20 @@ final class SourceDrafts {
             return;
         }
         Piece first = person.isEmpty() ? subordinate.getFirst() : person.getFirst();
-        String name = Stream.of(Draft.join(person, ", "), Draft.join(subordinate, ". "))
+        String name = Stream.of(EntryDraft.join(person, ", "), EntryDraft.join(subordinate, ". "))
                 .filter(it -> !it.isEmpty())
                 .collect(Collectors.joining(". "));
-        if (surname.isEmpty() && draft.has(Draft.MAIN)) {
+        if (surname.isEmpty() && draft.has(EntryDraft.MAIN)) {
             draft.add(Keys.SOURCE_NOTE, first.with(first.with(name).labelled()));
             return;
         }
-        draft.take(Draft.MAIN).stream()
+        draft.take(EntryDraft.MAIN).stream()
                 .filter(whole -> !whole.text().equals(name))
                 .forEach(whole -> draft.add(Keys.SOURCE_NOTE, whole.with(whole.labelled())));
-        draft.add(Draft.MAIN, first.with(name));
+        draft.add(EntryDraft.MAIN, first.with(name));
     }
 
-    private static void confidentiality(Draft draft) {
+    private static void confidentiality(EntryDraft draft) {
         for (Piece said : draft.take(Keys.SOURCE_CONFIDENTIALITY)) {
             if (!CellText.isNo(said.text()) && !OPEN.contains(Folding.key(said.text()))) {
                 boolean isTerm = !CellText.isYes(said.text()) && Values.fitsATerm(said.text());
@@ -160,8 +162,8 @@ final class SourceDrafts {
     }
 
     /** A name is published with its record, so it must be no more than the name of someone who gave or made the material. */
-    private static void guard(Draft source, Element element, ShippedTerms terms) {
-        Piece name = source.first(Draft.MAIN).orElseThrow();
+    private static void guard(EntryDraft source, Element element, ShippedTerms terms) {
+        Piece name = source.first(EntryDraft.MAIN).orElseThrow();
         if ((Folding.plain(name.text()).contains("anonym")
                         && !Folding.key(name.text()).matches("anonym(ous|e)"))
                 || Discretion.asksForAnonymity(source.text(Keys.SOURCE_NOTE))) {
@@ -174,16 +176,17 @@ final class SourceDrafts {
         }
     }
 
-    private static void withhold(Draft source, Piece why) {
+    private static void withhold(EntryDraft source, Piece why) {
         if (!source.has(Keys.SOURCE_CONFIDENTIALITY)) {
             source.add(Keys.SOURCE_CONFIDENTIALITY, why);
         }
     }
 
     /** "Doe, Jane" is in "Jane Doe (wishes to stay anonymous)". */
-    private static boolean sameName(Draft one, Draft other) {
-        List<String> words = HeadingKey.words(one.text(Draft.MAIN));
-        List<String> others = HeadingKey.words(other.text(Draft.MAIN));
-        return !one.text(Draft.MAIN).equals(Stated.UNKNOWN) && (words.containsAll(others) || others.containsAll(words));
+    private static boolean sameName(EntryDraft one, EntryDraft other) {
+        List<String> words = HeadingKey.words(one.text(EntryDraft.MAIN));
+        List<String> others = HeadingKey.words(other.text(EntryDraft.MAIN));
+        return !one.text(EntryDraft.MAIN).equals(Stated.UNKNOWN)
+                && (words.containsAll(others) || others.containsAll(words));
     }
 }

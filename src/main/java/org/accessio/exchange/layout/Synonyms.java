@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.accessio.schema.Acc;
 import org.accessio.schema.Caais;
 import org.accessio.schema.Element;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
@@ -105,7 +106,7 @@ final class Synonyms {
 
     /** The element or sub-element that takes a target's values. */
     Optional<Element> leaf(Target target) {
-        String key = target.part().isEmpty() ? EntryShape.mainKey(target.element()) : target.part();
+        String key = target.part().isEmpty() ? EntryKeys.main(target.element()) : target.part();
         return Element.find(elements, target.element())
                 .flatMap(element -> element.kind() == Kind.ENTRY
                         ? element.child(key)

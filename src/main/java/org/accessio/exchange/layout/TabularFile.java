@@ -17,6 +17,7 @@ import org.accessio.schema.Keys;
 import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
 
 /** A table of any kind, read through the layouts. */
@@ -105,8 +106,7 @@ public final class TabularFile implements RecordSource {
                     .limit(8)
                     .map(Column::heading)
                     .collect(Collectors.joining(", "));
-            throw new Refusal(
-                    Messages.get("layout.nothingMatched", headings.substring(0, Math.min(200, headings.length()))));
+            throw new Refusal(Messages.get("layout.nothingMatched", Shortened.to(200, headings)));
         }
         sheets.forEach(sheet -> sheet.read(
                 records,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
@@ -75,7 +76,7 @@ public record Target(String element, String kind, String slot, String part, Stri
     }
 
     Target withPart(String other) {
-        boolean main = other.equals(Keys.VALUE) || other.equals(EntryShape.mainKey(element));
+        boolean main = other.equals(Keys.VALUE) || other.equals(EntryKeys.main(element));
         return new Target(element, kind, slot, main ? "" : other, unit);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.accessio.schema.Element;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -41,7 +42,7 @@ final class TargetNames {
         if (element == null) {
             return Messages.get("layout.target." + target.element());
         }
-        Element leaf = element.child(target.part().isEmpty() ? EntryShape.mainKey(element.key()) : target.part())
+        Element leaf = element.child(target.part().isEmpty() ? EntryKeys.main(element.key()) : target.part())
                 .orElse(element);
         List<Words> details = new ArrayList<>();
         if (!target.kind().isEmpty()) {

@@ -29,7 +29,7 @@ final class Values {
     /** The one value that the pieces give for an element. */
     static Optional<String> of(Element element, List<Piece> pieces, Layout layout, Remarks remarks) {
         if (element.kind().isWords()) {
-            return Optional.of(Draft.join(pieces, element.kind() == Kind.LONG_TEXT ? "\n" : ", "));
+            return Optional.of(EntryDraft.join(pieces, element.kind() == Kind.LONG_TEXT ? "\n" : ", "));
         }
         pieces.stream().skip(1).forEach(remarks::keep);
         Piece piece = pieces.getFirst();

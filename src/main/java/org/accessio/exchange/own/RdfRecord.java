@@ -96,9 +96,9 @@ final class RdfRecord {
                 ? new Origin("<" + subject.stringValue().replace(RdfFile.BASE, "") + ">", 0)
                 : new Origin("", position);
         Incoming record =
-                Given.record(type, content, origin, name(subject), readAs).withFindings(findings);
+                OwnRecords.record(type, content, origin, name(subject), readAs).withFindings(findings);
         for (Stray stray : strays) {
-            record = Given.noting(record, stray.property(), stray.value());
+            record = OwnRecords.noting(record, stray.property(), stray.value());
         }
         return record;
     }

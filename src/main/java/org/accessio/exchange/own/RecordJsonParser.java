@@ -127,10 +127,10 @@ final class RecordJsonParser implements Parser {
         String iri = json.path("iri").asText();
         Set<String> keys = content.keys();
         RecordType type = RecordType.ofPath(origin.part())
-                .or(() -> Given.idOf(iri).map(RecordId::type))
+                .or(() -> OwnRecords.idOf(iri).map(RecordId::type))
                 .or(() -> Optional.ofNullable(said))
-                .orElseGet(() -> Given.likeliestType(keys, register.schema()));
-        return Given.record(
+                .orElseGet(() -> OwnRecords.likeliestType(keys, register.schema()));
+        return OwnRecords.record(
                         type,
                         withoutBlanks(
                                 content.without(ReadAs.KEY), register.schema().elements(type)),

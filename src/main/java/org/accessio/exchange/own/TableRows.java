@@ -98,7 +98,7 @@ final class TableRows {
     }
 
     private RecordType unsaidType(Row row) {
-        return Given.idOf(cell(row, OwnColumn.IRI).strip())
+        return OwnRecords.idOf(cell(row, OwnColumn.IRI).strip())
                 .map(RecordId::type)
                 .or(() -> Arrays.stream(RecordType.values())
                         .filter(type -> RecordId.of(
@@ -108,7 +108,7 @@ final class TableRows {
                                 .flatMap(register.history()::latest)
                                 .isPresent())
                         .findFirst())
-                .orElseGet(() -> Given.likeliestType(
+                .orElseGet(() -> OwnRecords.likeliestType(
                         IntStream.range(0, header.cells().size())
                                 .filter(i -> !row.cell(i).isBlank())
                                 .mapToObj(i -> header.cell(i).text().replaceFirst("\\..*", ""))
@@ -165,7 +165,7 @@ final class TableRows {
             }
         }
         entries.forEach((key, list) -> list.forEach(entry -> content.add(key, entry.build())));
-        Incoming record = Given.record(
+        Incoming record = OwnRecords.record(
                         type,
                         content.build(),
                         new Origin(sheet, row.number()),
@@ -188,7 +188,7 @@ final class TableRows {
                 .map(OwnColumn::heading)
                 .toList();
         return siblings.isEmpty()
-                ? Given.noting(record, heading, cell)
+                ? OwnRecords.noting(record, heading, cell)
                 : record.withFindings(List.of(Finding.error(
                         heading,
                         cell,

@@ -15,7 +15,6 @@ import org.accessio.register.NumberPattern;
 import org.accessio.register.Register;
 import org.accessio.register.Repositories;
 import org.accessio.register.Repositories.Repository;
-import org.accessio.schema.Caais;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.web.Access;
@@ -23,7 +22,6 @@ import org.accessio.web.FieldError;
 import org.accessio.web.Router;
 import org.accessio.web.Routes;
 import org.accessio.web.Visit;
-import org.apache.jena.graph.Node;
 
 /** The repositories or collections that share the register, one line each. */
 final class RepositoryRoutes implements Routes {
@@ -60,7 +58,7 @@ final class RepositoryRoutes implements Routes {
             show(visit.status(422), rows, errors);
             return;
         }
-        List<String> listed = namesInRecords().stream()
+        List<String> listed = register.repositoriesNamed().stream()
                 .filter(it -> register.repositoryNames().listed(it).isPresent())
                 .toList();
         archive.configuration().set(REPOSITORIES, text(rows));
@@ -177,12 +175,5 @@ final class RepositoryRoutes implements Routes {
                 repository.name(),
                 pattern == null ? "" : pattern.before() + "N".repeat(pattern.digits()) + pattern.after(),
                 register.numbers().next(repository.code(), register.today().getYear()));
-    }
-
-    private List<String> namesInRecords() {
-        return register.read(() -> register.store().registerGraph().stream(Node.ANY, Caais.REPOSITORY, Node.ANY)
-                .map(triple -> triple.getObject().getLiteralLexicalForm())
-                .distinct()
-                .toList());
     }
 }

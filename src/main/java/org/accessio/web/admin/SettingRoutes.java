@@ -126,7 +126,7 @@ final class SettingRoutes implements Routes {
             throw new Refusal(Messages.get("admin.settings.noPath"));
         }
         boolean cited = !register.baseUrl().text().matches("http://(localhost|127\\.0\\.0\\.1)(:\\d+)?")
-                && !register.read(() -> register.store().publicGraph().isEmpty());
+                && !register.publication().isEmpty();
         if ((typed.isEmpty() || cited) && visit.form("rewrite").isEmpty()) {
             throw new Refusal(addressQuestion(typed));
         }

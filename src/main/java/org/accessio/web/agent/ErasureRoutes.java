@@ -130,7 +130,7 @@ final class ErasureRoutes implements Routes {
     private void scrub(Visit visit) {
         archive.search().discard();
         try {
-            register.store().compactor().compact();
+            register.compactor().compact();
         } catch (CannotSaveNow later) {
             visit.warn(Messages.get("agent.erase.notCompacted", later.words()));
         }

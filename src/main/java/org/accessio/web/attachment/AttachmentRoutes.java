@@ -99,9 +99,7 @@ public final class AttachmentRoutes implements Routes {
         if (uploads.isEmpty() || uploads.stream().anyMatch(it -> it.size() == 0)) {
             throw new Refusal(Messages.get("attachment.empty"));
         }
-        register.store()
-                .disk()
-                .require(uploads.stream().mapToLong(UploadedFile::size).sum());
+        register.disk().require(uploads.stream().mapToLong(UploadedFile::size).sum());
         List<Entry> added = uploads.stream()
                 .map(it -> stored(it).with(Keys.ATTACHMENT_NOTE, visit.form("note")))
                 .toList();

@@ -61,11 +61,12 @@ final class DatasetAddresses implements Routes {
                         visit -> harvest(visit, oai, visit.context().formParamMap()))
                 .reads()
                 .cors();
-        router.get("/robots.txt", Access.OPEN, it -> Answer.send(it, "text/plain; charset=utf-8", sitemap.robots()));
+        router.get(
+                "/robots.txt", Access.OPEN, it -> Negotiation.send(it, "text/plain; charset=utf-8", sitemap.robots()));
     }
 
     private void describe(Visit visit) {
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         DatasetDescription description = register.read(() -> new DatasetDescription(catalogue));
         if (answer.isHtml()) {
             answer.render(
@@ -86,8 +87,8 @@ final class DatasetAddresses implements Routes {
 
     private void dump(Visit visit) throws IOException {
         PublicStamps stamps = register.publication().stamps();
-        Answer.lastChanged(visit, register.read(stamps::ofGraph));
-        if (Answer.isHeld(visit.context(), register.read(stamps::digestOfGraph))) {
+        Negotiation.lastChanged(visit, register.read(stamps::ofGraph));
+        if (Negotiation.isHeld(visit.context(), register.read(stamps::digestOfGraph))) {
             visit.status(304);
             return;
         }
@@ -113,6 +114,6 @@ final class DatasetAddresses implements Routes {
         String xml = visit.query("page").isEmpty()
                 ? sitemap.whole()
                 : sitemap.page(visit.pageNumber()).orElseThrow(HttpRefusal::notFound);
-        Answer.send(visit, "application/xml", xml);
+        Negotiation.send(visit, "application/xml", xml);
     }
 }

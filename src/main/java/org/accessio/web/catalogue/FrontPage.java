@@ -68,7 +68,7 @@ final class FrontPage implements Action {
                 filters(finder, chosen),
                 items,
                 new Pagination(page, PAGE_SIZE, results.total()));
-        new Answer(visit, "", Format.HTML)
+        new Negotiation(visit, "", Format.HTML)
                 .render(
                         "catalogue/front.jte",
                         Map.of(
@@ -151,11 +151,12 @@ final class FrontPage implements Action {
         return new Listing.Item(
                 record.type(),
                 "/" + record.id().path(),
-                Facts.title(record),
-                Facts.inOneLine(Stream.concat(
+                PublicWording.title(record),
+                PublicWording.inOneLine(Stream.concat(
                         number.stream(),
-                        Stream.of(Facts.summary(record, register.publication().isGone(record.id()))))),
-                Facts.inOneLine(Stream.concat(Stream.of(Words.same(hit.creators())), parent.stream())),
+                        Stream.of(PublicWording.summary(
+                                record, register.publication().isGone(record.id()))))),
+                PublicWording.inOneLine(Stream.concat(Stream.of(Words.same(hit.creators())), parent.stream())),
                 WordUtils.abbreviate(scope, EXCERPT_LENGTH, EXCERPT_LENGTH + LONGEST_WORD, "…"));
     }
 }

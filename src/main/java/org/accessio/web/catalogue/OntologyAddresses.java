@@ -81,7 +81,7 @@ final class OntologyAddresses implements Routes {
     }
 
     private void whole(Visit visit) {
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         if (answer.isHtml()) {
             List<String> parts = PARTS.stream().map(Part::name).toList();
             answer.render("catalogue/ontology.jte", Map.of("guide", Shipped.GUIDE, "parts", parts));
@@ -91,7 +91,7 @@ final class OntologyAddresses implements Routes {
     }
 
     private void part(Visit visit) {
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         Part part = PARTS.stream()
                 .filter(it -> it.name().equals(answer.name()))
                 .findFirst()
@@ -103,7 +103,7 @@ final class OntologyAddresses implements Routes {
         }
     }
 
-    private void send(Answer answer, Part part) {
+    private void send(Negotiation answer, Part part) {
         Format format = answer.format();
         answer.send(written.computeIfAbsent(part.name() + "." + format.suffix(), unused -> part.in(format)));
     }

@@ -35,12 +35,12 @@ final class RecordAddresses implements Routes {
 
     private final Register register;
     private final Catalogue catalogue;
-    private final Facts facts;
+    private final PublicWording facts;
 
     RecordAddresses(Register register) {
         this.register = register;
         this.catalogue = new Catalogue(register);
-        this.facts = new Facts(register);
+        this.facts = new PublicWording(register);
     }
 
     @Override
@@ -61,7 +61,7 @@ final class RecordAddresses implements Routes {
 
     private void record(Visit visit, RecordType type) {
         if (visit.path("id").endsWith(Ead.SUFFIX)) {
-            Answer.send(
+            Negotiation.send(
                     visit,
                     "application/xml",
                     RecordId.of(type, visit.path("id").replace(Ead.SUFFIX, ""))
@@ -69,7 +69,7 @@ final class RecordAddresses implements Routes {
                             .orElseThrow(HttpRefusal::notFound));
             return;
         }
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         RecordId id = RecordId.of(type, answer.name()).orElseThrow(HttpRefusal::notFound);
         if (visit.signedIn().isPresent() && !visit.query("view").equals("public")) {
             answerStaff(answer, id);
@@ -77,7 +77,7 @@ final class RecordAddresses implements Routes {
         }
         register.reading(() -> {
             PublicRecord shown = published(id);
-            Answer.lastChanged(visit, register.publication().stamps().ofPage(id));
+            Negotiation.lastChanged(visit, register.publication().stamps().ofPage(id));
             if (answer.isHtml()) {
                 answer.render(
                         TEMPLATE,
@@ -100,7 +100,7 @@ final class RecordAddresses implements Routes {
         return catalogue.find(id).orElseThrow(HttpRefusal::notFound);
     }
 
-    private void answerStaff(Answer answer, RecordId id) {
+    private void answerStaff(Negotiation answer, RecordId id) {
         Visit visit = answer.visit();
         visit.context().removeHeader("Access-Control-Allow-Origin");
         if (answer.isHtml()) {
@@ -144,7 +144,7 @@ final class RecordAddresses implements Routes {
         return waits ? Messages.get("catalogue.preview.waits") : Messages.get("catalogue.preview.private");
     }
 
-    private RecordView view(PublicRecord shown, Facts.Finder finder) {
+    private RecordView view(PublicRecord shown, PublicWording.Finder finder) {
         StoredRecord record = shown.record();
         return new RecordView(
                 record.iri(),
@@ -157,7 +157,7 @@ final class RecordAddresses implements Routes {
     }
 
     private void holder(Visit visit) {
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         String path = Holders.PATH + answer.name();
         String iri = register.baseUrl().text() + path;
         Graph graph = catalogue.term(iri).orElseThrow(HttpRefusal::notFound);
@@ -200,7 +200,7 @@ final class RecordAddresses implements Routes {
     }
 
     private void term(Visit visit) {
-        Answer answer = Answer.to(visit);
+        Negotiation answer = Negotiation.to(visit);
         String path = "/terms/" + answer.name();
         String iri = register.baseUrl().text() + path;
         Graph graph = catalogue.term(iri).orElseThrow(HttpRefusal::notFound);

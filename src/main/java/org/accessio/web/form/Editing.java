@@ -98,7 +98,7 @@ public final class Editing {
     /** A rule may be broken outside the section being edited: the form then grows to take in that element. */
     Editing refused(List<Problem> found) {
         problems = found;
-        found.forEach(it -> shown.add(it.path().replaceFirst("[\\[.].*", "")));
+        found.forEach(it -> shown.add(it.elementKey()));
         return this;
     }
 

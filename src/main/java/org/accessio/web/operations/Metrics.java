@@ -11,7 +11,6 @@ import org.accessio.backup.Backups;
 import org.accessio.backup.DailyBackup;
 import org.accessio.register.Register;
 import org.accessio.schema.RecordType;
-import org.accessio.store.Store;
 import org.accessio.web.Route;
 import org.accessio.web.Router;
 
@@ -53,28 +52,28 @@ final class Metrics implements Router.Observer {
         for (RecordType type : RecordType.values()) {
             out.sample("{type=\"" + type.path() + "\"}", register.ids(type).size());
         }
-        Store store = register.store();
-        out.counter("accessio_commits_total", "Saves and imports since the start.", store.commitNumber());
+
+        out.counter("accessio_commits_total", "Saves and imports since the start.", register.commitNumber());
         out.gauge(
                 "accessio_store_bytes",
                 "Size of the dataset.",
-                store.compactor().size());
+                register.compactor().size());
         out.gauge(
                 "accessio_disk_free_bytes",
                 "Free space beside the dataset.",
-                store.disk().free());
+                register.disk().free());
         out.flag(
                 "accessio_disk_full",
                 "1 while saves are refused for lack of space.",
-                store.disk().isFull());
+                register.disk().isFull());
         out.flag(
                 "accessio_compacting",
                 "1 during a compaction.",
-                store.compactor().isRunning());
+                register.compactor().isRunning());
         out.counter(
                 "accessio_compactions_total",
                 "Compactions since the start.",
-                store.compactor().completed());
+                register.compactor().completed());
         out.gauge(
                 "accessio_backup_last_success_timestamp_seconds",
                 "When the last backup was made, or 0.",

@@ -103,7 +103,7 @@ public final class RecordPage {
     /** The section whose form can mend a problem. */
     public String sectionOf(Problem problem) {
         return register.schema()
-                .element(record.type(), problem.path().replaceFirst("[\\[.].*", ""))
+                .element(record.type(), problem.elementKey())
                 .map(it -> it.section().key())
                 .orElse("");
     }

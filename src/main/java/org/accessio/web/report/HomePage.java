@@ -67,7 +67,7 @@ final class HomePage {
 
     /** The lists sort much of the register, and change only with it and with the day. */
     private Home lists(Audience audience) {
-        long commit = archive.register().store().commitNumber();
+        long commit = archive.register().commitNumber();
         LocalDate today = archive.register().today();
         Listed last = listed.get(audience);
         if (last == null || last.commit() != commit || !last.day().equals(today)) {

@@ -11,8 +11,8 @@ import org.accessio.sparql.Answer;
 import org.accessio.sparql.AnswerFormat;
 import org.accessio.sparql.FormatChoice;
 import org.accessio.text.Messages;
+import org.accessio.text.Shortened;
 import org.accessio.text.Words;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
@@ -78,6 +78,6 @@ public sealed interface ShownAnswer {
     }
 
     private static String shortened(String text) {
-        return StringUtils.abbreviate(text, "…", 2000);
+        return Shortened.to(2000, text);
     }
 }

@@ -17,6 +17,7 @@ import org.accessio.sparql.QueryRefusal;
 import org.accessio.sparql.QueryRefusal.Reason;
 import org.accessio.sparql.QueryRunner;
 import org.accessio.sparql.SparqlEndpoint;
+import org.accessio.text.Accepted;
 import org.accessio.text.Messages;
 import org.accessio.web.Access;
 import org.accessio.web.Action;
@@ -60,7 +61,7 @@ public final class SparqlRoutes implements Routes {
     private QueryDesk desk(String root, Audience audience, LimitSettings limits, List<Example> examples) {
         var endpoint = new SparqlEndpoint(
                 QueryRunner.of(archive.register(), archive.search(), audience),
-                archive.register().store()::commitNumber,
+                archive.register()::commitNumber,
                 () -> limits.read(archive.settings()),
                 () -> archive.register().baseUrl().text() + root + "/sparql",
                 archive.clock());
@@ -135,7 +136,7 @@ public final class SparqlRoutes implements Routes {
         if (reason == Reason.RATE || reason == Reason.BUSY) {
             visit.context().header("Retry-After", "5");
         }
-        if (String.valueOf(visit.context().header("Accept")).contains("text/html")) {
+        if (new Accepted(visit.context().header("Accept")).names("text/html")) {
             visit.status(reason.status())
                     .render(
                             "web/failure.jte",

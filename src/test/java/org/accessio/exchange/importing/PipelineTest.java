@@ -56,13 +56,13 @@ class PipelineTest {
         assertThat(in.shown("2019-001", "source")).containsExactly("Donor / Quayside Trust", "Creator / Unknown");
         assertThat(in.shown("2019-001", "creationOrRevision"))
                 .containsExactly("Record created / 2025-09-01 / tester / Imported from old.csv");
-        long commits = in.register.store().commitNumber();
+        long commits = in.register.commitNumber();
 
         for (ImportResult again : List.of(in.run(SHEET), in.run(SHEET, Choice.UPDATE_EXISTING))) {
             assertThat(again.skipped()).isEqualTo(4);
             assertThat(again.problems()).isEmpty();
         }
-        assertThat(in.register.store().commitNumber()).isEqualTo(commits);
+        assertThat(in.register.commitNumber()).isEqualTo(commits);
     }
 
     @Test

@@ -49,9 +49,11 @@ class OperationsPagesTest {
 
     @Test
     void aFailedBackupStaysOnThePageAndInTheMetrics() throws IOException {
-        Path blocked = Files.createFile(directory.resolve("blocked"));
+        Path blocked = directory.resolve("blocked");
         assertThat(SERVER.run("config", "backup-folder", "relative").err()).contains("full path");
         SERVER.run("config", "backup-folder", blocked.toString()).succeeded();
+        Files.delete(blocked);
+        Files.createFile(blocked);
         Reply refused = admin.post(PAGE);
         SERVER.run("config", "backup-folder", "").succeeded();
 

@@ -29,13 +29,13 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.vocabulary.XSD;
 
 /** The statements that CONSTRUCT or DESCRIBE gives, each once, written with writers that never stall or recurse. */
-final class Statements {
+final class GraphAnswer {
     private static final JsonFactory JSON = new JsonFactory();
 
     private final Map<Node, Set<Triple>> bySubject = new LinkedHashMap<>();
     private final Budget budget;
 
-    Statements(Budget budget) {
+    GraphAnswer(Budget budget) {
         this.budget = budget;
     }
 

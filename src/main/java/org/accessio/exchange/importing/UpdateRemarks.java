@@ -7,11 +7,11 @@ import org.accessio.schema.Problem;
 import org.accessio.text.Words;
 
 /** What there is to say about one record of a file as an update of a stored one. */
-final class Remarks {
+final class UpdateRemarks {
     private final Candidate candidate;
     private final List<ImportProblem> problems = new ArrayList<>();
 
-    Remarks(Candidate candidate) {
+    UpdateRemarks(Candidate candidate) {
         this.candidate = candidate;
     }
 

@@ -22,22 +22,22 @@ import org.eclipse.jetty.http.HttpDateTime;
  *
  * @param name the last segment of the address, without its suffix
  */
-record Answer(Visit visit, String name, Format format) {
+record Negotiation(Visit visit, String name, Format format) {
     private static final int TAG_LENGTH = 24;
 
     /** By the suffix of the address, or else by {@code Accept}. */
-    static Answer to(Visit visit) {
+    static Negotiation to(Visit visit) {
         String path = visit.context().path().replaceFirst("/$", "");
         String segment = path.substring(path.lastIndexOf('/') + 1);
         int dot = segment.indexOf('.');
         if (dot >= 0) {
             Format format = Format.ofSuffix(segment.substring(dot + 1)).orElseThrow(HttpRefusal::notFound);
-            return new Answer(visit, segment.substring(0, dot), format);
+            return new Negotiation(visit, segment.substring(0, dot), format);
         }
         String accept = Objects.requireNonNullElse(visit.context().header("Accept"), "");
         Format format = Format.accepted(accept, visit.hasToken() ? Format.TURTLE : Format.HTML)
-                .orElseThrow(Answer::notAcceptable);
-        return new Answer(visit, segment, format);
+                .orElseThrow(Negotiation::notAcceptable);
+        return new Negotiation(visit, segment, format);
     }
 
     boolean isHtml() {

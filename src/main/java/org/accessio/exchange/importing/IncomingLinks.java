@@ -22,7 +22,7 @@ import org.accessio.schema.RecordType;
 import org.accessio.text.Messages;
 
 /** Turns the links of incoming records into IRIs of this register. */
-final class Links {
+final class IncomingLinks {
     /** A record with its links resolved, and what was wrong with those that could not be. */
     record Linked(Entry content, List<ImportProblem> problems) {}
 
@@ -33,7 +33,7 @@ final class Links {
     private final Map<String, RecordId> handles = new HashMap<>();
     private final Set<String> awaited = new HashSet<>();
 
-    Links(Register register) {
+    IncomingLinks(Register register) {
         this.register = register;
     }
 
@@ -54,7 +54,7 @@ final class Links {
     Linked resolve(Candidate candidate) {
         List<ImportProblem> problems = new ArrayList<>();
         List<String> units = new ArrayList<>();
-        Entry content = Contents.replace(
+        Entry content = ContentPaths.replace(
                 candidate.content(), register.schema().elements(candidate.type()), Kind.LINK, (element, text) -> {
                     List<RecordId> found = text.isBlank() ? List.of() : find(element, text.strip(), candidate);
                     if (found.size() == 1 || text.isBlank()) {

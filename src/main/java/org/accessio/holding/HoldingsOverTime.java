@@ -15,11 +15,11 @@ import org.accessio.schema.Keys;
  * The holdings of one record from day to day. Anything counts from the last day on which it can have happened, and
  * what has no date of its own, such as an Extent retained, counts from the arrival.
  */
-final class Timeline {
+final class HoldingsOverTime {
     private final Holdings<?> holdings;
     private final LocalDate arrival;
 
-    Timeline(Holdings<?> holdings) {
+    HoldingsOverTime(Holdings<?> holdings) {
         this.holdings = holdings;
         this.arrival = Span.of(Arrival.dateOf(holdings.record())).last();
     }

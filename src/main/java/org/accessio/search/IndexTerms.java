@@ -11,7 +11,7 @@ import org.accessio.text.Folding;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
 /** Cuts records and queries into the same terms. Only quotation marks have a meaning of their own. */
-final class Tokens {
+final class IndexTerms {
     private static final int LONGEST = 100;
     private static final int MOST_JOINED = 8;
     // Chinese and Japanese put no spaces between words, so each ideograph is one.
@@ -24,7 +24,7 @@ final class Tokens {
 
     private static final int ASCII_PER_CHAR = 4;
 
-    private Tokens() {}
+    private IndexTerms() {}
 
     /** Without case or accents, and with letters such as ø, ł and ß as they are typed on an English keyboard. */
     static String folded(String text) {
@@ -57,7 +57,7 @@ final class Tokens {
     static List<String> words(String chunk) {
         return isPlainWord(chunk)
                 ? List.of(cut(chunk))
-                : matches(WORD, chunk).stream().map(Tokens::cut).toList();
+                : matches(WORD, chunk).stream().map(IndexTerms::cut).toList();
     }
 
     /** Punctuation and symbols, which are searched for when nothing else is typed. */
@@ -77,6 +77,13 @@ final class Tokens {
     /** As O'Brien, J.R. and co-operative are also typed. */
     static String glued(List<String> words) {
         return cut(String.join("", words));
+    }
+
+    /** The folded text without spaces and punctuation. */
+    static String letters(String text) {
+        StringBuilder letters = new StringBuilder();
+        folded(text).codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
+        return letters.toString();
     }
 
     /** The words of a text in their order. */

@@ -7,17 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
 
 /** The values of a row that will make one entry, by part. The main value is the part without a name. */
-final class Draft {
+final class EntryDraft {
     static final String MAIN = "";
 
     private final Target target;
     private final Map<String, List<Piece>> parts = new LinkedHashMap<>();
     private boolean confidential;
 
-    Draft(Target target) {
+    EntryDraft(Target target) {
         this.target = target.entry();
     }
 
@@ -25,7 +26,7 @@ final class Draft {
         return target;
     }
 
-    Draft add(String part, Piece piece) {
+    EntryDraft add(String part, Piece piece) {
         parts.computeIfAbsent(part, unused -> new ArrayList<>()).add(piece);
         confidential |= piece.column().is(Rule.Option.CONFIDENTIAL)
                 || (piece.column().is(Rule.Option.DOUBTFUL)
@@ -33,7 +34,7 @@ final class Draft {
         return this;
     }
 
-    void addAll(Draft other) {
+    void addAll(EntryDraft other) {
         other.parts.forEach((part, pieces) -> pieces.forEach(piece -> add(part, piece)));
     }
 
@@ -64,7 +65,7 @@ final class Draft {
 
     /** The type or role: the row's own, or else the one that the heading implies. */
     String kind() {
-        String key = EntryShape.kindKey(target.element());
+        String key = EntryKeys.kind(target.element());
         return key.isEmpty() || !has(key) ? target.kind() : text(key);
     }
 

@@ -7,7 +7,7 @@ import org.apache.jena.graph.NodeFactory;
 
 /** The names used in the history graph, which no query reaches. None depends on the base URL,
  * but the facts for readers hang from records' IRIs, and are written afresh when that changes. */
-final class Internal {
+final class HistoryNames {
     private static final String VERSIONS = "urn:accessio:version:";
     private static final String RECORDS = "urn:accessio:record:";
 
@@ -35,7 +35,7 @@ final class Internal {
     /** The key of a reason for attention that a person has looked into. */
     static final Node CHECKED = term("checked");
 
-    private Internal() {}
+    private HistoryNames() {}
 
     static Node node(RecordId id) {
         return NodeFactory.createURI(RECORDS + id.path());

@@ -20,10 +20,10 @@ import org.accessio.schema.Text;
 import org.accessio.schema.Value;
 
 /** Looks into the content of an incoming record. */
-final class Contents {
+final class ContentPaths {
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d+)])?");
 
-    private Contents() {}
+    private ContentPaths() {}
 
     /** Replaces each text of one kind, at any depth. An empty replacement takes the text out. */
     static Entry replace(Entry content, List<Element> elements, Kind kind, BiFunction<Element, String, String> change) {

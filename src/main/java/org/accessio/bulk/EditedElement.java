@@ -22,8 +22,8 @@ import org.accessio.text.Refusal;
  * @param leaf the element itself, or the part of its entries
  * @param kind the IRI of the entries' type or role; empty for all entries
  */
-record Field(Element element, Element leaf, String kind, String unit) {
-    static Field named(String key, RecordType type, Register register) {
+record EditedElement(Element element, Element leaf, String kind, String unit) {
+    static EditedElement named(String key, RecordType type, Register register) {
         Target target = Target.named(key, register.schema(), type);
         Element element = register.schema()
                 .element(type, target.element())
@@ -33,7 +33,7 @@ record Field(Element element, Element leaf, String kind, String unit) {
             if (!target.part().isEmpty()) {
                 throw notEditable(key);
             }
-            return new Field(element, element, "", "");
+            return new EditedElement(element, element, "", "");
         }
         String kind = target.kind().isEmpty()
                 ? ""
@@ -41,7 +41,7 @@ record Field(Element element, Element leaf, String kind, String unit) {
                         .flatMap(it -> register.terms().find(it.termList(), target.kind()))
                         .orElseThrow(() -> notEditable(key))
                         .iri();
-        return new Field(
+        return new EditedElement(
                 element,
                 element.child(target.part().isEmpty() ? element.mainKey() : target.part())
                         .orElseThrow(() -> notEditable(key)),

@@ -36,7 +36,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.DCTerms;
 
 /** Puts public records into words. It shows whatever it is given, and looks links up in the public graph. */
-final class Facts {
+final class PublicWording {
     private static final Set<String> NOT_REPEATED =
             Set.of(Keys.PUBLIC, Keys.TITLE, Keys.ACCESSION_TITLE, Keys.NAME, Keys.PRELIMINARY_SCOPE_AND_CONTENT);
     private static final Set<String> FOR_MACHINES = Set.of(Keys.SHA256, Keys.BYTE_SIZE, Keys.MEDIA_TYPE);
@@ -47,7 +47,7 @@ final class Facts {
 
     private final Register register;
 
-    Facts(Register register) {
+    PublicWording(Register register) {
         this.register = register;
     }
 

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.accessio.text.Folding;
 
 /** What dates and extents have in common: how their text is tidied, and the ways of saying "not known". */
-final class Wording {
+final class StatementText {
     /** Longer text is prose, and reading it would only cost time. */
     static final int LONGEST = 2000;
 
@@ -22,7 +22,7 @@ final class Wording {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
     private static final Pattern FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
 
-    private Wording() {}
+    private StatementText() {}
 
     /** Lower case, without accents, with one kind of dash and single spaces. */
     static String tidy(String text) {

@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes a small XML document. Whatever is given as text stays text. */
-final class Xml {
+final class XmlWriter {
     static final String INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
     private static final Pattern FORBIDDEN =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\p{Cs}\\x{FFFE}\\x{FFFF}]");
@@ -20,16 +20,16 @@ final class Xml {
         void take() throws XMLStreamException;
     }
 
-    private Xml(XMLStreamWriter writer) {
+    private XmlWriter(XMLStreamWriter writer) {
         this.writer = writer;
     }
 
-    static String document(Consumer<Xml> content) {
+    static String document(Consumer<XmlWriter> content) {
         StringWriter text = new StringWriter();
         text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         attempt(() -> {
             XMLStreamWriter writer = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            content.accept(new Xml(writer));
+            content.accept(new XmlWriter(writer));
             writer.close();
         });
         return text.toString();

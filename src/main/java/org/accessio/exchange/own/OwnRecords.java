@@ -17,10 +17,10 @@ import org.accessio.schema.Schema;
 import org.accessio.text.Messages;
 
 /** Makes incoming records out of what the three layouts have in common. */
-final class Given {
+final class OwnRecords {
     private static final Pattern RECORD_IRI = Pattern.compile(".+/([a-z-]+/[a-z0-9]+)");
 
-    private Given() {}
+    private OwnRecords() {}
 
     /** The record that an IRI names, under whichever base URL. */
     static Optional<RecordId> idOf(String iri) {

@@ -19,7 +19,7 @@ import org.accessio.store.SyncedFiles;
  * The backups of the backup folder in the order in which they were made, which their dates do not tell once a clock has
  * been wrong. If the file is lost, it is made again from the backups themselves.
  */
-final class Ledger {
+final class BackupOrder {
     private static final Pattern LINE = Pattern.compile("(\\S+) (\\d{1,15}) (held|free)");
     private static final int SMALLEST_FALL = 5;
 
@@ -32,8 +32,8 @@ final class Ledger {
         }
     }
 
-    Ledger(Path dataFolder) {
-        file = dataFolder.resolve("backup-ledger");
+    BackupOrder(Path dataFolder) {
+        file = dataFolder.resolve("backup-order");
     }
 
     /** Oldest first. */

@@ -9,21 +9,21 @@ import org.accessio.schema.KnownTerms;
 import org.accessio.text.Messages;
 
 /** Finishes identifiers, rights and events, which some systems spread over several columns. */
-final class OtherDrafts {
+final class SpreadEntries {
 
-    private OtherDrafts() {}
+    private SpreadEntries() {}
 
-    static List<Draft> identifiers(List<Draft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
-        for (Draft draft : drafts) {
+    static List<EntryDraft> identifiers(List<EntryDraft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
+        for (EntryDraft draft : drafts) {
             joinParts(draft, draft.take("part"), "-");
             joinParts(draft, draft.take("dottedPart"), ".");
-            if (!draft.has(Draft.MAIN)) {
+            if (!draft.has(EntryDraft.MAIN)) {
                 draft.pieces().forEach(remarks::keep);
             }
         }
-        List<Draft> identifiers =
-                drafts.stream().filter(draft -> draft.has(Draft.MAIN)).toList();
-        for (Draft draft : identifiers) {
+        List<EntryDraft> identifiers =
+                drafts.stream().filter(draft -> draft.has(EntryDraft.MAIN)).toList();
+        for (EntryDraft draft : identifiers) {
             if (draft.kind().isEmpty()
                     && identifiers.stream().noneMatch(it -> terms.is(element, it, KnownTerms.ACCESSION_NUMBER))) {
                 draft.add(Keys.IDENTIFIER_TYPE, draft.pieces().getFirst().with("Accession number"));
@@ -32,15 +32,16 @@ final class OtherDrafts {
         return identifiers;
     }
 
-    private static void joinParts(Draft draft, List<Piece> parts, String separator) {
+    private static void joinParts(EntryDraft draft, List<Piece> parts, String separator) {
         if (parts.isEmpty()) {
             return;
         }
-        if (!draft.has(Draft.MAIN)) {
-            String number = Draft.join(parts, separator);
-            draft.add(Draft.MAIN, parts.getFirst().with(number));
+        if (!draft.has(EntryDraft.MAIN)) {
+            String number = EntryDraft.join(parts, separator);
+            draft.add(EntryDraft.MAIN, parts.getFirst().with(number));
         }
-        if (parts.size() == 1 && draft.text(Draft.MAIN).equals(parts.getFirst().text())) {
+        if (parts.size() == 1
+                && draft.text(EntryDraft.MAIN).equals(parts.getFirst().text())) {
             return;
         }
         String listed = parts.stream().map(Piece::text).collect(Collectors.joining(" | "));
@@ -50,9 +51,9 @@ final class OtherDrafts {
                         .with(Messages.get("layout.stored.parts", listed).english()));
     }
 
-    static List<Draft> rights(List<Draft> drafts) {
+    static List<EntryDraft> rights(List<EntryDraft> drafts) {
         boolean said = false;
-        for (Draft draft : drafts) {
+        for (EntryDraft draft : drafts) {
             for (Piece flag : draft.take("applies")) {
                 if (CellText.isYes(flag.text())) {
                     // A flag for restrictions of any kind adds nothing to one for a particular kind.
@@ -60,28 +61,28 @@ final class OtherDrafts {
                         continue;
                     }
                     said = true;
-                    if (draft.has(Draft.MAIN)) {
+                    if (draft.has(EntryDraft.MAIN)) {
                         draft.add(Keys.RESTRICTS, flag.with("true"));
                     } else {
                         draft.add(
-                                Draft.MAIN,
+                                EntryDraft.MAIN,
                                 flag.with(
                                         Messages.get("layout.stored.restricted").english()));
                     }
                 } else if (!CellText.isNo(flag.text())) {
-                    draft.add(Draft.MAIN, flag);
+                    draft.add(EntryDraft.MAIN, flag);
                 }
             }
         }
         return drafts.stream().filter(draft -> !draft.parts().isEmpty()).toList();
     }
 
-    static List<Draft> events(List<Draft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
-        List<Draft> events = new ArrayList<>();
-        for (Draft draft : drafts) {
+    static List<EntryDraft> events(List<EntryDraft> drafts, Element element, ShippedTerms terms, Remarks remarks) {
+        List<EntryDraft> events = new ArrayList<>();
+        for (EntryDraft draft : drafts) {
             List<Piece> flags = new ArrayList<>(draft.take("done"));
-            if (CellText.isYes(draft.text(Draft.MAIN)) || CellText.isNo(draft.text(Draft.MAIN))) {
-                flags.addAll(draft.take(Draft.MAIN));
+            if (CellText.isYes(draft.text(EntryDraft.MAIN)) || CellText.isNo(draft.text(EntryDraft.MAIN))) {
+                flags.addAll(draft.take(EntryDraft.MAIN));
             }
             if (flags.stream().anyMatch(flag -> !CellText.isYes(flag.text()))) {
                 flags.stream()
@@ -90,17 +91,17 @@ final class OtherDrafts {
                 draft.pieces().forEach(remarks::keep);
                 continue;
             }
-            if (!flags.isEmpty() && !draft.has(Draft.MAIN)) {
-                draft.add(Draft.MAIN, flags.getFirst().with(Stated.UNKNOWN));
+            if (!flags.isEmpty() && !draft.has(EntryDraft.MAIN)) {
+                draft.add(EntryDraft.MAIN, flags.getFirst().with(Stated.UNKNOWN));
             }
             events.add(draft);
         }
-        List<Draft> kept = new ArrayList<>();
-        for (Draft event : events) {
-            List<Draft> transfers = events.stream()
+        List<EntryDraft> kept = new ArrayList<>();
+        for (EntryDraft event : events) {
+            List<EntryDraft> transfers = events.stream()
                     .filter(other -> other != event
                             && terms.is(element, other, KnownTerms.PHYSICAL_TRANSFER)
-                            && other.has(Draft.MAIN))
+                            && other.has(EntryDraft.MAIN))
                     .toList();
             Piece first = event.pieces().getFirst();
             boolean untyped = event.kind().isEmpty();
@@ -108,7 +109,7 @@ final class OtherDrafts {
                     || (first.column().is(Rule.Option.FALLBACK) && !transfers.isEmpty())) {
                 event.pieces().stream()
                         .filter(piece -> transfers.stream()
-                                .noneMatch(it -> it.text(Draft.MAIN).equals(piece.text())))
+                                .noneMatch(it -> it.text(EntryDraft.MAIN).equals(piece.text())))
                         .forEach(remarks::keep);
                 continue;
             }

@@ -23,7 +23,7 @@ import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
 /** Decides which record of the register an incoming one is, and deals with numbers that are repeated or missing. */
-final class Identities {
+final class RecordIdentities {
     /** The record's id, whether or not it exists yet, and the record with any number that it had to be given. */
     record Identity(Candidate candidate, RecordId id) {}
 
@@ -39,7 +39,7 @@ final class Identities {
     private final Set<RecordId> removalsInFiles = new HashSet<>();
     private int lastCode;
 
-    Identities(Register register, DerivedIds ids, boolean suffix, Tally tally) {
+    RecordIdentities(Register register, DerivedIds ids, boolean suffix, Tally tally) {
         this.register = register;
         this.ids = ids;
         this.suffix = suffix;
@@ -52,7 +52,7 @@ final class Identities {
         if (candidate.type() == RecordType.DEACCESSION) {
             removalsInFiles.add(
                     RecordId.of(candidate.type(), candidate.incoming().id())
-                            .orElseGet(() -> ids.of(candidate.type(), Contents.canonical(candidate.asWritten()))));
+                            .orElseGet(() -> ids.of(candidate.type(), ContentPaths.canonical(candidate.asWritten()))));
         }
     }
 
@@ -127,7 +127,7 @@ final class Identities {
 
     /** Rows that are alike in every cell are still so many records. */
     private RecordId derived(Candidate candidate) {
-        RecordId first = ids.of(candidate.type(), Contents.canonical(candidate.asWritten()));
+        RecordId first = ids.of(candidate.type(), ContentPaths.canonical(candidate.asWritten()));
         int occurrence = candidate.number().isPresent() ? 1 : repeats.merge(first.id(), 1, Integer::sum);
         return occurrence == 1 ? first : ids.of(candidate.type(), first.id() + occurrence);
     }
@@ -153,7 +153,7 @@ final class Identities {
         tally.note(candidate.aboutNumber(false, Messages.get("import.suffixed", given)));
         Entry content = candidate.content();
         List<Entry> identifiers = new ArrayList<>(content.entries(Keys.IDENTIFIER));
-        Contents.numberIndex(content)
+        ContentPaths.numberIndex(content)
                 .ifPresent(i -> identifiers.set(i, identifiers.get(i).with(Keys.IDENTIFIER_VALUE, given)));
         content = candidate.type() == RecordType.RESOURCE
                 ? content.with(Keys.REFERENCE_CODE, given)
