@@ -80,7 +80,7 @@ public final class DateAccuracy {
 
     /** The answer runs from the least year that the text states to the greatest, and has no month, day or end that the text lacks. */
     private static boolean follows(String text, String first, String last) {
-        TreeSet<Integer> years = years(text);
+        NavigableSet<Integer> years = years(text);
         if (years.isEmpty() || OPEN.matcher(text).find() != (first.isEmpty() || last.isEmpty())) {
             return false;
         }
@@ -108,7 +108,7 @@ public final class DateAccuracy {
                 || (hasMonth && (wholeMonth || has(text, number(day))));
     }
 
-    private static TreeSet<Integer> years(String text) {
+    private static NavigableSet<Integer> years(String text) {
         TreeSet<Integer> years = new TreeSet<>();
         YEAR.matcher(text).results().forEach(it -> {
             int year = Integer.parseInt(it.group(1));

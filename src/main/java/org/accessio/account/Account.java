@@ -119,6 +119,12 @@ record Account(
                         new Identity(identity.issuer(), identity.subject(), grant));
     }
 
+    boolean isKnownAs(String issuer, String subject) {
+        return identity != null
+                && identity.issuer().equals(issuer)
+                && identity.subject().equals(subject);
+    }
+
     boolean has(Grant grant) {
         return identity != null && identity.grant() == grant;
     }

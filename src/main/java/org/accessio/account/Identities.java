@@ -43,9 +43,7 @@ public final class Identities {
 
     private Optional<Account> find(Vouched person) {
         return directory.all().stream()
-                .filter(it -> it.identity() instanceof Identity known
-                        && known.issuer().equals(person.issuer())
-                        && known.subject().equals(person.subject()))
+                .filter(it -> it.isKnownAs(person.issuer(), person.subject()))
                 .findFirst();
     }
 

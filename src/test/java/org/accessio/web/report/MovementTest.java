@@ -116,7 +116,7 @@ class MovementTest {
     @ParameterizedTest
     @EnumSource(names = {"ARCHIVIST", "READER"})
     void everySplitBalancesAndEachClosingIsTheNextOpening(Role role) {
-        Random days = new Random(role.ordinal());
+        Random days = new Random(role.key().hashCode());
         int closing = 0;
         for (LocalDate next = START; next.getYear() < 2025; ) {
             LocalDate from = next;
