@@ -1,11 +1,11 @@
 package org.accessio.exchange.importing;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

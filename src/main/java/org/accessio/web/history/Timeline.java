@@ -1,9 +1,9 @@
 package org.accessio.web.history;
 
-import java.util.function.LongFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.accessio.register.History;
 import org.accessio.register.NoSuchRecord;
 import org.accessio.register.RecordId;
