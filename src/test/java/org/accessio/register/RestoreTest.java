@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Whatever has happened to the register since, an earlier version comes back meaning what it meant. */
+@SuppressWarnings("deprecation") // A released program may still ask for a Balance.
 class RestoreTest {
     @AutoClose
     static final TestRegister FOLDER = new TestRegister();

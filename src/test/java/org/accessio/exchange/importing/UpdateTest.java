@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A later file must not undo what is known, and a sheet's own arithmetic must not be counted twice. */
+@SuppressWarnings("deprecation") // A released program may still ask for a Balance.
 class UpdateTest {
     @AutoClose
     private static final Importing IN = new Importing();
