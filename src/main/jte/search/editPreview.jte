@@ -18,7 +18,7 @@
             </ul>
         </div>
     @endif
-    <form id="confirm" method="post" action="${page.path()}">
+    <form class="card" id="confirm" method="post" action="${page.path()}">
         @template.fragment.csrf(page = page)
         <input type="hidden" name="fingerprint" value="${preview.fingerprint()}">
         @if(outcome.updated() > 0 && !outcome.failures().isEmpty())

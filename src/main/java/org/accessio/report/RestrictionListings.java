@@ -79,7 +79,7 @@ final class RestrictionListings {
                                 new Column("number", Style.SHORT),
                                 new Column("title", Style.LONG),
                                 new Column("kind", Style.TEXT),
-                                new Column("asWritten", Style.LONG)),
+                                new Column("words", Style.LONG)),
                         dates.stream()
                                 .map(it -> new Column(
                                         it, it.equals("standing") ? Style.TEXT : Style.SHORT, it.equals("start"))))

@@ -84,7 +84,7 @@ final class ValuationListings {
                         new Column("number", Style.SHORT),
                         new Column("title", Style.LONG),
                         new Column("kind", Style.TEXT),
-                        new Column("asWritten", Style.TEXT),
+                        new Column("words", Style.TEXT),
                         new Column("value", Style.AMOUNT)),
                 facts.stream()
                         .map(it -> List.of(
