@@ -1,5 +1,6 @@
 package org.accessio.leak;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,14 @@ public final class Markers {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
+    }
+
+    /** The last such marker. Secrets are planted after what is shown. */
+    String lastAt(String place) {
+        return places.keySet().stream()
+                .filter(it -> places.get(it).endsWith(place))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** The places whose markers occur in a text. */

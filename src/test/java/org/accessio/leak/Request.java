@@ -52,7 +52,7 @@ record Request(String method, String address, String accept) {
     /** Searches, and guesses that are right or nearly so: a refusal must neither confirm nor correct them. */
     private static Stream<String> questions(String path, PlantedRegister planted) {
         String number = planted.markers().at("confidential identifier.identifierValue");
-        String place = planted.markers().at("confidential container.containerLocation");
+        String place = planted.markers().lastAt("storageLocation.value");
         Stream<String> searches =
                 Stream.of(Markers.PREFIX, number, "987654", "shown").map(it -> "q=" + it);
         Stream<String> guesses = Stream.of(number, number.replaceFirst("q$", "z"))

@@ -25,7 +25,7 @@ class ReportBrowserTest {
                     .isEqualTo("movement-from-2023-01-01-to-2024-12-31.pdf");
 
             browser.open("/staff/accessions").check("[data-tick-all]");
-            page.click("#ticked button");
+            page.click("text=Deaccession ticked records");
             page.waitForSelector("#rows");
             assertThat(page.locator("#rows tbody tr").count())
                     .isEqualTo(server.archive()
