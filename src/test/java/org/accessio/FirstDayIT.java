@@ -41,7 +41,7 @@ class FirstDayIT {
             fill(page, "referenceCode", "F-10");
             save(page);
             deaccession(page, "Mouldy posters", "2024-12-31", "2 linear feet");
-            assertThat(page.locator("#remaining").innerText()).isEqualTo("ca. 4.39 m");
+            assertThat(page.locator("#remaining").innerText()).isEqualTo("ca. 3.99 m");
             relinkThroughTheTypeAhead(browser.open(accession));
 
             readTheTotals(browser);

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import org.accessio.text.Messages;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.sys.Names;
+import org.apache.jena.dboe.transaction.txn.ComponentId;
 import org.apache.jena.dboe.transaction.txn.TransactionException;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
 import org.apache.jena.dboe.transaction.txn.journal.JournalEntry;
@@ -23,7 +24,7 @@ import org.slf4j.LoggerFactory;
 final class TornJournal {
     private static final Logger LOG = LoggerFactory.getLogger(TornJournal.class);
 
-    private static final int HEADER_BYTES = 28;
+    private static final int HEADER_BYTES = 3 * Integer.BYTES + ComponentId.SIZE;
     private static final int LONGEST_ENTRY = 4096;
 
     private TornJournal() {}

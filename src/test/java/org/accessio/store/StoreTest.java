@@ -93,12 +93,16 @@ class StoreTest {
         Path file = generation.resolve("journal.jrnl");
         store.close();
         Journal journal = Journal.create(Location.create(generation));
-        journal.write(JournalEntryType.REDO, ComponentId.allocLocal(), ByteBuffer.allocate(24));
-        journal.write(JournalEntryType.REDO, ComponentId.allocLocal(), ByteBuffer.allocate(24));
+        // Read as a length, any four of these bytes would be junk.
+        byte[] state = new byte[24];
+        Arrays.fill(state, (byte) 0x7f);
+        for (int entry = 0; entry < 4; entry++) {
+            journal.write(JournalEntryType.REDO, ComponentId.allocLocal(), ByteBuffer.wrap(state));
+        }
         journal.close();
         byte[] whole = Files.readAllBytes(file);
 
-        for (int missing : new int[] {24, 30, whole.length - 3}) {
+        for (int missing : new int[] {0, 1, 24, 30, 40, 64, whole.length - 3}) {
             Files.write(file, Arrays.copyOf(whole, whole.length - missing));
             store.open();
             assertThat(store.holdsExactly(10)).isTrue();
