@@ -21,7 +21,9 @@ import org.accessio.text.Words;
  * @param amount empty if the words are unclear
  */
 public record Valuation(Entry entry, String kind, Optional<Measure> amount) {
-    private static final Pattern YEAR = Pattern.compile("(?:\\(|\\b(?:in|en|as of) )(?:\\p{L}+ )?((?:19|20)\\d\\d)\\b");
+    /** A year that stands apart from the sum, and counts nothing. */
+    private static final Pattern YEAR = Pattern.compile(
+            "(?:\\(|(?i:\\b(?:in|en|as of) ))(?:\\p{L}+ )?((?:19|20)\\d\\d)\\b(?! ?[$€£])|(?:^|(?<=[\\d$€£])(?:, | [-–/] ))((?:19|20)\\d\\d)(?=$(?<!^.{4})|-\\d\\d| ?:)");
 
     /** An appraisal with no type is a monetary one if it holds a sum with a sign. */
     public static Optional<Valuation> of(Entry entry, Meaning.Marks marks, String currency) {
@@ -57,7 +59,7 @@ public record Valuation(Entry entry, String kind, Optional<Measure> amount) {
     private int year() {
         return YEAR.matcher(text())
                 .results()
-                .mapToInt(it -> Integer.parseInt(it.group(1)))
+                .mapToInt(it -> Integer.parseInt(it.group(1) == null ? it.group(2) : it.group(1)))
                 .max()
                 .orElse(0);
     }

@@ -60,6 +60,41 @@ class RestrictionTest {
             Not open | closed
             Non communicable | closed
             Ask the archivist | closed
+            Closed 2025-2050 | 2050-12-31
+            Fermé de 2025 à 2030 | 2030-12-31
+            Embargoed through 2030 | 2030-12-31
+            Closed until the year 2050 | 2050-12-31
+            Not to be opened before 2030 | 2029-12-31
+            Ne peut être consulté avant 2040 | 2039-12-31
+            Opens 2030 | 2029-12-31
+            Restricted. Closed until 2030 | 2030-12-31
+            25-year embargo from date of transfer to the archives | 2049-03-05
+            Fermé vingt-cinq ans après l'acquisition | 2049-03-05
+            Closed for 90 days from transfer | 2024-06-03
+            Closed for 2.5 years from transfer | closed
+            Closed for 20-25 years from transfer | closed
+            Closed for 100 years from birth of the subject of the records | closed
+            Closed for 20 years after publication of the documents | closed
+            Closed for 10 years after the last surviving child | closed
+            Closed for 5 years after the end of the agreement | closed
+            Diaries closed until 2030. Medical files are closed. | closed
+            Closed until 2030, then by permission only | closed
+            Open to 1950; later files closed | closed
+            Closed before 1950 | closed
+            Open until 2030 | closed
+            Open to family members | closed
+            Open apart from the diaries | closed
+            Public access denied | closed
+            No access to restricted files | closed
+            Not available without restrictions | closed
+            Non public | closed
+            Aucun accès | closed
+            Ouvert à la famille | closed
+            Collection is open for research. | open
+            No known restrictions on access | open
+            Available on request | open
+            None. | open
+            Aucune restriction de consultation ne s'applique | open
             Open | open
             Open access | open
             No restrictions | open

@@ -25,6 +25,17 @@ class AmountsTest {
             $4,200 (USD) | 4,200 USD
             12.500,00 € | 12,500 EUR
             CHF 12'500 | 12,500 CHF
+            $12,500 US | 12,500 USD
+            $12,500 in U.S. funds | 12,500 USD
+            12 500 $ américains | 12,500 USD
+            12500 Australian dollars | 12,500 AUD
+            12.500 € | 12,500 EUR
+            12500 (2019) | 12,500 CAD
+            2019 $500 | 500 CAD
+            Évalué en 2019 à 5 000 $ | 5,000 CAD
+            $5,000 as per the appraiser | 5,000 CAD
+            $5,000 (approx.) | ca. 5,000 CAD
+            $2 bn | 2,000,000,000 CAD
             £300 | 300 GBP
             12500 | 12,500 CAD
             $0 | 0 CAD
@@ -68,6 +79,22 @@ class AmountsTest {
                 "$100 and $200",
                 "$1,250 million",
                 "3 x $500",
+                "$2B",
+                "$1.5MM",
+                "$5 hundred",
+                "$1 million 200 thousand",
+                "$5, 000",
+                "$500 100 photographs",
+                "12 € 50",
+                "12$50",
+                "£12 10s 6d",
+                "MX$500",
+                "minimum $500",
+                "$500 or more",
+                "$500/box",
+                "500 $ par boîte",
+                "de 2000 à 3000 $",
+                "50 pounds of paper",
                 "$99999999999999999999"
             })
     void doesNotGuess(String text) {

@@ -215,6 +215,8 @@ class AcquisitionTest {
                 .with("storageLocation", "Vault")
                 .plus("appraisal", worth("Monetary appraisal", "$12,500 (2024)"))
                 .plus("appraisal", worth("Monetary appraisal", "$9,000 (2019)"))
+.plus("appraisal", worth("Monetary appraisal", "2020: $9,500"))
+.plus("appraisal", worth("Monetary appraisal", "$9,700, 2021-03-04"))
                 .plus("appraisal", worth("Insured value", "USD 4,200")));
         create(Samples.accession("V-2")
                 .plus("appraisal", worth("Monetary appraisal", "$1"))
