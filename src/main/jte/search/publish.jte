@@ -43,7 +43,10 @@
             @if(plan.agents() > 0)
                 <li>${page.count("search.publish.agents", plan.agents())}</li>
             @endif
-            @if(count + plan.unchanged() + plan.agents() == 0)
+            @if(plan.offers() > 0)
+                <li>${page.count("search.publish.offers", plan.offers())}</li>
+            @endif
+            @if(count + plan.unchanged() + plan.agents() + plan.offers() == 0)
                 <li>${page.t("search.publish.emptyList")}</li>
             @endif
         </ul>

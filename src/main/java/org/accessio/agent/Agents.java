@@ -3,8 +3,9 @@ package org.accessio.agent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
 import org.accessio.register.Contents;
@@ -27,12 +28,12 @@ public final class Agents {
         this.register = register;
     }
 
-    /** The records with a source that has the agent's name, whatever its case or accents, and points to no agent. */
+    /** The records with a source that has the agent's name, whatever its case, accents or order, and points to no agent. */
     public List<StoredRecord> unlinkedSources(StoredRecord agent) {
-        String name = nameKey(agent);
+        Set<String> name = nameKeys(agent);
         return register.read(() -> register.sourceNamesWithoutAgent().stream()
                 .distinct()
-                .filter(it -> Folding.key(it).equals(name))
+                .filter(it -> keys(it).anyMatch(name::contains))
                 .flatMap(it -> register.withSourceNamed(it).stream())
                 .distinct()
                 .map(register::get)
@@ -46,7 +47,7 @@ public final class Agents {
     }
 
     public ChangeSets.Plan linking(StoredRecord agent, Set<RecordId> chosen) {
-        String name = nameKey(agent);
+        Set<String> name = nameKeys(agent);
         return new ChangeSets.Plan(
                 ChangeSet.Kind.LINK_SOURCES,
                 List.of(agent.id().path()),
@@ -70,6 +71,8 @@ public final class Agents {
             StoredRecord duplicate = register.get(duplicateId);
             StoredRecord kept = register.get(keptId);
             String note = Messages.get("agent.mergedNote").english();
+            // First, so that a wish for anonymity is there before the sources are.
+            batch.amend(keptId, note, it -> combined(it, duplicate.content()));
             for (RecordId id : register.referrers(duplicateId).stream()
                     .sorted(Comparator.comparing(RecordId::path))
                     .toList()) {
@@ -78,7 +81,6 @@ public final class Agents {
                         note,
                         it -> Contents.repoint(it, register.schema().elements(id.type()), duplicate.iri(), kept.iri()));
             }
-            batch.amend(keptId, note, it -> combined(it, duplicate.content()));
             batch.delete(
                     duplicateId,
                     duplicate.version(),
@@ -111,12 +113,16 @@ public final class Agents {
                 : combined.plus(Keys.GENERAL_NOTE, Entry.of(Keys.VALUE, note, Keys.CONFIDENTIAL, "true"));
     }
 
-    private static boolean isUnlinked(Entry source, String name) {
+    private static boolean isUnlinked(Entry source, Set<String> name) {
         return !source.has(Keys.AGENT)
-                && source.text(Keys.SOURCE_NAME).map(Folding::key).equals(Optional.of(name));
+                && source.text(Keys.SOURCE_NAME).stream().flatMap(Agents::keys).anyMatch(name::contains);
     }
 
-    private static String nameKey(StoredRecord agent) {
-        return Folding.key(agent.content().text(Keys.NAME).orElse(""));
+    private static Set<String> nameKeys(StoredRecord agent) {
+        return keys(agent.content().text(Keys.NAME).orElse("")).collect(Collectors.toSet());
+    }
+
+    private static Stream<String> keys(String name) {
+        return Stream.of(Folding.key(name), Folding.name(name));
     }
 }

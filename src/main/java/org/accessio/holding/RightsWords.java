@@ -30,7 +30,8 @@ final class RightsWords {
                     + "|no (?:publication|reproduction|(?:photo)?copying|(?:photo)?copies)|(?:permission|consent) (?:\\w+ ){0,4}(?:required|needed|only)|(?:by|requires?) (?:\\w+ )?(?:permission|consent)"
                     + "|ferme\\w*|restrein\\w+|interdi\\w+|scelle\\w*|(?:non|in|pas)[ -]?(?:communicable|consultable|accessible)s?|(?:sur|avec) (?:autorisation|derogation)"
                     + "|acces reserve|aucune? (?:acces|consultation|communication)|ne peu\\w+ (?:pas )?etre (?:consult|communiqu)\\w+|delai de communicabilite");
-    private static final Pattern NONE = Pattern.compile("\\W*(?:none(?: known)?|no|n/a|nil|non|aucune?|neant|s/o)?\\W*");
+    private static final Pattern NONE =
+            Pattern.compile("\\W*(?:none(?: known)?|no|n/a|nil|non|aucune?|neant|s/o)?\\W*");
     private static final Pattern OPEN = words(
             "open|public|publique|free|available|libre\\w*|(?:ouvert|communicable|consultable|accessible|immediat)(?:e?s?|ement)");
     /** Any other word beside "open" may be an exception, as in "open to the family". */
@@ -38,8 +39,10 @@ final class RightsWords {
             "(?:by|on|upon) (?:appointment|request)|the|this|these|there|it|is|are|has|have|and|for|to|on|of|in|at|with|all|now|fully|freely|publicly|general|entire|appl(?:y|ies)|exists?|access|use|viewing|research(?:ers?)?"
                     + "|collections?|fonds|accession|materials?|records?|papers|files|documents?|archives|reading room"
                     + "|il n'y a|ne s'appliquen?t?|[ld]|le|la|les|ce|ces|est|sont|et|a|au|aux|de|en|pour|tous|tout|acces|consultation|communication|recherche|chercheurs|entierement|sur (?:demande|rendez-vous|place)");
+
     private static final Pattern NEGATION = words("not?|cannot|non|ne|pas|aucune?|in(?:communicable|accessible)s?");
-    private static final Pattern CLAUSE_END = Pattern.compile("; ?|\\. (?=[a-z])|, (?=then|puis|others?|the rest|le reste)");
+    private static final Pattern CLAUSE_END =
+            Pattern.compile("; ?|\\. (?=[a-z])|, (?=then|puis|others?|the rest|le reste)");
     private static final Pattern ENDLESS = words(
             "life(?:time)?|lives|death|dies|decease\\w*|permanent\\w*|indefinite\\w*|perpetu\\w+|forever|whichever|at least|vivant|deces|mort|indetermine\\w*|au moins|further notice|nouvel ordre");
     private static final Pattern UNTIL = words(
@@ -89,6 +92,7 @@ final class RightsWords {
     /** Once these are gone, what a length is counted from must be known in full: "the end of the agreement" is not its signing. */
     private static final Pattern AROUND_ANCHOR = words(
             "(?:to|by|at|in) the (?:archives?|library|repository)|aux archives|the|their|its|this|dates?|day|year|of|was|were|is|l[ae]?|les|leur|d[eu]?|des|ce|annee");
+
     private static final Pattern OF_TITLE = Pattern.compile(
             "(?:(?:signing|signature) ?)?(?:legal transfer|deed(?: gift)?|(?:(?:gift|donor|deposit|donation|transfer) )?agreement|contra[c]?t|convention|acte don(?:ation)?|transfert legal)?(?: signed)?");
     private static final Pattern OF_ARRIVAL = Pattern.compile(
@@ -109,7 +113,8 @@ final class RightsWords {
     }
 
     boolean closes() {
-        return closes(text) || (WILL_OPEN.matcher(text).find() && opening().findAny().isPresent());
+        return closes(text)
+                || (WILL_OPEN.matcher(text).find() && opening().findAny().isPresent());
     }
 
     private static boolean closes(String words) {
@@ -135,8 +140,7 @@ final class RightsWords {
     Optional<LocalDate> start() {
         return FROM.matcher(text)
                 .results()
-                .filter(it -> text.substring(0, it.start())
-                        .matches("(?:\\w+ )?" + CLOSED + " "))
+                .filter(it -> text.substring(0, it.start()).matches("(?:\\w+ )?" + CLOSED + " "))
                 .flatMap(it -> dateAt(it.end()).stream())
                 .map(Span::first)
                 .findFirst();
@@ -175,10 +179,12 @@ final class RightsWords {
 
     /** The last closed day of each "open from" or "open after". */
     private Stream<LocalDate> opening() {
-        return OPENS.matcher(text).results().flatMap(opens -> dateAt(opens.end()).stream()
-                .map(it -> "after".equals(opens.group(1)) || "apres".equals(opens.group(1))
-                        ? it.last()
-                        : it.first().minusDays(1)));
+        return OPENS.matcher(text)
+                .results()
+                .flatMap(opens -> dateAt(opens.end()).stream()
+                        .map(it -> "after".equals(opens.group(1)) || "apres".equals(opens.group(1))
+                                ? it.last()
+                                : it.first().minusDays(1)));
     }
 
     /** As in "Diaries closed until 2030. Medical files are closed." */

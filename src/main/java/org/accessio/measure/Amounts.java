@@ -50,7 +50,8 @@ public final class Amounts {
             "(?iu)^ ?(?:[-–—/]|to|à|or|ou|x|×) ?(?!(?<= )(?:19|20)\\d\\d\\b)\\d|^ ?(?:[+%]|/ ?\\p{L})|^, \\d{3}(?!\\d)|^ ?\\d+ ?(?:[sd]|thousand|mille|cents?)?(?:$|[.,]|(?<=\\p{L})\\b)"
                     + "|^ ?\\(?(?:b|mm|mn|mil|mill|hundred|grand|cents?|a|an|par(?! l)|per(?! (?:the|apprais|valuat|report|invoice|receipt))|annually|yearly|monthly|or (?:more|less)|ou (?:plus|moins)|and up|m(?:in|ax)(?:imum)?)(?!\\p{L})");
 
-    private static final Pattern UNCLEAR = Pattern.compile("(?iu)(?<!\\p{L})(?:each|apiece|chacune?|la pièce)(?!\\p{L})|\\?");
+    private static final Pattern UNCLEAR =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:each|apiece|chacune?|la pièce)(?!\\p{L})|\\?");
 
     private Amounts() {}
 

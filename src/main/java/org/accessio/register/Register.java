@@ -288,15 +288,17 @@ public final class Register {
         return read(() -> store.historyGraph().contains(HistoryNames.node(id), HistoryNames.CHECKED, Node.ANY));
     }
 
-    /** A warning for each withheld name that stands in words which are published, here or in a resource that it feeds. */
+    /** A warning for each withheld name that stands in words which are published, here or in a record linked to it. */
     public List<Words> namesGivenAway(StoredRecord record) {
-        return read(() -> new Warnings(this, record)
-                .ofNames().stream().map(Problem::message).toList());
+        return read(() -> new NameWarnings(this)
+                .beforePublishing(record).stream().map(Problem::message).toList());
     }
 
     /** Other records whose warnings may come or go with a change to this one. */
     public List<RecordId> warnedBecauseOf(RecordId id) {
-        return read(() -> Warnings.dependingOn(id, this));
+        return read(() -> Stream.concat(
+                        Warnings.dependingOn(id, this).stream(), new NameWarnings(this).dependingOn(id).stream())
+                .toList());
     }
 
     /** The part of {@link #attention} that is about unknown and unread values. An offer has none, as it must have unknowns. */

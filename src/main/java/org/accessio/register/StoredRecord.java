@@ -19,7 +19,7 @@ import org.accessio.text.Words;
 
 /** One version of a record. It holds everything, so pass it through an {@link Audience} before showing it.
  *
- * @param anonymousAgents the IRIs of those of its sources' agents that wish to remain anonymous
+ * @param anonymousAgents the IRIs and name keys of those of its sources' agents that a wish for anonymity covers
  */
 public record StoredRecord(
         RecordId id,

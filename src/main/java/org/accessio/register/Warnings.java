@@ -3,7 +3,6 @@ package org.accessio.register;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.accessio.holding.Discrepancies;
 import org.accessio.holding.Holdings;
@@ -13,14 +12,11 @@ import org.accessio.holding.Restriction;
 import org.accessio.holding.State;
 import org.accessio.holding.Valuation;
 import org.accessio.schema.Acc;
-import org.accessio.schema.Element;
-import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Statements;
 import org.accessio.text.Messages;
-import org.accessio.text.Phrases;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -78,38 +74,8 @@ final class Warnings {
         Restriction.of(record, register.terms()).stream()
                 .filter(it -> it.start().filter(it::hasEnded).isPresent())
                 .forEach(unused -> warn(Keys.RIGHTS, "holding.restriction.backwards"));
-        found.addAll(ofNames());
+        found.addAll(new NameWarnings(register).of(record));
         return found;
-    }
-
-    List<Problem> ofNames() {
-        StoredRecord holder =
-                record.content().text(Keys.REMOVED_FROM).flatMap(register::find).orElse(record);
-        List<Problem> problems = new ArrayList<>();
-        for (String name : Anonymity.names(holder)) {
-            Phrases traces = Anonymity.tracesOf(name);
-            places(record, traces)
-                    .forEach(it -> problems.add(
-                            new Problem(it.key(), it.number(), Messages.get("register.nameShown", name, it.label()))));
-            record.content().texts(Keys.RESOURCE).stream()
-                    .flatMap(it -> register.find(it).stream())
-                    .filter(it -> !places(it, traces).isEmpty())
-                    .forEach(it -> problems.add(new Problem(
-                            Keys.RESOURCE, "", Messages.get("register.nameShownThere", name, it.heading()))));
-        }
-        return problems;
-    }
-
-    private List<Element> places(StoredRecord of, Phrases traces) {
-        Entry published = register.publication().preview(of).content();
-        return register.schema().elements(of.type()).stream()
-                .filter(element -> !Contents.mapTexts(
-                                Entry.EMPTY.with(element.key(), published.all(element.key())),
-                                List.of(element),
-                                (leaf, text) -> Optional.of(text)
-                                        .filter(it -> leaf.kind().isWords() && traces.occurIn(it)))
-                        .isEmpty())
-                .toList();
     }
 
     private void ofHoldings(Holdings<StoredRecord> holdings) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.holding.Offer;
 import org.accessio.register.Audience;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
@@ -31,6 +32,7 @@ public final class Publishing {
     private final List<RecordId> changing;
     private final Set<RecordId> isChanging;
     private final int agents;
+    private final int offers;
     private final int unchanged;
 
     Publishing(Register register, List<RecordId> listed, boolean publishes) {
@@ -39,10 +41,15 @@ public final class Publishing {
         List<RecordId> present = listed.stream().filter(register::exists).toList();
         List<RecordId> publishable =
                 present.stream().filter(it -> Audience.PUBLIC.sees(it.type())).toList();
-        changing = publishable.stream().filter(it -> isMarked(it) != publishes).toList();
+        // A mark on an offer would publish it on the day that it arrives, when nobody has looked at it.
+        List<RecordId> arrived = publishable.stream()
+                .filter(it -> !publishes || !Offer.is(register.get(it), register.terms()))
+                .toList();
+        changing = arrived.stream().filter(it -> isMarked(it) != publishes).toList();
         isChanging = Set.copyOf(changing);
         agents = present.size() - publishable.size();
-        unchanged = publishable.size() - changing.size();
+        offers = publishable.size() - arrived.size();
+        unchanged = arrived.size() - changing.size();
     }
 
     public boolean publishes() {
@@ -67,6 +74,10 @@ public final class Publishing {
 
     public int agents() {
         return agents;
+    }
+
+    public int offers() {
+        return offers;
     }
 
     /** Deaccessions that keep their Public mark, and so appear or vanish with their record. */
@@ -135,7 +146,7 @@ public final class Publishing {
     }
 
     private boolean isMarked(RecordId id) {
-        return id.type() == RecordType.DEACCESSION
+        return id.type() == RecordType.DEACCESSION || (!publishes && id.type() == RecordType.ACCESSION)
                 ? register.get(id).content().flag(Keys.PUBLIC)
                 : register.publication().isPublic(id);
     }

@@ -132,6 +132,9 @@ class AcquisitionTest {
                         .body())
                 .contains("noRecordsMatch");
 
+        assertThat(staff().get("/staff/publish?type=accessions").text())
+                .contains("Nothing to publish", "2 records in the list are left out");
+
         String decide = "/staff" + URI.create(iri).getPath() + "/decide";
         TestClient one = staff();
         Reply form = one.get(decide);
@@ -215,8 +218,8 @@ class AcquisitionTest {
                 .with("storageLocation", "Vault")
                 .plus("appraisal", worth("Monetary appraisal", "$12,500 (2024)"))
                 .plus("appraisal", worth("Monetary appraisal", "$9,000 (2019)"))
-.plus("appraisal", worth("Monetary appraisal", "2020: $9,500"))
-.plus("appraisal", worth("Monetary appraisal", "$9,700, 2021-03-04"))
+                .plus("appraisal", worth("Monetary appraisal", "2020: $9,500"))
+                .plus("appraisal", worth("Monetary appraisal", "$9,700, 2021-03-04"))
                 .plus("appraisal", worth("Insured value", "USD 4,200")));
         create(Samples.accession("V-2")
                 .plus("appraisal", worth("Monetary appraisal", "$1"))

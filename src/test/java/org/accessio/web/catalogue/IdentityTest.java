@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.agent.Agents;
 import org.accessio.changeset.ChangeSets;
 import org.accessio.holding.State;
 import org.accessio.register.Register;
@@ -100,7 +101,14 @@ class IdentityTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"Zélie Quarrenden|Creator", "QUARRENDEN, Zelie|Creator", "Quarrenden Zélie|Contact"})
+            value = {
+                "Zélie Quarrenden|Creator",
+                "QUARRENDEN, Zelie|Creator",
+                "Quarrenden Zélie|Contact",
+                "Quarrenden, Zélie, 1931-2019|Creator",
+                "Dr. Zélie Quarrenden (painter)|Creator",
+                "Estate of Zélie Quarrenden|Custodian"
+            })
     void anonymityCoversEveryRoleAndSpelling(String name, String role) {
         StoredRecord gift = publish(accession(
                 source("Invented Society", "Creator"),
@@ -134,6 +142,63 @@ class IdentityTest {
                         .text())
                 .contains("is withheld as a source");
         assertThat(staff.get("/staff/accessions?list=attention").text()).contains("The Quarrenden letters");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Quarrenden, Zélie, 1931-2019 | Zélie Quarrenden fonds | true
+            John Quarrenden Jr. | Quarrenden papers | true
+            Zélie de Quarrenden | Fonds Quarrenden | true
+            John and Zélie Quarrenden | Quarrenden's letters | true
+            Famille Quarrenden | Quarrenden letters | true
+            Ann Wu | Wu papers | true
+            Invented Harbour Society | Papers of a choral society | false
+            """)
+    void aSurnameIsFoundHoweverTheNameIsDressed(String name, String title, boolean found) {
+        assertThat(register.namesGivenAway(register.create(
+                        "ann",
+                        RecordType.ACCESSION,
+                        accession(
+                                        source("Unknown", "Creator"),
+                                        source(name, "Donor").with("confidential", "true"))
+                                .with("accessionTitle", title))))
+                .hasSize(found ? 1 : 0);
+    }
+
+    @Test
+    void aWishReachesTheAgentsOwnNameAndIsWarnedOfOnLinkedRecords() {
+        StoredRecord agent =
+                register.create("ann", RecordType.AGENT, Entry.of("name", "Quarrenden, Zélie", "anonymous", "true"));
+        StoredRecord fonds = register.create(
+                "ann", RecordType.RESOURCE, Entry.of("title", "Invented fonds", "referenceCode", "F-1"));
+        publish(accession(
+                        source("Zélie Quarrenden", "Creator"),
+                        source("Mrs Q.", "Donor").with("agent", agent.iri()))
+                .with("accessionTitle", "Linked gift")
+                .with("resource", fonds.iri()));
+        assertThat(dump()).doesNotContain("Quarrenden");
+        assertThat(attention()).doesNotContain("Linked gift");
+
+        StoredRecord series = register.create(
+                "ann", RecordType.COMPONENT, Entry.of("title", "Quarrenden diaries", "partOf", fonds.iri()));
+        assertThat(staff.get("/staff/" + series.id().path() + "/preview").text())
+                .contains("is withheld as a source");
+        register.create(
+                "ann",
+                RecordType.ACCESSION,
+                accession(source("Zelie Quarrenden", "Creator")).with("accessionTitle", "Unlinked gift"));
+        assertThat(attention()).contains("Linked gift", "Unlinked gift");
+        assertThat(new Agents(register).unlinkedSources(agent)).hasSize(2);
+
+        amend(agent, it -> it.without("anonymous"));
+        assertThat(attention()).doesNotContain("Linked gift", "Unlinked gift");
+    }
+
+    private String attention() {
+        return staff.get("/staff/accessions?list=attention")
+                .html()
+                .select("main")
+                .text();
     }
 
     @ParameterizedTest

@@ -122,7 +122,7 @@ class PublishListTest {
         Reply question = ARCHIVIST.get("/staff/publish?q=gannet&type=agents&type=deaccessions");
         ARCHIVIST.submit(question, FORM);
 
-        assertThat(question.text()).contains("1 of these deaccessions will stay hidden", "agents are never public");
+        assertThat(question.text()).contains("1 of these deaccessions will stay hidden", "made public on its own form");
         assertThat(isPublic(removal)).isFalse();
         assertThat(ARCHIVIST.get("/staff/publish?type=agents").html().select("main button"))
                 .isEmpty();
