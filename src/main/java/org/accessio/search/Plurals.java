@@ -11,7 +11,7 @@ import org.apache.lucene.analysis.en.EnglishMinimalStemFilter;
 import org.apache.lucene.analysis.fr.FrenchMinimalStemFilter;
 
 /** The singular of an English or French word, by Lucene's lightest stemmers. Heavier ones would run names together. */
-final class Plurals {
+public final class Plurals {
     private static final Analyzer ENGLISH = stemming(EnglishMinimalStemFilter::new);
     private static final Analyzer FRENCH = stemming(FrenchMinimalStemFilter::new);
     private static final Pattern HISSING = Pattern.compile("(.*(?:x|ch|sh|ss))es|(.*(?:eau|eu|ou))x");
@@ -19,7 +19,7 @@ final class Plurals {
     private Plurals() {}
 
     /** Empty for a word that is no plural. */
-    static Optional<String> singular(String word) {
+    public static Optional<String> singular(String word) {
         if (word.length() < 4 || !(word.endsWith("s") || word.endsWith("x"))) {
             return Optional.empty();
         }

@@ -2,13 +2,16 @@ package org.accessio.sparql;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.accessio.search.Plurals;
 import org.accessio.sparql.QueryRefusal.Reason;
 import org.accessio.text.Folding;
 import org.apache.jena.graph.Graph;
@@ -102,36 +105,45 @@ final class TextSearch extends TransformCopy {
         long limit = given.size() == 2 ? Long.parseLong(given.getLast().getLiteralLexicalForm()) : Long.MAX_VALUE;
         Table table = TableFactory.create(
                 results.stream().filter(Node::isVariable).map(Var::alloc).toList());
-        Set<Node> seen = new HashSet<>();
-        for (String alternative : given.getFirst().getLiteralLexicalForm().split(" OR ", -1)) {
-            String words = alternative.replaceAll(" AND |[*~()+]", " ").strip();
-            if (++searches > MOST_SEARCHES) {
-                throw new QueryRefusal(Reason.COMPLEXITY, "sparql.text.many", MOST_SEARCHES);
-            }
-            for (String iri : words.isEmpty() ? List.<String>of() : index.apply(words)) {
-                budget.check();
-                Node record = NodeFactory.createURI(iri);
-                Optional<Node> literal = results.size() < 3 && properties.isEmpty()
-                        ? Optional.empty()
-                        : literal(record, properties, words);
-                boolean wanted =
-                        (results.getFirst().isVariable() || results.getFirst().equals(record))
-                                && (properties.isEmpty() || literal.isPresent());
-                if (wanted && seen.size() < limit && graph.contains(record, Node.ANY, Node.ANY) && seen.add(record)) {
-                    budget.hold(2 * Holding.sizeOf(record));
-                    table.addBinding(row(
-                            results,
-                            Stream.concat(
-                                            Stream.of(
-                                                    record,
-                                                    NodeValue.makeFloat(1f / seen.size())
-                                                            .asNode()),
-                                            literal.stream())
-                                    .toList()));
-                }
+        Map<String, Node> literals = new HashMap<>();
+        int rank = 0;
+        for (String iri : SearchWords.find(
+                given.getFirst().getLiteralLexicalForm(),
+                words -> search(words, properties, results.size() == 3, literals))) {
+            budget.check();
+            Node record = NodeFactory.createURI(iri);
+            if (rank < limit
+                    && (results.getFirst().isVariable() || results.getFirst().equals(record))
+                    && graph.contains(record, Node.ANY, Node.ANY)) {
+                rank++;
+                Node score = NodeValue.makeFloat(1f / rank).asNode();
+                table.addBinding(row(
+                        results,
+                        Stream.concat(Stream.of(record, score), Stream.ofNullable(literals.get(iri)))
+                                .toList()));
             }
         }
         return table;
+    }
+
+    /** The records that have all the words, under one of the properties if any are named. Their texts go into the map. */
+    private Set<String> search(String words, List<Node> properties, boolean withText, Map<String, Node> literals) {
+        if (++searches > MOST_SEARCHES) {
+            throw new QueryRefusal(Reason.COMPLEXITY, "sparql.text.many", MOST_SEARCHES);
+        }
+        Set<String> found = new LinkedHashSet<>();
+        for (String iri : words.isBlank() ? List.<String>of() : index.apply(words)) {
+            budget.check();
+            Node record = NodeFactory.createURI(iri);
+            Optional<Node> literal =
+                    withText || !properties.isEmpty() ? literal(record, properties, words) : Optional.empty();
+            if (properties.isEmpty() || literal.isPresent()) {
+                budget.hold(2 * Holding.sizeOf(record));
+                literal.ifPresent(it -> literals.putIfAbsent(iri, it));
+                found.add(iri);
+            }
+        }
+        return found;
     }
 
     private static Binding row(List<Node> results, List<Node> values) {
@@ -160,7 +172,8 @@ final class TextSearch extends TransformCopy {
                 .map(Triple::getObject)
                 .filter(it -> Stream.of(words.split("\\s+", -1))
                         .map(Folding::key)
-                        .allMatch(Folding.key(it.getLiteralLexicalForm())::contains))
+                        .allMatch(word -> Stream.concat(Stream.of(word), Plurals.singular(word).stream())
+                                .anyMatch(Folding.key(it.getLiteralLexicalForm())::contains)))
                 .min(Comparator.comparing(Node::getLiteralLexicalForm));
     }
 }

@@ -63,7 +63,8 @@ final class MappedExport {
 
     /** The standard's own element says for them that a source is confidential. */
     private static StoredRecord withSourcesMarked(StoredRecord record) {
-        return record.withContent(record.content()
+        return record.withContent(record.withAnonymity()
+                .content()
                 .mapEntries(
                         Keys.SOURCE,
                         it -> it.flag(Keys.CONFIDENTIAL) && !it.has(Keys.SOURCE_CONFIDENTIALITY)

@@ -97,6 +97,25 @@ class PublicQuestionsTest {
     }
 
     @Test
+    void followsLucenesOperatorsOrRefusesThem() {
+        String titles = "SELECT ?title { ?s " + TEXT + " (caais:accessionTitle '%s') ; caais:accessionTitle ?title }";
+        for (String words : List.of(
+                "harbours NOT pilots",
+                "+harbour -pilots",
+                "harbour AND (charts^2 OR église)",
+                "harb* NOT (pilots OR église)")) {
+            assertThat(Questions.rows(visitor, titles.formatted(words)))
+                    .as(words)
+                    .containsExactly("Harbour survey charts");
+        }
+        for (String words : List.of("title:harbour", "harbor~", "NOT harbour", "(harbour", "harbour)", "harbour OR")) {
+            assertThat(Questions.ask(visitor, titles.formatted(words), "csv").body())
+                    .as(words)
+                    .contains("matched brackets");
+        }
+    }
+
+    @Test
     void acceptsTheNameOfItsOwnGraphAndNoOther() {
         String graph = SERVER.archive().register().baseUrl().text() + "/sparql#graph";
         assertThat(Questions.rows(visitor, "SELECT ?s FROM <" + graph + "> { ?s a caais:Accession } LIMIT 2"))
