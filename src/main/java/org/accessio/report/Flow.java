@@ -29,19 +29,6 @@ record Flow(Way way, Span date, int records, Amount change) {
                         line.extent().negated());
     }
 
-    /** Reads a row of {@code received.rq} or {@code removed.rq}. */
-    static Flow ofSum(Solution row) {
-        Way way = !row.has("from")
-                ? Way.RECEIVED
-                : row.text("from").equals(RecordType.ACCESSION.classIri()) ? Way.REMOVED : Way.REMOVED_FROM_RESOURCES;
-        int records = row.has("unit") ? 0 : row.number("records");
-        Amount amount = new Amount(
-                row.has("unit") ? Totals.of(List.of(row.measure("total"))) : Totals.NONE,
-                row.has("doubt") ? records : 0);
-        return new Flow(
-                way, row.span(), row.has("doubt") ? 0 : records, way == Way.RECEIVED ? amount : amount.negated());
-    }
-
     static Flow ofAdjustment(Solution row) {
         return new Flow(
                 Way.ADJUSTED,

@@ -72,10 +72,10 @@ final class Inquiry {
 
     /** What came and went, added up for each date. */
     List<Flow> flows() {
-        List<Flow> flows = new ArrayList<>();
+        FlowSums sums = new FlowSums();
         Stream.of("received", "removed")
-                .forEach(name -> narrowed(ReportQuery.named(name)).run(data, row -> flows.add(Flow.ofSum(row))));
-        return flows;
+                .forEach(name -> narrowed(ReportQuery.named(name)).run(data, sums::add));
+        return sums.flows();
     }
 
     Map<RecordId, List<Flow>> adjustments() {

@@ -6,15 +6,25 @@ import java.util.stream.Collectors;
 import org.accessio.holding.Span;
 import org.accessio.register.BaseUrl;
 import org.accessio.register.RecordId;
+import org.accessio.store.ParsedVariable;
 import org.accessio.store.PatternJoin;
 import org.accessio.text.Bundled;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.TransformCopy;
+import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.optimize.OptimizerStd;
+import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.main.StageBuilder;
 import org.apache.jena.sparql.engine.main.StageGenerator;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprTransform;
+import org.apache.jena.sparql.expr.ExprTransformCopy;
+import org.apache.jena.sparql.expr.ExprVar;
 
 /** The text of a query file. It runs as it stands, and is narrowed by filling in its VALUES lines. */
 record ReportQuery(String name, String text) {
@@ -23,6 +33,15 @@ record ReportQuery(String name, String text) {
     private static final StageGenerator JOINS =
             (pattern, rows, context) -> PatternJoin.of(pattern, rows, () -> {}, context)
                     .orElseGet(() -> StageBuilder.getGenerator().execute(pattern, rows, context));
+
+    private static final ExprTransform PARSED = new ExprTransformCopy() {
+        @Override
+        public Expr transform(ExprVar variable) {
+            return new ParsedVariable(variable.asVar());
+        }
+    };
+    private static final RewriteFactory PLANS = context ->
+            query -> Transformer.transform(new TransformCopy(), PARSED, new OptimizerStd(context).rewrite(query));
 
     static ReportQuery named(String name) {
         return new ReportQuery(name, Bundled.text("queries/reports/" + name + ".rq"));
@@ -52,6 +71,7 @@ record ReportQuery(String name, String text) {
         try (QueryExec execution = QueryExec.dataset(data)
                 .query(text.replace("VALUES " + EVERY_RECORD, ""))
                 .set(ARQ.stageGenerator, JOINS)
+                .set(ARQConstants.sysOptimizerFactory, PLANS)
                 .build()) {
             execution.select().forEachRemaining(row -> each.accept(new Solution(row)));
         }

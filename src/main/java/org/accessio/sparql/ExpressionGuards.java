@@ -1,5 +1,6 @@
 package org.accessio.sparql;
 
+import org.accessio.store.ParsedVariable;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.Transform;
 import org.apache.jena.sparql.algebra.TransformCopy;
@@ -28,6 +29,7 @@ import org.apache.jena.sparql.expr.ExprFunction3;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.XSD;
 
@@ -55,6 +57,11 @@ final class ExpressionGuards extends ExprTransformCopy {
             }
         };
         return Transformer.transform(topRows, this, query);
+    }
+
+    @Override
+    public Expr transform(ExprVar variable) {
+        return new ParsedVariable(variable.asVar());
     }
 
     @Override

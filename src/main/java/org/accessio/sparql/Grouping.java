@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.accessio.store.ParsedVariable;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.op.OpGroup;
@@ -19,7 +20,6 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
-import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
@@ -55,7 +55,7 @@ final class Grouping {
             return new Aggregate(
                     written.getVar(),
                     wholeRows ? null : arguments.get(0),
-                    wholeRows ? function : function.copy(new ExprList(new ExprVar(VALUE))),
+                    wholeRows ? function : function.copy(new ExprList(new ParsedVariable(VALUE))),
                     // Jena has a class for each DISTINCT aggregate, and no common way to ask.
                     function.getClass().getSimpleName().endsWith("Distinct"),
                     switch (function) {

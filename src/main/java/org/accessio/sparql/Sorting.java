@@ -24,11 +24,31 @@ final class Sorting {
     private final Holding holding;
     private final ExecutionContext context;
 
-    private record Keyed(Binding row, List<@Nullable NodeValue> keys) {
+    /** Works out each key when it is first needed. Most rows lose on their first, and the others are never fetched. */
+    private final class Keyed {
+        private final Binding row;
+        private final List<@Nullable NodeValue> keys = new ArrayList<>(conditions.size());
+
+        Keyed(Binding row) {
+            this.row = row;
+        }
+
+        Binding row() {
+            return row;
+        }
+
+        @Nullable
+        NodeValue key(int at) {
+            while (keys.size() <= at) {
+                keys.add(ExprLib.evalOrNull(conditions.get(keys.size()).getExpression(), row, context));
+            }
+            return keys.get(at);
+        }
+
         long size() {
             long size = Holding.sizeOf(row);
-            for (NodeValue key : keys) {
-                size += Holding.sizeOf(NodeValue.toNode(key));
+            for (int at = 0; at < conditions.size(); at++) {
+                size += Holding.sizeOf(NodeValue.toNode(key(at)));
             }
             return size;
         }
@@ -45,7 +65,7 @@ final class Sorting {
         return new DeferredRows(input, holding, context, rows -> {
             List<Keyed> kept = new ArrayList<>();
             rows.forEachRemaining(row -> {
-                kept.add(keyed(row));
+                kept.add(new Keyed(row));
                 holding.add(kept.getLast().size());
             });
             return inOrder(kept);
@@ -58,7 +78,7 @@ final class Sorting {
             PriorityQueue<Keyed> best = new PriorityQueue<>((a, b) -> compare(b, a));
             Set<Binding> present = new HashSet<>();
             while (count > 0 && rows.hasNext()) {
-                Keyed next = keyed(rows.next());
+                Keyed next = new Keyed(rows.next());
                 if ((best.size() < count || compare(next, best.element()) < 0)
                         && (!distinct || present.add(next.row()))) {
                     best.add(next);
@@ -87,17 +107,10 @@ final class Sorting {
         return Iter.map(sorted.iterator(), Keyed::row);
     }
 
-    private Keyed keyed(Binding row) {
-        List<@Nullable NodeValue> keys = new ArrayList<>(conditions.size());
-        conditions.forEach(condition -> keys.add(ExprLib.evalOrNull(condition.getExpression(), row, context)));
-        return new Keyed(row, keys);
-    }
-
     private int compare(Keyed a, Keyed b) {
         budget.check();
         for (int i = 0; i < conditions.size(); i++) {
-            int order =
-                    BindingComparator.compareNodesRaw(a.keys().get(i), b.keys().get(i));
+            int order = BindingComparator.compareNodesRaw(a.key(i), b.key(i));
             if (order != 0) {
                 return conditions.get(i).getDirection() == Query.ORDER_DESCENDING ? -order : order;
             }

@@ -2,19 +2,14 @@ package org.accessio.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.jena.atlas.lib.tuple.Tuple;
-import org.apache.jena.atlas.lib.tuple.TupleFactory;
 import org.apache.jena.dboe.transaction.txn.Transaction;
 import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.GraphTDB;
-import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.nodetable.NodeTable;
 import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +24,12 @@ final class Lookups {
     private static final int FIRST_TRY = 128;
     private static final int ROWS_PER_LOOKUP = 32;
 
-    private final NodeTupleTable statements;
-    private final @Nullable NodeId graph;
+    private final TermNumbers numbers;
+    private final long graph;
+    private final IndexScan stored;
     private final @Nullable Moment moment;
 
-    private record Key(@Nullable NodeId graph, NodeId property) {}
+    private record Key(long graph, long property) {}
 
     /** What all the queries at one commit share. */
     private record Moment(long version, Map<Key, AtomicLong> counts, Cache<Key, PropertyTable> tables) {
@@ -50,8 +46,10 @@ final class Lookups {
     }
 
     Lookups(GraphTDB view) {
-        statements = view.getNodeTupleTable();
-        graph = statements.getTupleLen() == 3 ? null : statements.getNodeTable().getNodeIdForNode(view.getGraphName());
+        NodeTupleTable statements = view.getNodeTupleTable();
+        numbers = new TermNumbers(statements.getNodeTable());
+        graph = statements.getTupleLen() == 3 ? TermNumbers.ANY : numbers.of(view.getGraphName());
+        stored = new IndexScan(statements.getTupleTable(), graph);
         moment = moment(view.getDSG());
     }
 
@@ -69,29 +67,29 @@ final class Lookups {
         return latest.version() == transaction.getDataVersion() ? latest : null;
     }
 
-    NodeTable nodes() {
-        return statements.getNodeTable();
+    TermNumbers numbers() {
+        return numbers;
     }
 
     /** One pattern's way to the statements, which keeps the table that it has found. */
     final class Cursor {
-        private @Nullable NodeId known;
+        private long known = TermNumbers.ANY;
         private @Nullable PropertyTable table;
 
-        /** Triples or quads, with null for any node. They may include some with another object than the one given. */
-        Iterator<Tuple<NodeId>> find(@Nullable NodeId subject, @Nullable NodeId property, @Nullable NodeId object) {
-            if (property == null || (subject == null && object == null)) {
-                return stored(subject, property, object);
+        /** They may include some with another object than the one given. */
+        Iterator<long[]> find(long subject, long property, long object) {
+            if (property == TermNumbers.ANY || (subject == TermNumbers.ANY && object == TermNumbers.ANY)) {
+                return stored.find(subject, property, object);
             }
-            if (table == null || !property.equals(known)) {
+            if (table == null || property != known) {
                 known = property;
                 table = table(property);
             }
-            return table == null ? stored(subject, property, object) : table.find(subject, property, object);
+            return table == null ? stored.find(subject, property, object) : table.find(subject, property, object);
         }
     }
 
-    private @Nullable PropertyTable table(NodeId property) {
+    private @Nullable PropertyTable table(long property) {
         if (moment == null) {
             return null;
         }
@@ -101,7 +99,9 @@ final class Lookups {
             AtomicLong lookups = moment.counts().computeIfAbsent(key, unused -> new AtomicLong());
             long count = lookups.incrementAndGet();
             if (count >= FIRST_TRY && Long.bitCount(count) == 1 && count * ROWS_PER_LOOKUP <= 2 * MOST_ROWS) {
-                table = PropertyTable.of(stored(null, property, null), Math.min(MOST_ROWS, count * ROWS_PER_LOOKUP))
+                table = PropertyTable.of(
+                                stored.find(TermNumbers.ANY, property, TermNumbers.ANY),
+                                Math.min(MOST_ROWS, count * ROWS_PER_LOOKUP))
                         .orElse(null);
                 if (table != null) {
                     lookups.set(0);
@@ -110,16 +110,5 @@ final class Lookups {
             }
         }
         return table;
-    }
-
-    private Iterator<Tuple<NodeId>> stored(
-            @Nullable NodeId subject, @Nullable NodeId property, @Nullable NodeId object) {
-        if (graph != null && NodeId.isDoesNotExist(graph)) {
-            return Collections.emptyIterator();
-        }
-        return statements.find(
-                graph == null
-                        ? TupleFactory.create3(subject, property, object)
-                        : TupleFactory.create4(graph, subject, property, object));
     }
 }

@@ -8,27 +8,25 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBase;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.nodetable.NodeTable;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a query that has TDB2's numbers for its terms, and fetches a term only when it is asked for. */
 final class NumberedRow extends BindingBase {
     private final Var[] variables;
-    private final NodeId[] ids;
-    private final NodeTable table;
+    private final long[] ids;
+    private final TermNumbers numbers;
     private final @Nullable Node[] nodes;
 
-    NumberedRow(Binding parent, Var[] variables, NodeId[] ids, NodeTable table) {
+    NumberedRow(Binding parent, Var[] variables, long[] ids, TermNumbers numbers) {
         super(parent);
         this.variables = variables;
         this.ids = ids;
-        this.table = table;
+        this.numbers = numbers;
         this.nodes = new Node[variables.length];
     }
 
-    /** The number of a variable's term in any row; null if it has none. */
-    static @Nullable NodeId idOf(Var variable, Binding row, NodeTable table) {
+    /** The number of a variable's term in any row; {@link TermNumbers#ANY} if it has none. */
+    static long idOf(Var variable, Binding row, TermNumbers numbers) {
         Binding rest = row;
         while (rest instanceof NumberedRow numbered) {
             int at = numbered.indexOf(variable);
@@ -38,7 +36,7 @@ final class NumberedRow extends BindingBase {
             rest = numbered.parent;
         }
         Node node = rest == null ? null : rest.get(variable);
-        return node == null ? null : table.getNodeIdForNode(node);
+        return node == null ? TermNumbers.ANY : numbers.of(node);
     }
 
     private int indexOf(Var variable) {
@@ -74,7 +72,7 @@ final class NumberedRow extends BindingBase {
     protected @Nullable Node get1(Var variable) {
         int at = indexOf(variable);
         if (at >= 0 && nodes[at] == null) {
-            nodes[at] = table.getNodeForNodeId(ids[at]);
+            nodes[at] = numbers.term(ids[at]);
         }
         return at < 0 ? null : nodes[at];
     }

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.jena.atlas.lib.tuple.Tuple;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -20,10 +19,9 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.tdb2.store.GraphViewSwitchable;
-import org.apache.jena.tdb2.store.NodeId;
 import org.jspecify.annotations.Nullable;
 
-/** Matches a query's triple patterns in their order, on TDB2's node numbers and through {@link Lookups}. */
+/** Matches a query's triple patterns in their order, on {@link TermNumbers} and through {@link Lookups}. */
 public final class PatternJoin extends QueryIter1 {
     private final Lookups lookups;
     private final Runnable look;
@@ -31,7 +29,7 @@ public final class PatternJoin extends QueryIter1 {
     private final List<Node> terms = new ArrayList<>();
 
     private final Step[] steps;
-    private final @Nullable NodeId[] values;
+    private final long[] values;
 
     private Binding input = BindingFactory.empty();
     private Var[] fresh = {};
@@ -44,7 +42,7 @@ public final class PatternJoin extends QueryIter1 {
         private final int[] places;
         private final boolean[] open = new boolean[3];
         private final Lookups.Cursor cursor = lookups.new Cursor();
-        private Iterator<Tuple<NodeId>> found = Collections.emptyIterator();
+        private Iterator<long[]> found = Collections.emptyIterator();
 
         Step(Triple pattern) {
             places = new int[] {place(pattern.getSubject()), place(pattern.getPredicate()), place(pattern.getObject())};
@@ -52,7 +50,7 @@ public final class PatternJoin extends QueryIter1 {
 
         void begin() {
             for (int at = 0; at < 3; at++) {
-                open[at] = values[places[at]] == null;
+                open[at] = values[places[at]] == TermNumbers.ANY;
             }
             found = cursor.find(values[places[0]], values[places[1]], values[places[2]]);
         }
@@ -61,28 +59,25 @@ public final class PatternJoin extends QueryIter1 {
         boolean advance() {
             for (release(); found.hasNext(); release()) {
                 look.run();
-                Tuple<NodeId> statement = found.next();
-                int first = statement.len() - 3;
-                if (fits(0, statement.get(first))
-                        && fits(1, statement.get(first + 1))
-                        && fits(2, statement.get(first + 2))) {
+                long[] statement = found.next();
+                if (fits(0, statement[0]) && fits(1, statement[1]) && fits(2, statement[2])) {
                     return true;
                 }
             }
             return false;
         }
 
-        private boolean fits(int at, NodeId id) {
-            if (values[places[at]] == null) {
+        private boolean fits(int at, long id) {
+            if (values[places[at]] == TermNumbers.ANY) {
                 values[places[at]] = id;
             }
-            return id.equals(values[places[at]]);
+            return id == values[places[at]];
         }
 
         private void release() {
             for (int at = 0; at < 3; at++) {
                 if (open[at]) {
-                    values[places[at]] = null;
+                    values[places[at]] = TermNumbers.ANY;
                 }
             }
         }
@@ -95,10 +90,12 @@ public final class PatternJoin extends QueryIter1 {
         this.look = look;
         steps = new Step[patterns.size()];
         Arrays.setAll(steps, at -> new Step(patterns.get(at)));
-        values = new NodeId[terms.size()];
+        values = new long[terms.size()];
         Arrays.setAll(
                 values,
-                at -> terms.get(at).isVariable() ? null : lookups.nodes().getNodeIdForNode(terms.get(at)));
+                at -> terms.get(at).isVariable()
+                        ? TermNumbers.ANY
+                        : lookups.numbers().of(terms.get(at)));
     }
 
     /**
@@ -139,9 +136,11 @@ public final class PatternJoin extends QueryIter1 {
                 depth++;
                 steps[depth].begin();
             } else {
-                NodeId[] ids = new NodeId[fresh.length];
-                Arrays.setAll(ids, at -> values[freshPlaces[at]]);
-                next = new NumberedRow(input, fresh, ids, lookups.nodes());
+                long[] ids = new long[fresh.length];
+                for (int at = 0; at < ids.length; at++) {
+                    ids[at] = values[freshPlaces[at]];
+                }
+                next = new NumberedRow(input, fresh, ids, lookups.numbers());
             }
         }
         return next != null;
@@ -153,11 +152,11 @@ public final class PatternJoin extends QueryIter1 {
         int count = 0;
         for (int at = 0; at < values.length; at++) {
             if (terms.get(at).isVariable()) {
-                values[at] = NumberedRow.idOf(Var.alloc(terms.get(at)), row, lookups.nodes());
+                values[at] = NumberedRow.idOf(Var.alloc(terms.get(at)), row, lookups.numbers());
             }
-            if (values[at] == null) {
+            if (values[at] == TermNumbers.ANY) {
                 open[count++] = at;
-            } else if (NodeId.isDoesNotExist(values[at])) {
+            } else if (values[at] == TermNumbers.ABSENT) {
                 return;
             }
         }

@@ -2,18 +2,11 @@ package org.accessio.store;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.LongStream;
-import org.apache.jena.atlas.lib.Bytes;
-import org.apache.jena.atlas.lib.tuple.Tuple;
-import org.apache.jena.atlas.lib.tuple.TupleFactory;
-import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.NodeIdFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statements of one property at one moment, as TDB2's node numbers in memory. Looking a subject up here takes a
+ * The statements of one property at one moment, as {@link TermNumbers} in memory. Looking a subject up here takes a
  * twentieth of the time that it takes in a B+tree, and scanning a statement in takes about as little.
  */
 final class PropertyTable {
@@ -22,42 +15,44 @@ final class PropertyTable {
 
     private final long[] subjects;
     private final long[] objects;
-    private final Chains bySubject;
-    private final Chains byObject;
+    // Most properties are only ever followed one way. Two threads that both make one lose nothing but time.
+    private volatile @Nullable Chains bySubject;
+    private volatile @Nullable Chains byObject;
 
     private PropertyTable(long[] subjects, long[] objects) {
         this.subjects = subjects;
         this.objects = objects;
-        bySubject = new Chains(subjects);
-        byObject = new Chains(objects);
     }
 
-    /** Empty if there are more than so many statements, which are triples or quads. */
-    static Optional<PropertyTable> of(Iterator<Tuple<NodeId>> statements, long most) {
-        LongStream.Builder subjects = LongStream.builder();
-        LongStream.Builder objects = LongStream.builder();
-        for (long count = 0; statements.hasNext(); count++) {
+    /** Empty if there are more than so many statements. */
+    static Optional<PropertyTable> of(Iterator<long[]> statements, long most) {
+        long[] subjects = new long[1024];
+        long[] objects = new long[subjects.length];
+        int count = 0;
+        for (; statements.hasNext(); count++) {
             if (count == most) {
                 return Optional.empty();
             }
-            Tuple<NodeId> statement = statements.next();
-            subjects.add(number(statement.get(statement.len() - 3)));
-            objects.add(number(statement.get(statement.len() - 1)));
+            if (count == subjects.length) {
+                subjects = Arrays.copyOf(subjects, 2 * count);
+                objects = Arrays.copyOf(objects, 2 * count);
+            }
+            long[] statement = statements.next();
+            subjects[count] = statement[0];
+            objects[count] = statement[2];
         }
-        return Optional.of(
-                new PropertyTable(subjects.build().toArray(), objects.build().toArray()));
+        return Optional.of(new PropertyTable(Arrays.copyOf(subjects, count), Arrays.copyOf(objects, count)));
     }
 
     int size() {
         return subjects.length;
     }
 
-    /** As triples, in the order that the store would give. One of the subject and the object must be given. */
-    Iterator<Tuple<NodeId>> find(@Nullable NodeId subject, NodeId property, @Nullable NodeId object) {
-        Chains chains = subject == null ? byObject : bySubject;
-        long wanted = number(subject == null ? Objects.requireNonNull(object) : subject);
+    /** The statements with a subject or, if that is any, with an object, in the order that the store would give. */
+    Iterator<long[]> find(long subject, long property, long object) {
+        Chains chains = subject == TermNumbers.ANY ? byObject() : bySubject();
         return new Iterator<>() {
-            private int row = chains.first(wanted);
+            private int row = chains.first(subject == TermNumbers.ANY ? object : subject);
 
             @Override
             public boolean hasNext() {
@@ -65,24 +60,30 @@ final class PropertyTable {
             }
 
             @Override
-            public Tuple<NodeId> next() {
-                Tuple<NodeId> found = subject == null
-                        ? TupleFactory.create3(id(subjects[row]), property, object)
-                        : TupleFactory.create3(subject, property, id(objects[row]));
+            public long[] next() {
+                long[] found = {subjects[row], property, objects[row]};
                 row = chains.after(row);
                 return found;
             }
         };
     }
 
-    private static long number(NodeId id) {
-        byte[] bytes = new byte[Long.BYTES];
-        NodeIdFactory.set(id, bytes);
-        return Bytes.getLong(bytes);
+    private Chains bySubject() {
+        Chains chains = bySubject;
+        if (chains == null) {
+            chains = new Chains(subjects);
+            bySubject = chains;
+        }
+        return chains;
     }
 
-    private static NodeId id(long number) {
-        return NodeIdFactory.get(Bytes.packLong(number));
+    private Chains byObject() {
+        Chains chains = byObject;
+        if (chains == null) {
+            chains = new Chains(objects);
+            byObject = chains;
+        }
+        return chains;
     }
 
     /** An open hash table from a value to its first row, and from each row to the next with that value. */
@@ -112,7 +113,7 @@ final class PropertyTable {
         }
 
         private int slot(long value) {
-            int slot = (int) ((value * 0x9E3779B97F4A7C15L) >>> 33) % firsts.length;
+            int slot = TermNumbers.scattered(value) % firsts.length;
             while (firsts[slot] >= 0 && values[firsts[slot]] != value) {
                 slot = (slot + 1) % firsts.length;
             }

@@ -90,7 +90,11 @@ class SameAnswersTest {
         return "PREFIX : <" + NS + "> PREFIX xsd: <" + XSD.NS + "> "
                 + (random.nextBoolean()
                         ? "SELECT * { " + where + "}"
-                        : "SELECT ?a (COUNT(*) AS ?n) { " + where + "} GROUP BY ?a ORDER BY DESC(?n) ?a LIMIT 40");
+                        : random.nextBoolean()
+                                ? "SELECT ?a (COUNT(*) AS ?n) { " + where
+                                        + "} GROUP BY ?a ORDER BY DESC(?n) ?a LIMIT 40"
+                                : "SELECT ?a (MAX(?b) AS ?m) (SUM(?c) AS ?n) { " + where
+                                        + "} GROUP BY ?a ORDER BY ?m DESC(?a) LIMIT 40");
     }
 
     @Test
@@ -135,7 +139,7 @@ class SameAnswersTest {
 
     private static List<String> texts(List<Binding> rows) {
         return rows.stream()
-                .map(row -> Stream.of("a", "b", "c", "d", "e", "p", "n")
+                .map(row -> Stream.of("a", "b", "c", "d", "e", "p", "m", "n")
                         .map(it -> String.valueOf(row.get(it)))
                         .collect(Collectors.joining(" ")))
                 .sorted()

@@ -1,0 +1,85 @@
+package org.accessio.store;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.Iterator;
+import org.apache.jena.dboe.base.record.Record;
+import org.apache.jena.dboe.index.RangeIndex;
+import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
+import org.apache.jena.tdb2.store.tupletable.TupleTable;
+
+/** The statements of one graph as three {@link TermNumbers} each, read straight from the keys of TDB2's indexes. */
+final class IndexScan {
+    private final TupleTable indexes;
+    private final long graph;
+
+    /** The places of a statement, in the order in which an index has them. */
+    private enum Order {
+        SPO(0, 1, 2),
+        POS(1, 2, 0),
+        OSP(2, 0, 1);
+
+        private final int first;
+        private final int second;
+        private final int third;
+        private final String inGraph = "G" + name();
+
+        Order(int first, int second, int third) {
+            this.first = first;
+            this.second = second;
+            this.third = third;
+        }
+
+        /** The one that starts with all that is given. */
+        static Order of(boolean subject, boolean property, boolean object) {
+            return object && !property ? OSP : property && !subject ? POS : SPO;
+        }
+    }
+
+    /** The default graph is {@link TermNumbers#ANY}. */
+    IndexScan(TupleTable indexes, long graph) {
+        this.indexes = indexes;
+        this.graph = graph;
+    }
+
+    Iterator<long[]> find(long subject, long property, long object) {
+        if (graph == TermNumbers.ABSENT) {
+            return Collections.emptyIterator();
+        }
+        Order order = Order.of(subject != TermNumbers.ANY, property != TermNumbers.ANY, object != TermNumbers.ANY);
+        int start = graph == TermNumbers.ANY ? 0 : Long.BYTES;
+        int length = start + 3 * Long.BYTES;
+        long[] pattern = {subject, property, object};
+        ByteBuffer least = ByteBuffer.allocate(length);
+        for (long given : new long[] {graph, pattern[order.first], pattern[order.second], pattern[order.third]}) {
+            if (given != TermNumbers.ANY) {
+                least.putLong(given);
+            }
+        }
+        Record beyond = least.position() == 0 ? null : new Record(after(least), null);
+        return index(start == 0 ? order.name() : order.inGraph)
+                .iterator(new Record(least.array(), null), beyond, (block, entry, key, unused) -> {
+                    int at = entry * length;
+                    if (key != null) {
+                        block.get(at, key);
+                    }
+                    long[] statement = new long[3];
+                    statement[order.first] = block.getLong(at + start);
+                    statement[order.second] = block.getLong(at + start + Long.BYTES);
+                    statement[order.third] = block.getLong(at + start + 2 * Long.BYTES);
+                    return statement;
+                });
+    }
+
+    /** The first key that does not start with what has been put. */
+    private static byte[] after(ByteBuffer prefix) {
+        int last = prefix.position() - Long.BYTES;
+        return ByteBuffer.wrap(prefix.array().clone())
+                .putLong(last, prefix.getLong(last) + 1)
+                .array();
+    }
+
+    private RangeIndex index(String name) {
+        return ((TupleIndexRecord) indexes.selectIndex(name).baseTupleIndex()).getRangeIndex();
+    }
+}
