@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.accessio.register.RecordId;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollectorManager;
-import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.util.BytesRef;
 
 /** Searches for one audience. Every answer includes all saves made before the call. Not for use inside a batch. */
@@ -30,22 +33,47 @@ public final class Finder {
     /** One page of a list, counted from 1. */
     public Results find(Selection selection, int page, int pageSize) {
         Query query = Queries.of(selection);
+        Sort order = Queries.order(selection);
         return index.read(searcher -> {
             long first = (page - 1L) * pageSize;
             int wanted = Math.clamp(
                     first + pageSize, 1, Math.max(1, searcher.getIndexReader().numDocs()));
             // Words are costly to match, so they are counted in the same pass. Filters alone are quick to count apart.
-            int countUpTo = selection.words().isEmpty() ? wanted : Integer.MAX_VALUE;
-            TopDocs top =
-                    searcher.search(query, new TopFieldCollectorManager(Queries.order(selection), wanted, countUpTo));
+            boolean filtersOnly = selection.words().isEmpty();
+            TopDocs top = searcher.search(
+                    filtersOnly ? contenders(searcher, query, order, wanted) : query,
+                    new TopFieldCollectorManager(order, wanted, filtersOnly ? wanted : Integer.MAX_VALUE));
             List<Hit> hits = new ArrayList<>();
             StoredFields stored = searcher.storedFields();
             for (long at = first; at < top.scoreDocs.length; at++) {
                 hits.add(new Summary(stored.document(top.scoreDocs[(int) at].doc)).hit(searcher));
             }
-            boolean counted = top.totalHits.relation() == TotalHits.Relation.EQUAL_TO;
-            return new Results(counted ? (int) top.totalHits.value() : searcher.count(query), hits);
+            return new Results(filtersOnly ? searcher.count(query) : (int) top.totalHits.value(), hits);
         });
+    }
+
+    /** The matches that can be among the first, found by a date or number alone. Settling ties by text is the slow part. */
+    private static Query contenders(IndexSearcher searcher, Query query, Sort order, int wanted) throws IOException {
+        SortField first = order.getSort()[0];
+        if (first.getType() != SortField.Type.LONG) {
+            return query;
+        }
+        ScoreDoc[] best =
+                searcher.search(query, new TopFieldCollectorManager(new Sort(first), wanted, wanted)).scoreDocs;
+        if (best.length < wanted
+                || !(((FieldDoc) best[wanted - 1]).fields[0] instanceof Long last)
+                || last.equals(first.getMissingValue())) {
+            return query;
+        }
+        return new BooleanQuery.Builder()
+                .add(query, Occur.FILTER)
+                .add(
+                        LongPoint.newRangeQuery(
+                                first.getField(),
+                                first.getReverse() ? last : Long.MIN_VALUE,
+                                first.getReverse() ? Long.MAX_VALUE : last),
+                        Occur.FILTER)
+                .build();
     }
 
     /** Words like those typed that do find something. */

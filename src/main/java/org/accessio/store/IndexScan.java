@@ -3,6 +3,7 @@ package org.accessio.store;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Iterator;
+import org.apache.jena.atlas.lib.Bytes;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.index.RangeIndex;
 import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
@@ -56,7 +57,7 @@ final class IndexScan {
                 least.putLong(given);
             }
         }
-        Record beyond = least.position() == 0 ? null : new Record(after(least), null);
+        Record beyond = least.position() == 0 ? null : new Record(after(least.array(), least.position()), null);
         return index(start == 0 ? order.name() : order.inGraph)
                 .iterator(new Record(least.array(), null), beyond, (block, entry, key, unused) -> {
                     int at = entry * length;
@@ -71,12 +72,11 @@ final class IndexScan {
                 });
     }
 
-    /** The first key that does not start with what has been put. */
-    private static byte[] after(ByteBuffer prefix) {
-        int last = prefix.position() - Long.BYTES;
-        return ByteBuffer.wrap(prefix.array().clone())
-                .putLong(last, prefix.getLong(last) + 1)
-                .array();
+    /** The first key that does not start with so many bytes of this one. */
+    private static byte[] after(byte[] key, int given) {
+        byte[] next = key.clone();
+        Bytes.setLong(Bytes.getLong(key, given - Long.BYTES) + 1, next, given - Long.BYTES);
+        return next;
     }
 
     private RangeIndex index(String name) {

@@ -133,6 +133,25 @@ class FinderTest {
     }
 
     @Test
+    void pagesOfAnySizeFollowTheOrderOfTheWholeListThroughTiesAndGaps() {
+        for (Order order : Order.values()) {
+            for (boolean descending : List.of(true, false)) {
+                Selection all = Selection.ALL.sortedBy(order, descending);
+                List<RecordId> whole = STAFF.ids(all);
+                for (int size : List.of(1, 3)) {
+                    assertThat(IntStream.rangeClosed(1, whole.size())
+                                    .mapToObj(page -> STAFF.find(all, page, size))
+                                    .toList())
+                            .allMatch(it -> it.total() == whole.size())
+                            .flatExtracting(Results::hits)
+                            .extracting(Hit::id)
+                            .isEqualTo(whole);
+                }
+            }
+        }
+    }
+
+    @Test
     void aBarcodeOrAnUnsharedNumberNamesOneRecord() {
         assertThat(STAFF.exactly("0031")).contains(full);
         assertThat(STAFF.exactly("[iva]2023–017")).contains(full);
