@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -76,16 +77,15 @@ public final class BackupFile implements Closeable {
         }
     }
 
-    /** What a backup says that it holds, unverified; 0 if that cannot be read. */
-    static long recordsIn(Path path) {
+    /** What a backup says that it holds, unverified, if that can be read. */
+    static Optional<Manifest> manifestOf(Path path) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             ZipEntry entry = zip.getEntry(Manifest.NAME);
             return entry == null
-                    ? 0
-                    : Manifest.read(zip.getInputStream(entry).readNBytes(LARGEST_MANIFEST))
-                            .records();
+                    ? Optional.empty()
+                    : Optional.of(Manifest.read(zip.getInputStream(entry).readNBytes(LARGEST_MANIFEST)));
         } catch (IOException e) {
-            return 0;
+            return Optional.empty();
         }
     }
 

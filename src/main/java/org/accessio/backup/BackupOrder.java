@@ -21,11 +21,10 @@ import org.accessio.store.SyncedFiles;
  */
 final class BackupOrder {
     private static final Pattern LINE = Pattern.compile("(\\S+) (\\d{1,15}) (held|free)");
-    private static final int SMALLEST_FALL = 5;
 
     private final Path file;
 
-    /** A backup that is held was made before a sudden fall in records, and is not deleted until that is accepted. */
+    /** A backup that is held was made before a {@link Loss}, and is not deleted until that is accepted. */
     record Line(String name, long records, boolean held) {
         Line holding(boolean now) {
             return new Line(name, records, now);
@@ -63,10 +62,18 @@ final class BackupOrder {
         for (Backups.Kept backup : kept) {
             if (!backup.name().equals(last.name())) {
                 lines.add(Optional.ofNullable(known.get(backup.name()))
-                        .orElseGet(() -> new Line(backup.name(), BackupFile.recordsIn(backup.file()), false)));
+                        .orElseGet(() -> new Line(
+                                backup.name(),
+                                BackupFile.manifestOf(backup.file())
+                                        .map(Manifest::records)
+                                        .orElse(0L),
+                                false)));
             }
         }
-        if (!lines.isEmpty() && isSuddenFall(lines.getLast().records(), last.records())) {
+        if (!lines.isEmpty()
+                && (Loss.isSuddenFall(lines.getLast().records(), last.records())
+                        || Loss.since(
+                                written.file().resolveSibling(lines.getLast().name()), written))) {
             lines.replaceAll(it -> it.holding(true));
         }
         lines.add(last);
@@ -76,10 +83,6 @@ final class BackupOrder {
 
     void release() throws IOException {
         write(lines().stream().map(it -> it.holding(false)).toList());
-    }
-
-    private static boolean isSuddenFall(long before, long now) {
-        return before - now >= Math.max(SMALLEST_FALL, before / 10) || (now == 0 && before > 0);
     }
 
     private void write(List<Line> lines) throws IOException {

@@ -61,6 +61,9 @@ final class BackupWriter {
             try {
                 Written written = writeUndisturbed(draft, file);
                 BackupFile.verify(draft);
+                if (Loss.since(file, written)) {
+                    throw new Refusal(Messages.get("backup.wouldLose", file));
+                }
                 SyncedFiles.moveIntoPlace(draft, file);
                 return written;
             } finally {

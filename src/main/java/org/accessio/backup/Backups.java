@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.register.Register;
+import org.accessio.store.Damaged;
 import org.accessio.store.Settings;
 import org.accessio.store.SyncedFiles;
 import org.accessio.text.Messages;
@@ -182,16 +183,20 @@ public final class Backups {
         return Files.exists(dataFolder.resolve(FAILING));
     }
 
-    /** The sudden fall in records for which older backups are being held. */
+    /** The sudden fall in records, or the loss of files, for which older backups are being held. */
     public Optional<Words> fall() {
         List<BackupOrder.Line> lines = order.lines();
         return IntStream.range(1, lines.size())
                 .filter(at -> lines.get(at - 1).held() && !lines.get(at).held())
-                .mapToObj(at -> Messages.get(
-                        "backup.alarm.fall",
-                        lines.get(at - 1).records(),
-                        lines.get(at).records()))
+                .mapToObj(at ->
+                        lossInWords(lines.get(at - 1).records(), lines.get(at).records()))
                 .findFirst();
+    }
+
+    private static Words lossInWords(long before, long now) {
+        return Loss.isSuddenFall(before, now)
+                ? Messages.get("backup.alarm.fall", before, now)
+                : Messages.get("backup.alarm.files");
     }
 
     /** Lets the backups from before a fall be deleted in their turn. */
@@ -207,7 +212,12 @@ public final class Backups {
 
     private Written write(Path file, BooleanSupplier givingUp) {
         synchronized (ONE_AT_A_TIME) {
-            Written written = new BackupWriter(dataFolder, register.store(), register.clock(), givingUp).write(file);
+            Written written;
+            try {
+                written = new BackupWriter(dataFolder, register.store(), register.clock(), givingUp).write(file);
+            } catch (Damaged damaged) {
+                throw newestOf(dataFolder).map(damaged::curedBy).orElse(damaged);
+            }
             try {
                 SyncedFiles.write(
                         dataFolder.resolve(LAST_SUCCESS), (written.manifest().created() + "\n").getBytes(UTF_8));

@@ -19,6 +19,8 @@ import org.accessio.testing.TestServer;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Good backups are never pushed out by bad ones, and an administrator hears when they fail. */
 class TrustTest {
@@ -111,5 +113,33 @@ class TrustTest {
                         .select("#restoring")
                         .text())
                 .contains("accessio restore " + made);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"attachments", "accounts.json"})
+    void aLossOfFilesKeepsTheOlderBackupsAndReplacesNone(String lost) throws IOException {
+        register.settings().set(BackupSettings.KEEP, "1");
+        server.archive().accounts().add("ann", Role.ADMIN);
+        Attached.to(
+                register.create("test", RecordType.ACCESSION, Samples.accession("A-1"))
+                        .id(),
+                new byte[] {1},
+                register,
+                server.folder());
+        Path good = nextDay();
+        long bytes = Files.size(good);
+        FileUtils.forceDelete(server.folder().resolve(lost).toFile());
+
+        assertThat(server.run("backup", good.toString()).err()).contains("has lost since");
+        nextDay();
+        Path latest = nextDay();
+
+        assertThat(backups.kept()).extracting(Backups.Kept::file).containsExactly(latest, good);
+        assertThat(good).hasSize(bytes);
+        assertThat(alarms()).contains("went missing between two backups");
+
+        backups.acceptFall();
+        Path accepted = nextDay();
+        assertThat(backups.kept()).extracting(Backups.Kept::file).containsExactly(accepted);
     }
 }

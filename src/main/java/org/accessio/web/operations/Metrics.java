@@ -89,7 +89,7 @@ final class Metrics implements Router.Observer {
                 alarms.stale());
         out.flag(
                 "accessio_backup_records_fell",
-                "1 while older backups are held after a sudden fall in records.",
+                "1 while older backups are held after a sudden fall in records or a loss of files.",
                 alarms.fall().isPresent());
         addProcess(out);
         addRequests(out);
