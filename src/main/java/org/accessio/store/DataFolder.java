@@ -22,6 +22,10 @@ public final class DataFolder implements AutoCloseable {
     /** A file that marks a folder from the first step of a restore to the last, so that half of one is never opened. */
     public static final String RESTORING = "restore-unfinished";
 
+    /** What only a folder that has had a store can hold. */
+    private static final Set<String> SIGNS_OF_USE =
+            Set.of("index", "attachments", "imports", "last-backup", "security-log");
+
     // On POSIX systems, closing a second channel to the lock file would release this process's lock.
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -137,7 +141,9 @@ public final class DataFolder implements AutoCloseable {
                     throw Damaged.cutShort(path.resolve(VERSION_FILE));
                 }
                 markVersion(FORMAT_VERSION);
-            } else if ((sealed || versionOf(path) < FORMAT_VERSION || Files.exists(path.resolve("index")))
+            } else if ((sealed
+                            || versionOf(path) < FORMAT_VERSION
+                            || SIGNS_OF_USE.stream().map(path::resolve).anyMatch(Files::exists))
                     && (!Files.isDirectory(store) || GenerationFiles.in(store).isEmpty())) {
                 throw new Damaged(Messages.get("store.damaged.noStore", store));
             }

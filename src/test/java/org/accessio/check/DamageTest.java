@@ -1,5 +1,6 @@
 package org.accessio.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -199,6 +200,28 @@ class DamageTest {
         assertRefusedInWords(result, "junk");
         assertThat(result.err()).contains("journal.jrnl");
         assertThat(journal).hasSize(100);
+    }
+
+    @Test
+    void aStoreThatWentWithItsStateAndIndexIsStillMissed() throws IOException {
+        Path data = copy();
+        for (String part : List.of("tdb", "tdb.state", "index")) {
+            FileUtils.forceDelete(data.resolve(part).toFile());
+        }
+
+        assertThat(run("report", "holdings-by-location").err()).contains("is missing");
+        assertThat(data.resolve("tdb")).doesNotExist();
+    }
+
+    @Test
+    void aChangedLetterInTheStoreFailsTheCheckAndIsNeverBackedUp() throws IOException {
+        Path terms = copy().resolve("tdb/Data-0001/nodes-data.obj");
+        Files.writeString(
+                terms, Files.readString(terms, ISO_8859_1).replace("Invented papers", "Invented capers"), ISO_8859_1);
+
+        TestCommand.Result check = run("check");
+        assertThat(check.out() + check.err()).contains("is damaged");
+        assertRefusedInWords(run("backup"), "backup");
     }
 
     @Test
