@@ -36,7 +36,7 @@ import org.apache.lucene.util.BytesRef;
 /** Decides what one audience's index says of each record. All content comes through {@link #view}. */
 final class Documents {
     /** Raise this whenever a record would be indexed differently, so that existing indexes are built again. */
-    private static final int FORMAT = 6;
+    private static final int FORMAT = 7;
 
     private static final String CHANGES_ON = "changesOn";
 

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.accessio.register.Numbers;
 import org.accessio.text.Folding;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
 /** Cuts records and queries into the same terms. Only quotation marks have a meaning of their own. */
@@ -22,6 +24,11 @@ final class IndexTerms {
     /** Glottal stops and marks of length, which Unicode counts as letters and people type as apostrophes or leave out. */
     private static final Pattern STOPS = Pattern.compile("[ʹ-ʿˀˁːʔʕɁɂꞋꞌ꞉]");
 
+    // Letters of Salishan, Wakashan and Dene orthographies that Lucene leaves, or folds otherwise than people type
+    // them.
+    private static final String[] LETTERS = {"ə", "θ", "χ", "ƛ", "ɣ", "ɩ", "ʊ", "ς"};
+    private static final String[] AS_TYPED = {"e", "th", "x", "tl", "gh", "i", "u", "σ"};
+
     private static final int ASCII_PER_CHAR = 4;
 
     private IndexTerms() {}
@@ -31,11 +38,14 @@ final class IndexTerms {
         if (isAscii(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
-        char[] plain = Folding.plain(
-                        STOPS.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll("'"))
+        char[] plain = StringUtils.replaceEach(
+                        Folding.plain(STOPS.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                                .replaceAll("'")),
+                        LETTERS,
+                        AS_TYPED)
                 .toCharArray();
         char[] ascii = new char[plain.length * ASCII_PER_CHAR];
-        return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(plain, 0, ascii, 0, plain.length)).replace('ς', 'σ');
+        return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(plain, 0, ascii, 0, plain.length));
     }
 
     /** The folded parts of a text that spaces separate. */
@@ -89,6 +99,22 @@ final class IndexTerms {
     /** The words of a text in their order. */
     static List<String> phrase(String text) {
         return chunks(text).stream().flatMap(it -> words(it).stream()).toList();
+    }
+
+    /** The phrase as it is written and, if that differs, with words such as Mary's and co-operative run together. */
+    static List<List<String>> phrases(String text) {
+        List<List<String>> words = chunks(text).stream()
+                .map(IndexTerms::words)
+                .filter(it -> !it.isEmpty())
+                .toList();
+        List<String> apart = words.stream().flatMap(List::stream).toList();
+        if (apart.size() == words.size()) {
+            return List.of(apart);
+        }
+        List<String> together = words.stream()
+                .flatMap(it -> isCode(it) ? it.stream() : Stream.of(glued(it)))
+                .toList();
+        return together.equals(apart) ? List.of(apart) : List.of(apart, together);
     }
 
     /** Adds every term by which a text can be found. */

@@ -2,7 +2,6 @@ package org.accessio.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -74,11 +73,11 @@ final class Queries {
     }
 
     static Query words(String typed) {
-        List<List<String>> quoted = QUOTED.matcher(typed)
+        List<String> quoted = QUOTED.matcher(typed)
                 .results()
                 .filter(Queries::isPhrase)
-                .map(it -> IndexTerms.phrase(it.group(1)))
-                .filter(it -> !it.isEmpty())
+                .map(it -> it.group(1))
+                .filter(it -> !IndexTerms.phrase(it).isEmpty())
                 .limit(MOST_PHRASES)
                 .toList();
         if (quoted.isEmpty()) {
@@ -103,9 +102,11 @@ final class Queries {
                 : chunks.stream().filter(it -> !SMALL.contains(it)).toList();
     }
 
-    private static Query phrase(List<String> words) {
-        return new PhraseQuery(
-                IndexFields.PHRASES, words.stream().limit(MOST_WORDS).toArray(String[]::new));
+    private static Query phrase(String typed) {
+        return any(IndexTerms.phrases(typed).stream()
+                .map(it -> new PhraseQuery(
+                        IndexFields.PHRASES, it.stream().limit(MOST_WORDS).toArray(String[]::new)))
+                .toArray(Query[]::new));
     }
 
     private static Query unquoted(String typed) {
@@ -131,9 +132,9 @@ final class Queries {
         }
         BooleanQuery.Builder everyWord = new BooleanQuery.Builder();
         needed.forEach(it -> everyWord.add(it, Occur.MUST));
-        Optional.of(IndexTerms.phrase(typed))
-                .filter(it -> it.size() > 1)
-                .ifPresent(it -> everyWord.add(scoring(AS_A_PHRASE, phrase(it)), Occur.SHOULD));
+        if (IndexTerms.phrase(typed).size() > 1) {
+            everyWord.add(scoring(AS_A_PHRASE, phrase(typed)), Occur.SHOULD);
+        }
         return any(
                 everyWord.build(),
                 scoring(WHOLE_NUMBER, wholeNumber(typed)),

@@ -163,7 +163,8 @@ final class RecordFields {
     /** A sign that is no word keeps a phrase from running on into the next value. */
     private void collect(String text) {
         IndexTerms.collect(text, words);
-        phrases.append(String.join(" ", IndexTerms.phrase(text))).append(" | ");
+        IndexTerms.phrases(text)
+                .forEach(it -> phrases.append(String.join(" ", it)).append(" | "));
     }
 
     /** Lengths come first, then volumes, data and counted things. */

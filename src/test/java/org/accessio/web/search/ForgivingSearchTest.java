@@ -31,6 +31,9 @@ class ForgivingSearchTest {
             "Mi’kmaq songs",
             "Hawaiʻi voyage",
             "ʔaq̓am school",
+            "xʷməθkʷəy̓əm canoes",
+            "Łı́ı́dlı̨ı̨ Kų́ę́ drums",
+            "Sḵwx̱wú7mesh place names",
             "Ferry company photographs",
             "Mayor's letter book",
             "Lighthouse diaries",
@@ -84,6 +87,14 @@ class ForgivingSearchTest {
         Hawaii | Hawaiʻi voyage
         Hawai'i | Hawaiʻi voyage
         aqam | ʔaq̓am school
+        xwmethkweyem | xʷməθkʷəy̓əm canoes
+        xʷməθkʷəy̓əm | xʷməθkʷəy̓əm canoes
+        Liidlii Kue | Łı́ı́dlı̨ı̨ Kų́ę́ drums
+        Skwxwu7mesh | Sḵwx̱wú7mesh place names
+        "St Marys parish" | St. Mary's parish
+        "cooperative store" | Co-operative store
+        "J R Smith" | J.R. Smith
+        "Ferry com-pany" | Ferry company photographs
         ferry photos | Ferry company photographs
         letters mayor | Mayor's letter book
         the lighthouse diary | Lighthouse diaries
