@@ -1,4 +1,5 @@
 @import java.util.List
+@import java.util.stream.Stream
 @import org.accessio.measure.UnitSystem
 @import org.accessio.report.Report
 @import org.accessio.report.ReportFormat
@@ -13,11 +14,12 @@
 @param Integer pageNumber
 @param Report report = null
 !{var form = view.form();}
+!{var formats = Stream.of(ReportFormat.values()).filter(it -> page.mayOpen("/staff/reports/" + form.kind().key() + "." + it.extension())).toList();}
 !{String title = page.t(form.kind().title());}
 @template.layout.staff(page = page, title = title, styles = List.of("report.css"), scripts = List.of("report.js"), content = @`
-    @template.fragment.heading(title = title, above = page.t("web.nav.reports"), lede = page.t(form.kind().description()), actions = report == null ? null : @`
+    @template.fragment.heading(title = title, above = page.t("web.nav.reports"), lede = page.t(form.kind().description()), actions = report == null || formats.isEmpty() ? null : @`
         <span class="muted">${page.t("report.download")}</span>
-        @for(ReportFormat format : ReportFormat.values())
+        @for(ReportFormat format : formats)
             <a class="button secondary small" href="${view.download(format)}" data-download>${format.name()}</a>
         @endfor
     `)

@@ -27,6 +27,9 @@
             <a class="button small" href="/staff/move?to=${at}">${page.t("shelf.move")}</a>
         @endif
         <a class="button secondary small" href="/staff/reports/shelf-list?within=${at}">${page.t("report.title.shelf-list")}</a>
+        @if(!top)
+            <a class="button secondary small" href="/staff/search?within=${at}">${page.t("shelf.records")}</a>
+        @endif
         @if(!top || !inside.isEmpty())
             <a class="button secondary small" href="/staff/shelves.pdf?at=${at}">${page.t("shelf.labels")}</a>
         @endif
@@ -35,7 +38,7 @@
         <ul class="card linked" id="inside">
             @for(var inner : inside.entrySet())
                 !{String name = Addresses.encode(inner.getKey().text());}
-                <li><a href="/staff/shelves?at=${name}">${inner.getKey().parts().getLast()}</a> <a href="/staff/search?within=${name}">${page.count("search.records", inner.getValue())}</a></li>
+                <li><a href="/staff/shelves?at=${name}">${inner.getKey().parts().getLast()}</a> <span class="muted">${page.count("search.records", inner.getValue())}</span></li>
             @endfor
         </ul>
     @elseif(boxes.isEmpty())

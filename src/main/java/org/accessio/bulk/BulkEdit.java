@@ -18,6 +18,7 @@ import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Kind;
 import org.accessio.schema.RecordType;
+import org.accessio.store.CannotSaveNow;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -103,6 +104,8 @@ public final class BulkEdit {
                     batch.amend(record.id(), "", unused -> content);
                     updated++;
                 }
+            } catch (CannotSaveNow notTheRecordsFault) {
+                throw notTheRecordsFault;
             } catch (Refusal refusal) {
                 failures.add(new Failure(ids.get(at), record == null ? Words.NONE : record.heading(), refusal.words()));
             }

@@ -3,14 +3,16 @@ package org.accessio.bulk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.changeset.ChangeSet;
@@ -25,13 +27,14 @@ import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
+import org.accessio.schema.RecordType;
 import org.accessio.search.Facet;
 import org.accessio.search.Finder;
 import org.accessio.search.Order;
 import org.accessio.search.Search;
 import org.accessio.search.Selection;
+import org.accessio.search.WorkList;
 import org.accessio.text.Messages;
-import org.accessio.text.NaturalOrder;
 import org.accessio.text.Refusal;
 import org.accessio.text.Shortened;
 import org.accessio.text.Words;
@@ -40,6 +43,9 @@ import org.accessio.text.Words;
 public final class Shelves {
     /** Starts the barcode of a shelf, which is followed by its name. */
     public static final String SHELF = "@";
+
+    private static final List<String> NOT_HELD =
+            List.of(WorkList.WHOLLY_DEACCESSIONED.key(), WorkList.NOT_ARRIVED.key());
 
     /** A container, or a whole record where a label bears its number. */
     public record Box(RecordId record, Words heading, Entry container, List<Location> places) {
@@ -65,6 +71,9 @@ public final class Shelves {
     /** What a shelf should have and lacks, and what it has that belongs elsewhere. */
     public record Checked(int inPlace, List<Box> missing, List<Box> misplaced, List<Words> problems) {}
 
+    /** The shelves in the order in which they were scanned, and the last at which each box was. */
+    private record Scanned(Set<Location> shelves, Map<Box, Location> boxes) {}
+
     private final Register register;
     private final Finder finder;
     private final Audience audience;
@@ -75,68 +84,55 @@ public final class Shelves {
         this.audience = audience;
     }
 
-    /** The places just inside one that hold something, each with its number of records. */
+    /** The places just inside one that hold something, each with its number of records that are held. */
     public Map<Location, Integer> inside(Location place) {
-        Map<String, Location> found = new TreeMap<>();
-        known().stream()
-                .filter(it ->
-                        it.isWithin(place) && it.parts().size() > place.parts().size())
-                .map(it -> it.withEnclosing().get(place.parts().size()))
-                .forEach(it -> found.putIfAbsent(NaturalOrder.key(it.key()), it));
         Map<Location, Integer> counts = new LinkedHashMap<>();
-        found.values().forEach(it -> counts.put(it, finder.count(within(it))));
+        for (Location inner : new Places(finder).inside(place)) {
+            if (inner.parts().size() == place.parts().size() + 1) {
+                counts.put(
+                        inner,
+                        finder.count(within(inner)) - finder.count(within(inner).with(Facet.WORK_LIST, NOT_HELD)));
+            }
+        }
         counts.values().removeIf(it -> it == 0);
         return counts;
     }
 
     /** That place and every one inside it, for their labels. */
     public List<Location> allWithin(Location place) {
-        return Stream.concat(
-                        Stream.of(place),
-                        known().stream()
-                                .filter(it -> it.isWithin(place) && !it.key().equals(place.key()))
-                                .sorted(Comparator.comparing(it -> NaturalOrder.key(it.key()))))
+        return Stream.concat(Stream.of(place), new Places(finder).inside(place).stream())
                 .filter(it -> !it.parts().isEmpty())
                 .toList();
     }
 
-    /** What is held at a place or inside it. */
+    /** What is held at this very place, and not at one inside it. */
     public List<Box> at(Location place) {
-        List<RecordId> ids = finder.ids(within(place).sortedBy(Order.NUMBER, false));
+        List<String> spellings = new Places(finder).spellingsOf(place);
+        return spellings.isEmpty()
+                ? List.of()
+                : held(
+                        spellings.size() > Selection.MOST_VALUES
+                                ? within(place)
+                                : within(place).with(Facet.LOCATION, spellings),
+                        it -> it.key().equals(place.key()));
+    }
+
+    private List<Box> held(Selection records, Predicate<Location> where) {
+        List<RecordId> ids = finder.ids(records.sortedBy(Order.NUMBER, false));
         return register.read(() -> ids.stream()
                 .flatMap(it -> register.find(it).stream())
-                .filter(it -> it.type().holdsMaterial())
                 .map(it -> register.holdings(it, audience))
                 .filter(it -> it.state() == State.HELD)
                 .map(Holdings::record)
                 .flatMap(it -> it.content().has(Keys.CONTAINER) ? boxes(it) : Stream.of(whole(it)))
-                .filter(it -> it.places().stream().anyMatch(one -> one.isWithin(place)))
+                .filter(it -> it.places().stream().anyMatch(where))
                 .toList());
     }
 
     /** A scan that is a shelf says where those after it go. An unknown barcode is named, and the others still move. */
     public Moved move(String author, String to, List<String> scans) {
-        List<Location> known = known();
         List<Words> problems = new ArrayList<>();
-        Map<Box, Location> moves = new LinkedHashMap<>();
-        Location place = shelf(to, known);
-        for (String scan : clean(scans)) {
-            if (scan.startsWith(SHELF)
-                    || (known.stream()
-                                    .anyMatch(it ->
-                                            it.key().equals(Location.of(scan).key()))
-                            && candidates(scan).isEmpty())) {
-                place = shelf(scan, known);
-            } else if (place.parts().isEmpty()) {
-                throw new Refusal(Messages.get("shelf.noPlace"));
-            } else {
-                Location here = place;
-                box(scan, problems).ifPresent(it -> {
-                    moves.remove(it);
-                    moves.put(it, here);
-                });
-            }
-        }
+        Map<Box, Location> moves = read(to, scans, problems).boxes();
         if (moves.isEmpty() && problems.isEmpty()) {
             throw new Refusal(Messages.get("shelf.noBoxes"));
         }
@@ -171,27 +167,53 @@ public final class Shelves {
         return new Moved(moves.size(), problems, Optional.of(stored));
     }
 
+    /** Holds what was scanned on each shelf against what is recorded there, or inside it. */
     public Checked check(String shelf, List<String> scans) {
-        Location place = shelf(shelf, known());
-        if (place.parts().isEmpty()) {
+        List<Words> problems = new ArrayList<>();
+        Scanned scanned = read(shelf, scans, problems);
+        List<Box> misplaced = new ArrayList<>();
+        Set<Box> missing = new LinkedHashSet<>();
+        for (Location place : scanned.shelves()) {
+            List<Box> expected = held(within(place), it -> it.isWithin(place));
+            scanned.boxes().forEach((box, at) -> {
+                if (at.equals(place) && expected.stream().noneMatch(box::isSame)) {
+                    misplaced.add(box);
+                }
+            });
+            expected.stream()
+                    .filter(it -> scanned.boxes().keySet().stream().noneMatch(it::isSame))
+                    .forEach(missing::add);
+        }
+        return new Checked(scanned.boxes().size() - misplaced.size(), List.copyOf(missing), misplaced, problems);
+    }
+
+    private Scanned read(String first, List<String> scans, List<Words> problems) {
+        Places places = new Places(finder);
+        Scanned scanned = new Scanned(new LinkedHashSet<>(), new LinkedHashMap<>());
+        Location place = places.named(first);
+        // Whoever forgets the shelf scans a box into its field.
+        if (!first.isBlank()
+                && !places.has(first)
+                && !withBarcode(first.strip()).isEmpty()) {
+            throw new Refusal(Messages.get("shelf.isBox", Shortened.to(80, first.strip())));
+        }
+        scanned.shelves().add(place);
+        for (String scan : clean(scans)) {
+            if ((scan.startsWith(SHELF) || places.has(scan)) && candidates(scan).isEmpty()) {
+                place = places.named(scan);
+                scanned.shelves().add(place);
+            } else if (place.parts().isEmpty()) {
+                throw new Refusal(Messages.get("shelf.noPlace"));
+            } else {
+                Location here = place;
+                box(scan, problems).ifPresent(it -> scanned.boxes().put(it, here));
+            }
+        }
+        scanned.shelves().removeIf(it -> it.parts().isEmpty());
+        if (scanned.shelves().isEmpty()) {
             throw new Refusal(Messages.get("shelf.noPlace"));
         }
-        List<Words> problems = new ArrayList<>();
-        List<Box> scanned = clean(scans).stream()
-                .distinct()
-                .flatMap(it -> box(it, problems).stream())
-                .toList();
-        List<Box> expected = at(place);
-        List<Box> misplaced = scanned.stream()
-                .filter(it -> expected.stream().noneMatch(it::isSame))
-                .toList();
-        return new Checked(
-                scanned.size() - misplaced.size(),
-                expected.stream()
-                        .filter(it -> scanned.stream().noneMatch(it::isSame))
-                        .toList(),
-                misplaced,
-                problems);
+        return scanned;
     }
 
     /** Gives a place another name wherever it stands, and so moves all that is inside it. */
@@ -237,54 +259,63 @@ public final class Shelves {
                 .min(Comparator.comparing(it -> !it.flag(Keys.CONFIDENTIAL)))
                 .orElse(Entry.EMPTY)
                 .with(Keys.VALUE, place);
+        // A box with no location is where its record is, and so does not repeat one that is confidential.
+        UnaryOperator<Entry> follow = it -> now.flag(Keys.CONFIDENTIAL)
+                ? it.without(Keys.CONTAINER_LOCATION)
+                : it.with(Keys.CONTAINER_LOCATION, place);
         return content.with(
                         Keys.STORAGE_LOCATION,
                         Stream.concat(Stream.of(now), old.stream().filter(seen.negate()))
                                 .toList())
                 .mapEntries(
-                        Keys.CONTAINER,
-                        it -> seen.test(it) && it.has(Keys.CONTAINER_LOCATION)
-                                ? it.with(Keys.CONTAINER_LOCATION, place)
-                                : it);
+                        Keys.CONTAINER, it -> seen.test(it) && it.has(Keys.CONTAINER_LOCATION) ? follow.apply(it) : it);
     }
 
     private Optional<Box> box(String scan, List<Words> problems) {
         List<Box> found = candidates(scan);
-        // Every box of an accession without barcodes bears the same number, so one scan cannot say that they all moved.
-        boolean ofSeveral = found.size() == 1
-                && found.getFirst().container().isEmpty()
-                && RecordId.ofPath(scan).isEmpty()
-                && view(found.getFirst().record()).stream()
-                                .flatMap(Shelves::boxes)
-                                .count()
-                        > 1;
-        if (found.size() != 1 || ofSeveral) {
+        if (found.size() != 1) {
             problems.add(Messages.get(found.isEmpty() ? "shelf.unknown" : "shelf.ambiguous", Shortened.to(80, scan)));
             return Optional.empty();
         }
         return Optional.of(found.getFirst());
     }
 
+    /** A record's path, which no label bears, is how an archivist moves all of it. */
     private List<Box> candidates(String scan) {
-        List<Box> boxes = Stream.of(scan, scan.toUpperCase(Locale.ROOT))
+        List<Box> boxes = withBarcode(scan);
+        if (!boxes.isEmpty()) {
+            return boxes;
+        }
+        Optional<RecordId> path = RecordId.ofPath(scan).filter(unused -> audience == Audience.STAFF);
+        return path.or(() -> finder.exactly(scan))
+                .filter(it -> it.type().holdsMaterial())
+                .flatMap(this::view)
+                .map(it -> path.isPresent() ? List.of(whole(it)) : labelled(scan, it))
+                .orElse(List.of());
+    }
+
+    /** The label of a box without a barcode bears its record's number. */
+    private static List<Box> labelled(String scan, StoredRecord record) {
+        List<Box> all = boxes(record).toList();
+        return all.isEmpty()
+                ? List.of(whole(record))
+                : Stream.of(Numbers.key(scan), "")
+                        .map(code -> all.stream()
+                                .filter(it -> Numbers.key(it.barcode()).equals(code))
+                                .toList())
+                        .filter(it -> !it.isEmpty())
+                        .findFirst()
+                        .orElse(all);
+    }
+
+    private List<Box> withBarcode(String scan) {
+        return Stream.of(scan, scan.toUpperCase(Locale.ROOT))
                 .distinct()
                 .flatMap(code -> register.withBarcode(code).stream()
                         .flatMap(it -> view(it).stream())
                         .flatMap(Shelves::boxes)
                         .filter(it -> it.barcode().equals(code)))
                 .toList();
-        return !boxes.isEmpty()
-                ? boxes
-                : RecordId.ofPath(scan)
-                        .or(() -> finder.exactly(scan))
-                        .filter(it -> it.type().holdsMaterial())
-                        .flatMap(this::view)
-                        .map(record -> boxes(record)
-                                .filter(it -> Numbers.key(it.barcode()).equals(Numbers.key(scan)))
-                                .findFirst()
-                                .orElseGet(() -> whole(record)))
-                        .stream()
-                        .toList();
     }
 
     private Optional<StoredRecord> view(RecordId id) {
@@ -300,24 +331,12 @@ public final class Shelves {
         return new Box(record.id(), record.heading(), Entry.EMPTY, Location.allOf(record.content()));
     }
 
-    /** In the spelling that the register has, since a barcode has no accents. */
-    private static Location shelf(String scan, List<Location> known) {
-        Location typed = Location.of(scan.strip().replaceFirst("^" + SHELF, ""));
-        return known.stream()
-                .filter(it -> it.key().equals(typed.key()))
-                .findFirst()
-                .orElse(typed);
-    }
-
-    private List<Location> known() {
-        return finder.facets(Selection.ALL).getOrDefault(Facet.LOCATION, List.of()).stream()
-                .flatMap(it -> Location.of(it.value()).withEnclosing().stream())
-                .distinct()
-                .toList();
-    }
-
     private static Selection within(Location place) {
-        return Selection.ALL.with(Facet.WITHIN, List.of(place.text()));
+        return Selection.ALL
+                .of(Stream.of(RecordType.values())
+                        .filter(RecordType::holdsMaterial)
+                        .toArray(RecordType[]::new))
+                .with(Facet.WITHIN, List.of(place.text()));
     }
 
     private static List<String> clean(List<String> scans) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.account.SecurityLog;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -80,6 +81,7 @@ final class ReportCommand implements Callable<Integer> {
                 .run(new ReportRequest(kind, period, id, Audience.STAFF), narrowing);
         Paper paper = Paper.of(register, invocation.folder(), invocation.language());
         file.ifPresentOrElse(it -> it.write(report, paper, invocation.out()), () -> print(report, paper));
+        file.ifPresent(it -> invocation.log(SecurityLog.Event.EXPORTED, it.extension() + ": " + kind.key()));
         return 0;
     }
 

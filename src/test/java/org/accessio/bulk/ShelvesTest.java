@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.holding.Location;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -142,6 +143,85 @@ class ShelvesTest {
     }
 
     @Test
+    void aShelfCheckReadsAScannersFileOfSeveralShelves() {
+        server.run("move", "--to", "Offsite", "B3").succeeded();
+
+        Shelves.Checked checked =
+                shelves(Audience.STAFF).check("", List.of("@" + HOME, "B1", "b1", "@Offsite", "B3", "B2"));
+
+        assertThat(checked.inPlace()).isEqualTo(2);
+        assertThat(checked.misplaced()).extracting(Shelves.Box::barcode).containsExactly("B2");
+        assertThat(checked.missing()).isEmpty();
+        assertThat(checked.problems()).isEmpty();
+    }
+
+    @Test
+    void aBoxScannedInPlaceOfTheShelfMovesNothing() {
+        assertThat(server.run("move", "--to", "B1", "B3").err()).contains("is the barcode of a box");
+        assertThat(places()).containsOnly(HOME);
+    }
+
+    @Test
+    void aPlaceCountsOnlyWhatIsHeldThere() {
+        for (String status : List.of("Expected", "Deaccessioned")) {
+            register.create(
+                    "test",
+                    RecordType.ACCESSION,
+                    Samples.accession(status).with("status", status).plus("storageLocation", Entry.of("value", HOME)));
+        }
+        register.create(
+                "test",
+                RecordType.ACCESSION,
+                Samples.accession("A-2").plus("storageLocation", Entry.of("value", "vault a,Range 01")));
+
+        assertThat(shelves(Audience.STAFF).inside(Location.of("Vault A")).values())
+                .containsExactly(1, 1);
+        assertThat(shelves(Audience.STAFF).at(Location.of(HOME))).hasSize(3);
+        assertThat(shelves(Audience.STAFF).at(Location.of("Vault A, Range 01"))).hasSize(1);
+        assertThat(shelves(Audience.STAFF).at(Location.of("Vault A"))).isEmpty();
+    }
+
+    @Test
+    void anAssistantsMoveTakesNoHiddenBoxAlong() {
+        RecordId other = register.create(
+                        "test",
+                        RecordType.ACCESSION,
+                        Samples.accession("A-2")
+                                .plus("storageLocation", Entry.of("value", HOME))
+                                .plus("container", Entry.of(Keys.CONTAINER_LABEL, "Seen"))
+                                .plus("container", Entry.of(Keys.CONTAINER_LABEL, "Hidden", "confidential", "true")))
+                .id();
+
+        shelves(Audience.READER).move("sam", "Offsite", List.of("A-2", other.path()));
+
+        assertThat(Location.allOf(register.get(other).content()))
+                .extracting(Location::text)
+                .containsExactly("Offsite", HOME);
+    }
+
+    @Test
+    void boxesThatFollowAConfidentialLocationDoNotGiveItAway() {
+        register.change(
+                "test",
+                batch -> batch.amend(
+                        id,
+                        "",
+                        it -> it.with(
+                                "storageLocation", List.of(Entry.of("value", "Hushed safe", "confidential", "true")))));
+
+        server.as(Role.ARCHIVIST).post("/staff/move", "to", "Hushed safe", "scans", id.path());
+
+        assertThat(Location.allOf(register.get(id).content()))
+                .extracting(Location::text)
+                .containsExactly("Hushed safe");
+        assertThat(server.as(Role.READER).get("/staff/" + id.path()).body()).doesNotContain("Hushed");
+    }
+
+    private Shelves shelves(Audience audience) {
+        return new Shelves(register, server.archive().search(), audience);
+    }
+
+    @Test
     void anAssistantDescribesBoxesAndDisturbsNothingHidden() {
         TestClient assistant = server.as(Role.ASSISTANT);
         Reply form = assistant.get("/staff/" + id.path() + "/boxes");
@@ -157,12 +237,21 @@ class ShelvesTest {
                 .contains("No box has the barcode");
         assertThat(Stream.of(
                                 "/staff/export/download?format=csv",
+                                "/staff/reports/accessions.csv",
+                                "/staff/reports/shelf-list.xlsx",
+                                "/api/reports/accessions",
                                 "/staff/publish",
                                 "/staff/edit",
                                 "/staff/" + id.path() + "/delete",
                                 "/staff/" + id.path() + "/edit")
                         .map(it -> assistant.get(it).status()))
                 .containsOnly(403);
+        assertThat(assistant
+                        .get("/staff/reports/shelf-list")
+                        .html()
+                        .select("[data-download]")
+                        .eachText())
+                .containsExactly("PDF");
     }
 
     @Test

@@ -53,11 +53,14 @@ public final class ReportRoutes implements Routes {
             String path = "/staff/reports/" + kind.key();
             router.get(path, Access.READER, visit -> show(kind, visit));
             for (ReportFormat format : ReportFormat.values()) {
-                router.get(path + "." + format.extension(), Access.READER, visit -> download(kind, format, visit));
+                // An assistant may not export, but takes the shelf list to the shelves.
+                Access access =
+                        kind == ReportKind.SHELF_LIST && format == ReportFormat.PDF ? Access.READER : Access.EXPORTER;
+                router.get(path + "." + format.extension(), access, visit -> download(kind, format, visit));
             }
         }
         for (ReportKind kind : ReportKind.values()) {
-            router.get("/api/reports/" + kind.key(), Access.READER, visit -> {
+            router.get("/api/reports/" + kind.key(), Access.EXPORTER, visit -> {
                 byte[] json = written(run(kind, visit), ReportFormat.JSON, visit);
                 visit.context().contentType(ReportFormat.JSON.mediaType()).result(json);
             });

@@ -58,12 +58,7 @@ public final class ShelfRoutes implements Routes {
     private void browse(Visit visit) {
         Location place = Location.of(visit.query("at"));
         Map<Location, Integer> inside = shelves(visit).inside(place);
-        List<Shelves.Box> here = place.parts().isEmpty()
-                ? List.of()
-                : shelves(visit).at(place).stream()
-                        .filter(box ->
-                                box.places().stream().anyMatch(it -> it.key().equals(place.key())))
-                        .toList();
+        List<Shelves.Box> here = shelves(visit).at(place);
         Pagination pagination = new Pagination(visit.pageNumber(), PAGE_SIZE, here.size());
         visit.render(
                 "shelf/browse.jte",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.accessio.account.SecurityLog;
 import org.accessio.app.Archive;
 import org.accessio.mirror.ContinuousMirror;
 import org.accessio.mirror.MirrorSettings;
@@ -102,6 +103,9 @@ public final class SparqlRoutes implements Routes {
             if (!visit.form("download").isEmpty()) {
                 Answer answer = desk.endpoint()
                         .answer(query, FormatChoice.of(AnswerFormat.SPREADSHEET, AnswerFormat.TURTLE), visit.asker());
+                if (!desk.root().isEmpty()) {
+                    visit.log(SecurityLog.Event.EXPORTED, answer.format().extension() + ": sparql");
+                }
                 visit.download(
                                 "answer." + answer.format().extension(),
                                 answer.format().mediaType() + ";charset=utf-8")
