@@ -35,7 +35,7 @@ final class DateScanner {
             rule("\\([^()]{1,60}\\)", DateScanner::bracket),
             rule("(?:tome|vols?\\.?|volume|image|part|no\\.) \\d{1,3}(?!\\d)|`", (s, m) -> List.of()),
             rule(
-                    "(?<=^|\\d )" + YEAR + "-([a-z]{3,9})(?= " + YEAR + "(?:-[a-z]|$))",
+                    "(?<=^|\\d )" + YEAR + "-([a-z]{3,9})(?= " + YEAR + "-[a-z])",
                     (s, m) -> Stream.concat(
                                     month(number(m, 1), DateWords.month(m.group(2))).stream(), Stream.of(Mark.AND))
                             .toList()),

@@ -32,6 +32,7 @@ class DatesTest {
             Summer 1991                    | June 1991 to August 1991, approximate
             Winter 1991                    | 1991, approximate
             1997-October 1998-June-04      | 1 October 1997 to 4 June 1998
+            1966-May 1968                  | January 1966 to May 1968
             1988 : tome 2                  | 1988
             [betwen 1900 and 1910]         | 1900 to 1910
             Febraury 1901                  | February 1901
