@@ -14,27 +14,11 @@ final class CellText {
     private static final Set<String> YES = Set.of("1", "t", "y", "yes", "true", "x", "o", "oui", "vrai", "✓", "✔");
     private static final Set<String> NO =
             Set.of("0", "f", "n", "no", "false", "non", "faux", "none", "aucun", "aucune");
-    private static final Set<String> DITTO = Set.of(
-            "\"",
-            "\"\"",
-            "''",
-            "〃",
-            "“",
-            "”",
-            "„",
-            "»",
-            "-\"-",
-            "ditto",
-            "do.",
-            "-do-",
-            "idem",
-            "id.",
-            "ibid",
-            "ibid.",
-            "same as above",
-            "as above",
-            "même chose",
-            "comme ci-dessus");
+    /** Do is a surname and ID a state, so those two count only in small letters or with their full stop. */
+    private static final Pattern DITTO = Pattern.compile(
+            "[- ]*(?:(?:[\"〃“”„»″] *){1,3}|''|,,|do|id|d°"
+                    + "|(?iu:(?:ditt?o|idem|ibid|ibidem|same|(?:same )?as above|même chose|comme ci-dessus)\\.?|do\\.|id\\.))[- ]*");
+
     private static final Pattern EDGES =
             Pattern.compile("\\A[\\s\\h\\u200b\\ufeff]+|(?<![\\s\\h\\u200b])[\\s\\h\\u200b]++\\z");
     private static final Pattern BREAK = Pattern.compile("\r\n?|[\\x0b\\x0c]");
@@ -69,7 +53,9 @@ final class CellText {
     }
 
     static boolean isDitto(String text) {
-        return text.length() < 16 && DITTO.contains(text.strip().toLowerCase(Locale.ROOT));
+        return text.length() < 16
+                && !text.isEmpty()
+                && DITTO.matcher(text.strip()).matches();
     }
 
     static boolean isYes(String text) {

@@ -63,9 +63,7 @@ final class Clues {
      */
     static List<Rule> about(Column column, Predicate<Target> areTerms) {
         String heading = ASIDE.matcher(column.heading()).replaceAll(" ");
-        List<String> all = Stream.of(HeadingKey.of(heading).split(" ", -1))
-                .flatMap(it -> split(it).stream())
-                .toList();
+        List<String> all = words(heading);
         String slot =
                 all.stream().filter(it -> it.matches("\\d\\d?")).findFirst().orElse("");
         List<String> words = all.stream().filter(it -> !it.equals(slot)).toList();
@@ -94,6 +92,13 @@ final class Clues {
             }
         }
         return rules;
+    }
+
+    /** The words of a heading, with those that were run together taken apart. */
+    static List<String> words(String heading) {
+        return Stream.of(HeadingKey.of(heading).split(" ", -1))
+                .flatMap(it -> split(it).stream())
+                .toList();
     }
 
     /** ACCESSNUM is two words, if it can be cut wholly into known ones. */

@@ -1,11 +1,13 @@
 package org.accessio.exchange.layout;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.accessio.schema.Keys;
 import org.accessio.text.Folding;
 
@@ -13,6 +15,10 @@ import org.accessio.text.Folding;
 final class Companions {
     private static final Pattern NUMBERED = Pattern.compile("(.*?)[ _#-]*(?:part[ _]*)?\\d", Pattern.CASE_INSENSITIVE);
     private static final Target NUMBER = Target.of(Keys.IDENTIFIER).withKind("Accession number");
+    private static final Target ARRIVAL = Target.of(Keys.EVENT).withKind("Physical transfer");
+    private static final Target RECORDED_BY =
+            Target.of(Keys.CREATION_OR_REVISION).withKind("Record created").withPart("creationOrRevisionAgent");
+    private static final Set<String> OF_A_PERSON = Set.of("nationality", "nationalite", "gender", "sex", "sexe");
 
     private final List<Column> all;
     private final Layout layout;
@@ -27,7 +33,7 @@ final class Companions {
         Set<Column> parts = companions.partsOfTheNumber();
         return columns.stream()
                 .map(it -> parts.contains(it)
-                        ? it.meaning(new Rule(NUMBER.withPart("part"), Rule.LAST - 1, Set.of(Rule.Option.BESIDE), ""))
+                        ? beside(it, NUMBER.withPart("part"))
                         : companions.isGuess(it) ? companions.again(it) : it)
                 .toList();
     }
@@ -60,11 +66,7 @@ final class Companions {
                         && isGuess(it)
                         && !it.samples().isEmpty()
                         && it.samples().stream().allMatch(year -> year.matches("(?:1[89]|20)\\d\\d")))
-                .filter(it -> !it.target().isElement()
-                        || all.stream()
-                                        .filter(other -> other.target().is(Keys.EVENT))
-                                        .count()
-                                > 1)
+                .filter(it -> !it.target().isElement() || it.is(Rule.Option.WEAK) || it.is(Rule.Option.CLUED))
                 .findFirst()
                 .map(it -> Set.of(it, number))
                 .orElse(Set.of());
@@ -79,6 +81,15 @@ final class Companions {
         Target target = column.target();
         if (target.is(Keys.EXTENT)) {
             return extent(column);
+        }
+        if (target.equals(Target.NOTE) && standsBeforeALoneUnit(column)) {
+            return beside(column, Target.of(Keys.EXTENT));
+        }
+        if (target.is(Keys.DATE_OF_MATERIAL)) {
+            return isYearOfArrival(column) || isOfALife(column) ? contradicted(column) : column;
+        }
+        if (isHeaded(column, "creator") && all.stream().anyMatch(it -> isHeaded(it, "modifier"))) {
+            return beside(column, RECORDED_BY);
         }
         if (target.part().equals(Keys.SOURCE_CONTACT_INFORMATION)
                 && !has(it -> it.is(Keys.SOURCE) && !it.part().equals(target.part()))
@@ -95,7 +106,55 @@ final class Companions {
                 && target.is(Keys.SOURCE)
                 && target.part().isEmpty()
                 && !target.kind().equals("Creator");
-        return vagueName ? column.meaning(column.rule().with(Rule.Option.DOUBTFUL)) : column;
+        return vagueName || holdsNoNames(column) ? column.meaning(column.rule().with(Rule.Option.DOUBTFUL)) : column;
+    }
+
+    static boolean holdsNoNames(Column column) {
+        return column.target().is(Keys.SOURCE)
+                && column.target().part().isEmpty()
+                && Looks.NO_NAMES.fit(column.samples());
+    }
+
+    private boolean standsBeforeALoneUnit(Column column) {
+        return Looks.NUMBERS.fit(column.samples())
+                && !has(it -> it.is(Keys.EXTENT) && it.part().isEmpty())
+                && all.stream()
+                        .anyMatch(it -> it.index() == column.index() + 1
+                                && it.target().equals(Target.of(Keys.EXTENT).withPart("unit")));
+    }
+
+    /** A bare "Year" that only repeats the arrival says nothing of the material. */
+    private boolean isYearOfArrival(Column column) {
+        List<String> years = column.samples();
+        return column.is(Rule.Option.WEAK)
+                && !years.isEmpty()
+                && all.stream()
+                        .filter(it ->
+                                it.target().equals(ARRIVAL) && it.samples().size() == years.size())
+                        .anyMatch(it -> IntStream.range(0, years.size())
+                                .allMatch(i -> years.get(i).matches("\\d{4}")
+                                        && it.samples().get(i).contains(years.get(i))));
+    }
+
+    /** A start and an end among the particulars of a person are those of that person's life. */
+    private boolean isOfALife(Column column) {
+        Predicate<Column> isEnd = it -> it.target().is(Keys.DATE_OF_MATERIAL)
+                && Set.of("start", "end").contains(it.target().part())
+                && HeadingKey.words(it.heading()).size() <= 2;
+        return isEnd.test(column)
+                && all.stream()
+                        .filter(isEnd)
+                        .anyMatch(end -> all.stream()
+                                .anyMatch(it -> Math.abs(it.index() - end.index()) == 1
+                                        && !Collections.disjoint(HeadingKey.words(it.heading()), OF_A_PERSON)));
+    }
+
+    private static boolean isHeaded(Column column, String key) {
+        return Folding.key(column.heading()).equals(key);
+    }
+
+    private static Column beside(Column column, Target target) {
+        return column.meaning(new Rule(target, Rule.LAST - 1, Set.of(Rule.Option.BESIDE), ""));
     }
 
     private Column extent(Column column) {

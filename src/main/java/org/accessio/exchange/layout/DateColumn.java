@@ -17,6 +17,7 @@ final class DateColumn implements ColumnReading {
     private static final Pattern SHORT_YEAR = Pattern.compile("(\\d{1,2})[- ](\\p{L}{3,9}\\.?)[- ](\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("([1-5]\\d{4})(?:\\.\\d+)?");
     private static final Pattern WHOLE_YEAR = Pattern.compile("(\\d{4})\\.0");
+    private static final Pattern GROUPED_YEAR = Pattern.compile("1[.,\\h]\\d{3}|2[.,\\h]0\\d\\d");
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "000[01]-0[01]-0[01]|9999-(?:12-31|99-99)|0?[01]/0?[01]/000[01]|(?:12/31|31/12)/9999|1899-12-30|1753-01-01");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -51,6 +52,9 @@ final class DateColumn implements ColumnReading {
     public String read(Piece piece, Remarks remarks) {
         String text =
                 WHOLE_YEAR.matcher(TIME.matcher(piece.text()).replaceFirst("")).replaceFirst("$1");
+        if (GROUPED_YEAR.matcher(text).matches()) {
+            return text.replaceAll("\\D", "");
+        }
         if (PLACEHOLDER.matcher(text).matches()) {
             return Stated.UNKNOWN;
         }

@@ -22,6 +22,10 @@ final class Discretion {
             + "|donor(?:'s name)? (?:is |must |should )?not (?:to )?be (?:named|identified|published)"
             + "|ne pas (?:nommer|identifier|divulguer|publier) (?:le nom d[ue] )?(?:le |la )?donat");
 
+    private static final Pattern STAFF = Pattern.compile(
+            "\\b(?:staff|archivist|processor|accessioner|catalog|registrar|curator|appraiser|personnel"
+                    + "|(?:received|entered|processed|created|modified|updated|checked|saisi|traite|recu)[ _]?(?:by|par))");
+
     private static final Set<String> PUBLISHED_ENTRIES =
             Set.of(Keys.PRELIMINARY_SCOPE_AND_CONTENT, Keys.RIGHTS, Keys.ARCHIVAL_UNIT);
     private static final Set<String> PUBLISHED_TEXTS =
@@ -44,6 +48,11 @@ final class Discretion {
         if (PUBLISHED_TEXTS.contains(element.key()) && holdsContactDetails(piece.text())) {
             remarks.warn(piece, Messages.get("layout.contactShown"));
         }
+    }
+
+    /** Whether a role or a heading is that of someone who works in the archive. */
+    static boolean meansStaff(String text) {
+        return STAFF.matcher(Folding.plain(text)).find();
     }
 
     static boolean holdsContactDetails(String text) {

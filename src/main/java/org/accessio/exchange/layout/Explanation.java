@@ -14,6 +14,7 @@ import org.accessio.measure.Extents;
 import org.accessio.measure.Totals;
 import org.accessio.measure.UnitSystem;
 import org.accessio.schema.Element;
+import org.accessio.schema.Keys;
 import org.accessio.schema.Kind;
 import org.accessio.text.Messages;
 import org.accessio.text.Shortened;
@@ -42,7 +43,7 @@ record Explanation(
                 samples,
                 column.target().inSlot(""),
                 Messages.get("layout.why." + why),
-                Set.of("doubtful", "vague", "unlike", "contradicted", "noNewTerms")
+                Set.of("doubtful", "vague", "unlike", "contradicted", "noNewTerms", "noNames")
                         .contains(why),
                 samples.stream().map(this::read).toList(),
                 renamed);
@@ -62,6 +63,14 @@ record Explanation(
                         it.kind() == Kind.DATE && !column.samples().isEmpty() && !Looks.DATES.fit(column.samples()))
                 .isPresent()) {
             return "unlike";
+        }
+        if (Companions.holdsNoNames(column) && column.is(Rule.Option.DOUBTFUL)) {
+            return "noNames";
+        }
+        if (column.is(Rule.Option.WEAK)
+                && column.target().is(Keys.EVENT)
+                && HeadingKey.words(column.heading()).size() > 1) {
+            return "words";
         }
         return Stream.of(
                         Map.entry(Rule.Option.BESIDE, "beside"),

@@ -30,6 +30,8 @@ enum Looks {
             && !CellText.isNo(it)
             && date(it).isEmpty()
             && !it.matches("\\p{L}{1,3}\\W?\\d+")),
+    /** Ticks, keys into another table, and the names with which staff sign in. */
+    NO_NAMES(it -> CellText.isYes(it) || CellText.isNo(it) || it.matches("[a-z\\d][a-z\\d._@-]*")),
     PEOPLE(it -> it.matches("\\p{Lu}[\\p{L}.'’-]*,?(?: \\p{Lu}[\\p{L}.'’-]*){1,2}") && !isATitle(it)),
     /** Few distinct values, each of a few words. */
     FEW(it -> it.length() <= 50 && it.split(" ", -1).length <= 5 && it.chars().anyMatch(Character::isLetter)),

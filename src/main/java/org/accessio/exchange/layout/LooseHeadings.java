@@ -51,6 +51,10 @@ final class LooseHeadings {
         if (!halves.isEmpty() || words.size() > MOST_WORDS) {
             return halves;
         }
+        List<Rule> apart = exactly.apply(String.join(" ", Clues.words(heading)));
+        if (!apart.isEmpty()) {
+            return apart;
+        }
         if (!Collections.disjoint(words, OF_CONTACT) && Collections.disjoint(words, NOT_OF_CONTACT)) {
             return exactly.apply("phone");
         }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.accessio.measure.DecimalMark;
 import org.accessio.measure.Extents;
+import org.accessio.register.Readings;
 import org.accessio.schema.Element;
 import org.accessio.schema.EntryKeys;
 import org.accessio.schema.Keys;
@@ -25,22 +26,24 @@ final class Matching {
 
     private final Layout layout;
     private final Synonyms synonyms;
+    private final ShippedTerms terms;
     private final Map<Integer, Column> matched = new TreeMap<>();
 
-    private Matching(Layout layout, Synonyms synonyms) {
+    private Matching(Layout layout, Synonyms synonyms, ShippedTerms terms) {
+        this.terms = terms;
         this.layout = layout;
         this.synonyms = synonyms;
     }
 
     static List<Column> of(
             List<Column> columns, Layout layout, Synonyms synonyms, ShippedTerms terms, Map<String, String> chosen) {
-        Matching matching = new Matching(layout, synonyms);
+        Matching matching = new Matching(layout, synonyms, terms);
         columns.forEach(column -> matching.byChoice(column, columns, chosen));
         columns.forEach(matching::byLayout);
         matching.bySynonym(columns, false);
-        matching.byClue(columns, terms, false);
+        matching.byClue(columns, false);
         matching.bySynonym(columns, true);
-        matching.byClue(columns, terms, true);
+        matching.byClue(columns, true);
         columns.forEach(column -> matching.matched.putIfAbsent(column.index(), column));
         Companions.reconsider(List.copyOf(matching.matched.values()), layout)
                 .forEach(column -> matching.matched.put(column.index(), column));
@@ -92,7 +95,8 @@ final class Matching {
                         .limit(weak ? Integer.MAX_VALUE : 1)
                         .filter(rule -> rule.is(Rule.Option.WEAK) == weak)
                         .map(column::meaning)
-                        .map(this::statusOrCondition))
+                        .map(this::statusOrCondition)
+                        .map(this::sourceOrMethod))
                 .sorted(Comparator.comparingInt(column -> column.rule().rank()))
                 .toList();
         for (Column column : candidates) {
@@ -112,13 +116,29 @@ final class Matching {
         return isCondition ? column.to(condition) : column;
     }
 
+    /** Under "Source", many registers say how the material came, and not from whom. */
+    private Column sourceOrMethod(Column column) {
+        Target method = Target.of(Keys.ACQUISITION_METHOD);
+        return column.target().is(Keys.SOURCE)
+                        && column.target().part().isEmpty()
+                        && synonyms.accepts(method)
+                        && column.samples().stream()
+                                                .filter(it -> !Readings.statesUnknown(it))
+                                                .count()
+                                        * 2
+                                > column.samples().size()
+                        && areTerms(column, method)
+                ? column.meaning(new Rule(method, Rule.LAST - 1, Set.of(Rule.Option.CLUED), ""))
+                : column;
+    }
+
     /** A sure guess comes before a vague synonym, and a doubtful one after it. */
-    private void byClue(List<Column> columns, ShippedTerms terms, boolean doubtful) {
+    private void byClue(List<Column> columns, boolean doubtful) {
         for (Column column : columns) {
             if (!matched.containsKey(column.index())
                     && !column.samples().isEmpty()
                     && (doubtful || synonyms.meanings(column.heading()).isEmpty())) {
-                Clues.about(column, target -> areTerms(column, target, terms)).stream()
+                Clues.about(column, target -> areTerms(column, target)).stream()
                         .limit(1)
                         // A title is published whole, and cannot be marked confidential.
                         .filter(rule ->
@@ -133,7 +153,7 @@ final class Matching {
         }
     }
 
-    private boolean areTerms(Column column, Target target, ShippedTerms terms) {
+    private boolean areTerms(Column column, Target target) {
         return synonyms.leaf(target)
                 .filter(leaf -> column.samples().stream()
                                         .filter(it -> terms.has(leaf, it))
@@ -153,7 +173,7 @@ final class Matching {
                                 || target.kind().isEmpty()));
     }
 
-    private static boolean isMain(Target target) {
+    static boolean isMain(Target target) {
         return Set.of("", "part", "dottedPart", "surname").contains(target.part());
     }
 
@@ -184,7 +204,7 @@ final class Matching {
         }
         if (column.is(Rule.Option.WEAK)
                 && column.target().is(Keys.ACCESSION_TITLE)
-                && Set.of("name", "nom").contains(Folding.key(column.heading()))) {
+                && Set.of("name", "nom").contains(Folding.key(column.heading()).replaceAll("\\d", ""))) {
             return !Looks.PEOPLE.fit(samples);
         }
         if (column.is(Rule.Option.WEAK) && column.target().is(Keys.EXTENT)) {

@@ -156,6 +156,11 @@ final class RowReader {
         return record.finish(origin);
     }
 
+    /** A cell's text as the rest of its column settles it. */
+    String settled(Piece cell) {
+        return read(cell, new Remarks(ownContact)).text();
+    }
+
     private Piece read(Piece cell, Remarks remarks) {
         ColumnReading reading = readings.get(cell.column().index());
         if (reading == null || (!(reading instanceof DateColumn) && cell.numeric())) {

@@ -57,7 +57,7 @@ final class RowRecord {
                 withheld |= target.equals(Target.PRIVATE);
             }
         }
-        slots.forEach((slot, pieces) -> draftsOf(slot.element()).addAll(Drafts.of(slot, pieces, layout, remarks)));
+        slots.forEach((slot, pieces) -> draftsOf(slot.element()).addAll(SlotDrafts.of(slot, pieces, layout, remarks)));
     }
 
     Incoming finish(Origin origin) {
@@ -141,7 +141,7 @@ final class RowRecord {
                 Optional<RecordType> linked = element.kind() == Kind.LINK
                         ? RecordType.ofPath(value.getFirst().column().target().kind())
                         : Optional.empty();
-                Values.of(element, value, layout, remarks)
+                ElementValues.of(element, value, layout, remarks)
                         .ifPresent(text -> content.add(
                                 key,
                                 linked.map(type -> Incoming.numberOf(type, text))
@@ -185,7 +185,8 @@ final class RowRecord {
             headings.put(Problem.path(path, key), pieces.getFirst().column().heading());
             element.child(key)
                     .ifPresentOrElse(
-                            child -> Values.of(child, pieces, layout, remarks).ifPresent(text -> entry.add(key, text)),
+                            child -> ElementValues.of(child, pieces, layout, remarks)
+                                    .ifPresent(text -> entry.add(key, text)),
                             () -> pieces.forEach(remarks::keep));
         });
         String kind = draft.target().kind().isEmpty()

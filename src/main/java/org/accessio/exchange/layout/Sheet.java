@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -104,11 +105,11 @@ public final class Sheet {
                         Map.entry(Target.of(Keys.EVENT), Looks.DAYS),
                         Map.entry(Target.of(Keys.SOURCE), Looks.PEOPLE),
                         Map.entry(Target.of(Keys.EXTENT), Looks.EXTENTS))
-                .filter(wanted -> columns.stream()
-                        .noneMatch(it -> it.target().is(wanted.getKey().element())))
+                .filter(wanted -> columns.stream().noneMatch(it -> gives(it.target(), wanted.getKey())))
                 .flatMap(wanted -> columns.stream()
                         .filter(it -> it.target().equals(Target.NOTE)
                                 && !it.is(Rule.Option.CHOSEN)
+                                && !Discretion.meansStaff(it.heading())
                                 && wanted.getValue().fit(it.samples())
                                 && (wanted.getValue() != Looks.CODES || !Looks.EXTENTS.fit(it.samples())))
                         .limit(1)
@@ -122,6 +123,15 @@ public final class Sheet {
                                         it.heading(),
                                         wanted.getKey().element()))))
                 .toList();
+    }
+
+    /** A former number is not the number, nor is the day of a letter the arrival, nor an address a source. */
+    private static boolean gives(Target target, Target wanted) {
+        return target.is(wanted.element())
+                && Matching.isMain(target)
+                && (wanted.is(Keys.SOURCE)
+                        || wanted.is(Keys.EXTENT)
+                        || Set.of("", "Accession number", "Physical transfer").contains(target.kind()));
     }
 
     Optional<Words> howItRepeats(long row) {
@@ -150,7 +160,7 @@ public final class Sheet {
         if (first) {
             survey();
         }
-        OddRows odd = new OddRows(header);
+        NonRecordRows odd = new NonRecordRows(header, reader::settled);
         CarriedDown.each(table, header, columns, block -> {
             Row row = block.row();
             List<Piece> cells = repeats.isAbsorbed(row.number()) ? List.of() : reader.cells(row);

@@ -152,9 +152,9 @@ final class SourceDrafts {
     private static void confidentiality(EntryDraft draft) {
         for (Piece said : draft.take(Keys.SOURCE_CONFIDENTIALITY)) {
             if (!CellText.isNo(said.text()) && !OPEN.contains(Folding.key(said.text()))) {
-                boolean isTerm = !CellText.isYes(said.text()) && Values.fitsATerm(said.text());
+                boolean isTerm = !CellText.isYes(said.text()) && ElementValues.fitsATerm(said.text());
                 draft.add(Keys.SOURCE_CONFIDENTIALITY, isTerm ? said : said.with(NOT_PUBLIC));
-                if (!Values.fitsATerm(said.text())) {
+                if (!ElementValues.fitsATerm(said.text())) {
                     draft.add(Keys.SOURCE_NOTE, said.with(said.labelled()));
                 }
             }
@@ -171,6 +171,7 @@ final class SourceDrafts {
         }
         if (CONTACT_DETAILS.matcher(name.text()).find()
                 || Discretion.holdsContactDetails(name.text())
+                || Discretion.meansStaff(source.kind())
                 || terms.is(element, source, KnownTerms.NS + "contact")) {
             source.makeConfidential();
         }

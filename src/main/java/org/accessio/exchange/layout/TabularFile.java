@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.exchange.incoming.Finding;
@@ -45,8 +46,10 @@ public final class TabularFile implements RecordSource {
                     tables.stream().map(Table::name).collect(Collectors.joining(", "))));
         }
         Recognition recognition = new Recognition(schema);
+        Function<Table, Optional<Sheet>> recognised = table -> recognition.of(table, choices, today.getYear());
         List<Sheet> all = wanted.stream()
-                .flatMap(table -> recognition.of(table, choices, today.getYear()).stream())
+                .flatMap(table -> recognised.apply(table).stream())
+                .map(sheet -> withOneNumberEach(sheet, recognised, wanted.size() == 1))
                 .toList();
         Sheet best = all.stream()
                 .max(Comparator.<Sheet, Boolean>comparing(
@@ -63,6 +66,26 @@ public final class TabularFile implements RecordSource {
                         .filter(sheet -> !read.contains(sheet))
                         .map(sheet -> sheet.table().name())
                         .toList());
+    }
+
+    /** In nested data, the records are at the level that has one number each. */
+    private static Sheet withOneNumberEach(Sheet sheet, Function<Table, Optional<Sheet>> recognised, boolean alone) {
+        Optional<Column> number =
+                sheet.columns().stream().filter(RepeatedRows::isNumber).findFirst();
+        Optional<Sheet> inner =
+                number.flatMap(it -> sheet.table().within(it.index())).flatMap(recognised);
+        if (inner.isPresent()) {
+            return withOneNumberEach(inner.get(), recognised, false);
+        }
+        return Optional.of(sheet)
+                .filter(it -> alone && !isNumbered(it))
+                .flatMap(it -> it.table().around())
+                .flatMap(recognised)
+                .filter(outer -> outer.columns().stream()
+                        .anyMatch(it -> RepeatedRows.isNumber(it)
+                                && !it.is(Rule.Option.WEAK)
+                                && sheet.table().outside().contains(it.heading())))
+                .orElse(sheet);
     }
 
     private static boolean belongsWith(Sheet sheet, Sheet best) {
@@ -124,9 +147,14 @@ public final class TabularFile implements RecordSource {
 
     @Override
     public List<Finding> findings() {
-        return Stream.concat(
+        List<String> outside = sheets.getFirst().table().outside();
+        return Stream.of(
                         unread.stream().map(name -> Finding.warning("", name, Messages.get("layout.sheetNotRead"))),
+                        Stream.of(String.join(", ", outside))
+                                .filter(names -> !names.isEmpty())
+                                .map(names -> Finding.warning("", names, Messages.get("layout.outsideRecords"))),
                         sheets.stream().flatMap(sheet -> sheet.findings().stream()))
+                .flatMap(Function.identity())
                 .toList();
     }
 }

@@ -68,7 +68,7 @@ public final class OwnFormats {
                 : Optional.of(new RecordJsonParser(document.text(), register, type));
     }
 
-    /** JSON of which few keys are ours is another program's, and is matched like a table. */
+    /** JSON of which few keys are ours, or are spelled as ours are, is another program's, and is matched like a table. */
     private static boolean isForeign(String start, Register register) {
         Set<String> ours = Stream.concat(
                         Stream.of("id", "iri", "items", "page", "total", OwnJson.TERMS),
@@ -81,9 +81,11 @@ public final class OwnFormats {
                 .collect(Collectors.toSet());
         List<String> keys =
                 KEY.matcher(start).results().map(it -> it.group(1)).distinct().toList();
+        boolean spelledOtherwise = keys.stream().anyMatch(it -> it.matches("\\p{Lu}.*|.+[_ ].*"))
+                && keys.stream().noneMatch(it -> ours.contains(it) && it.matches(".+\\p{Lu}.*"));
         return !keys.contains(OwnJson.VERSION_KEY)
                 && !keys.contains("iri")
-                && keys.stream().filter(ours::contains).count() * 2 < keys.size();
+                && (spelledOtherwise || keys.stream().filter(ours::contains).count() * 2 < keys.size());
     }
 
     private static Optional<Parser> rdf(Document document, Register register, RDFFormat... syntaxes) {

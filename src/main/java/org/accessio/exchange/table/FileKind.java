@@ -15,7 +15,7 @@ import org.accessio.text.Refusal;
 /** Tells workbooks from text by their first bytes, and names the kinds of file that people mistake for either. */
 final class FileKind {
     private static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
-    private static final Pattern JSON = Pattern.compile("(?:\\[\\s*)?\\{\\s*\"");
+    private static final Pattern JSON = Pattern.compile("(?:(?:\\[\\s*)?\\{|\\[\\s*\\[)\\s*\"");
 
     private FileKind() {}
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A list of similar records in XML or JSON, read as a table. A value's heading is its path within the record. */
 final class NestedTable extends Table {
     private static final int MOST_PATHS = 2000;
+    private static final int MOST_IN_A_RECORD = 10_000;
     /** The share of a parent's values that its children must hold for them, and not it, to be the records. */
     private static final double MOST_OF_IT = 0.6;
 
@@ -30,7 +31,9 @@ final class NestedTable extends Table {
 
     private final Nesting.Source source;
     private final Shape records;
-    private final boolean named;
+    /** This list and those beside it. */
+    private final List<Shape> lists;
+
     private final List<Shape> columns;
 
     /** All the elements at one path. */
@@ -40,6 +43,10 @@ final class NestedTable extends Table {
         private final Map<String, Shape> children = new LinkedHashMap<>();
         private long count;
         private long values;
+        /** Which of its parents held the last one. */
+        private long lastIn;
+
+        private boolean repeats;
 
         Shape(String name, @Nullable Shape parent) {
             this.name = name;
@@ -54,23 +61,30 @@ final class NestedTable extends Table {
             return all().mapToLong(it -> it.values).sum();
         }
 
+        Shape root() {
+            return parent == null ? this : parent.root();
+        }
+
         Shape up() {
             return Objects.requireNonNullElse(parent, this);
         }
     }
 
-    private NestedTable(Nesting.Source source, Shape records, boolean named) {
+    private NestedTable(Nesting.Source source, Shape records, List<Shape> lists) {
         this.source = source;
         this.records = records;
-        this.named = named;
+        this.lists = lists;
         this.columns = records.all().filter(it -> it.values > 0).toList();
     }
 
     /** A database may export several lists side by side, which are then like the sheets of a workbook. */
     static List<Table> in(Nesting.Source source) {
-        List<Shape> lists = records(survey(source));
+        Shape root = survey(source);
+        List<Shape> bare =
+                root.all().filter(it -> it.name.equals(Nesting.BARE_ROW)).toList();
+        List<Shape> lists = bare.isEmpty() ? records(root) : bare;
         return lists.stream()
-                .<Table>map(it -> new NestedTable(source, it, lists.size() > 1))
+                .<Table>map(it -> new NestedTable(source, it, lists))
                 .toList();
     }
 
@@ -88,6 +102,8 @@ final class NestedTable extends Table {
                 }
                 Shape parent = here;
                 here = parent.children.computeIfAbsent(step.text(), it -> new Shape(it, parent));
+                here.repeats |= here.lastIn == parent.count;
+                here.lastIn = parent.count;
                 if (here.count++ == 0 && ++paths > MOST_PATHS) {
                     throw new Refusal(Messages.get("table.unlikeRecords"));
                 }
@@ -104,10 +120,7 @@ final class NestedTable extends Table {
                 groups.stream().filter(it -> it.count > shape.count).toList();
         double enough = shape.held() * MOST_OF_IT;
         if (!repeated.isEmpty() && repeated.stream().mapToLong(Shape::held).sum() >= enough) {
-            return shape.children.size() == groups.size()
-                            && groups.stream().allMatch(it -> it.count > shape.count || it.held() < enough / 2)
-                    ? groups
-                    : repeated;
+            return shape.children.size() == groups.size() ? groups : repeated;
         }
         return groups.stream()
                 .filter(it -> it.held() >= enough)
@@ -118,7 +131,7 @@ final class NestedTable extends Table {
 
     @Override
     public String name() {
-        return named ? records.name : "";
+        return lists.size() > 1 ? records.name : "";
     }
 
     @Override
@@ -128,9 +141,46 @@ final class NestedTable extends Table {
 
     @Override
     public Words description() {
-        return records.name.isEmpty()
+        return records.name.isEmpty() || records.name.equals(Nesting.BARE_ROW)
                 ? Words.same(source.format())
                 : Messages.get("table.records", source.format(), records.name);
+    }
+
+    @Override
+    public Optional<Table> within(int column) {
+        Shape group = columns.get(column);
+        while (!group.equals(records) && (!group.repeats || group.children.isEmpty())) {
+            group = group.up();
+        }
+        return Optional.of(group)
+                .filter(it -> !it.equals(records) && it.held() >= records.held() * MOST_OF_IT)
+                .map(this::instead);
+    }
+
+    @Override
+    public Optional<Table> around() {
+        return Optional.ofNullable(records.parent)
+                .filter(it -> it.held() < MOST_IN_A_RECORD
+                        && it.children.values().stream().anyMatch(child -> child.values > 0))
+                .map(it -> new NestedTable(source, it, List.of(it)));
+    }
+
+    private Table instead(Shape other) {
+        return new NestedTable(
+                source,
+                other,
+                lists.stream().map(it -> it.equals(records) ? other : it).toList());
+    }
+
+    @Override
+    public List<String> outside() {
+        Set<Shape> inside = lists.stream().flatMap(Shape::all).collect(Collectors.toSet());
+        return records.root()
+                .all()
+                .filter(it -> it.values > 0 && !inside.contains(it) && !records.name.equals(Nesting.BARE_ROW))
+                .map(it -> it.name)
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -166,14 +216,11 @@ final class NestedTable extends Table {
 
     private final class Reading {
         private final Nesting nesting;
-        private Shape here = records;
+        private Shape here = records.root();
         private long number;
 
         Reading(Nesting nesting) {
             this.nesting = nesting;
-            while (here.parent != null) {
-                here = here.parent;
-            }
         }
 
         Optional<Row> next() {

@@ -13,9 +13,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through XML or JSON as named things within things. It loads no DTD and no entity. */
 abstract class Nesting implements AutoCloseable {
+    /** The name of a record that JSON gives as a bare array. No key or element can have it by accident. */
+    static final String BARE_ROW = "[]";
+
     private static final int DEEPEST = 40;
 
     /** The start of something with its name, or its end with its own text. */
@@ -87,9 +93,13 @@ abstract class Nesting implements AutoCloseable {
 
     final void start(String name) {
         if (++depth > DEEPEST) {
-            throw new Refusal(Messages.get("table.tooDeep", DEEPEST));
+            throw tooDeep();
         }
         ready.add(new Step(false, name));
+    }
+
+    private static Refusal tooDeep() {
+        return new Refusal(Messages.get("table.tooDeep", DEEPEST));
     }
 
     final void end(String text) {
@@ -102,9 +112,20 @@ abstract class Nesting implements AutoCloseable {
         Uncheck.run(in::close);
     }
 
-    /** The items of an array each have the array's name. */
+    /**
+     * The items of an array each have the array's name. A name that is a number or a code is a value of what it names.
+     * Rows that are bare arrays take their names from a list of columns above them, or else from the first row.
+     */
     private static final class Json extends Nesting {
+        private static final Pattern CODE =
+                Pattern.compile("\\d.*|\\p{Lu}{1,4}[-. ]?\\d.*|\\p{L}{1,4}[-. ]?\\d+[-./]\\d.*");
+        private static final Set<String> OF_ROWS = Set.of("", "data", "rows", "records", "values");
+        private static final Set<String> OF_COLUMNS = Set.of("columns", "fields", "headers");
+
         private final JsonParser parser;
+        private final NavigableMap<Integer, String> columns = new TreeMap<>();
+        private @Nullable JsonStreamContext row;
+        private boolean headings;
 
         Json(TextFile file, BufferedReader in) {
             super(file, in);
@@ -113,19 +134,77 @@ abstract class Nesting implements AutoCloseable {
 
         @Override
         boolean advance() throws IOException {
+            JsonStreamContext before = parser.getParsingContext();
             JsonToken token = parser.nextToken();
-            if (token == JsonToken.START_OBJECT) {
-                start(nameIn(parser.getParsingContext().getParent()));
-            } else if (token == JsonToken.END_OBJECT) {
+            JsonStreamContext context = parser.getParsingContext();
+            if (token != null && token.isStructStart() && context.getNestingDepth() > 2 * DEEPEST) {
+                throw tooDeep();
+            } else if (token == JsonToken.START_OBJECT) {
+                object(nameIn(context.getParent()));
+            } else if (token == JsonToken.START_ARRAY && row == null && holdsRows(context.getParent())) {
+                row = context;
+                headings = columns.isEmpty();
+                start(BARE_ROW);
+            } else if (token == JsonToken.END_OBJECT || (token == JsonToken.END_ARRAY && before.equals(row))) {
+                row = before.equals(row) ? null : row;
                 end("");
             } else if (token != null && token.isScalarValue() && token != JsonToken.VALUE_NULL) {
-                start(nameIn(parser.getParsingContext()));
-                end(parser.getText());
+                value(context, parser.getText());
             }
             return token != null;
         }
 
-        private static String nameIn(JsonStreamContext context) {
+        private void object(String name) {
+            boolean isCode = row == null && CODE.matcher(name).matches();
+            start(isCode ? "" : name);
+            if (isCode) {
+                start("key");
+                end(name);
+            }
+        }
+
+        private void value(JsonStreamContext context, String text) {
+            if (headings && context.equals(row)) {
+                column(context, text);
+                return;
+            }
+            String name = nameIn(context);
+            if (row == null && context.inArray() && OF_COLUMNS.contains(name)) {
+                column(context, text);
+            } else if (row == null && context.inObject() && context.getParent().inArray()) {
+                JsonStreamContext list = context.getParent();
+                if (OF_COLUMNS.contains(nameIn(list))
+                        && (name.equals("name")
+                                || (name.equals("id") && !columns.containsKey(list.getCurrentIndex())))) {
+                    column(list, text);
+                }
+            }
+            start(name);
+            end(text);
+        }
+
+        /** Two columns of one name stay two. */
+        private void column(JsonStreamContext list, String name) {
+            if (list.getCurrentIndex() < Limits.COLUMNS) {
+                int at = list.getCurrentIndex();
+                boolean unusable = name.isBlank() || columns.headMap(at).containsValue(name);
+                columns.put(at, unusable ? name + " (" + Row.letters(at) + ")" : name);
+            }
+        }
+
+        private boolean holdsRows(JsonStreamContext list) {
+            return list.inArray()
+                    && list.getNestingDepth() <= 3
+                    && !list.getParent().inArray()
+                    && (list.getParent().inRoot()
+                            || !list.getParent().getParent().inArray())
+                    && OF_ROWS.contains(nameIn(list));
+        }
+
+        private String nameIn(JsonStreamContext context) {
+            if (context.equals(row)) {
+                return columns.getOrDefault(context.getCurrentIndex(), Row.letters(context.getCurrentIndex()));
+            }
             return context.inArray()
                     ? nameIn(context.getParent())
                     : Objects.requireNonNullElse(context.getCurrentName(), "");
@@ -139,11 +218,17 @@ abstract class Nesting implements AutoCloseable {
         private static final Set<String> NO_RECORDS =
                 Set.of("schema", "METADATA", "metadata", "ERRORCODE", "PRODUCT", "DATABASE");
 
+        private static final Set<String> MARKUP = Set.of("i", "b", "u", "em", "strong", "span", "emph", "sup", "sub");
+        private static final Set<String> PARAGRAPHS = Set.of("p", "br", "div", "ul", "ol", "li");
+        /** The root, a record and its field. */
+        private static final int ABOVE_MARKUP = 3;
+
         private final Deque<StringBuilder> texts = new ArrayDeque<>();
         private final List<String> fields = new ArrayList<>();
         private @Nullable XMLStreamReader reader;
         private int column;
         private int skipping;
+        private int inMarkup;
 
         Xml(TextFile file, BufferedReader in) {
             super(file, in);
@@ -158,6 +243,9 @@ abstract class Nesting implements AutoCloseable {
                 case XMLStreamConstants.END_ELEMENT -> {
                     if (skipping > 0) {
                         skipping--;
+                    } else if (inMarkup > 0) {
+                        inMarkup--;
+                        breakAt(xml.getLocalName());
                     } else {
                         end(texts.removeLast().toString());
                     }
@@ -193,15 +281,31 @@ abstract class Nesting implements AutoCloseable {
             return factory.createXMLStreamReader(in);
         }
 
+        private void breakAt(String element) {
+            StringBuilder text = texts.getLast();
+            if (PARAGRAPHS.contains(element) && !text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
+                text.append('\n');
+            }
+        }
+
         private void element(XMLStreamReader xml) {
             String name = SheetText.unescape(xml.getLocalName());
             if (skipping > 0 || (texts.size() == 1 && NO_RECORDS.contains(name))) {
                 if (++skipping > DEEPEST) {
-                    throw new Refusal(Messages.get("table.tooDeep", DEEPEST));
+                    throw tooDeep();
                 }
                 Optional.ofNullable(xml.getAttributeValue(null, "NAME"))
                         .filter(it -> name.equals("FIELD") && fields.size() < Limits.COLUMNS)
                         .ifPresent(fields::add);
+                return;
+            }
+            // Formatting is part of its field's text.
+            if (inMarkup > 0
+                    || (texts.size() >= ABOVE_MARKUP && (MARKUP.contains(name) || PARAGRAPHS.contains(name)))) {
+                if (++inMarkup > DEEPEST) {
+                    throw tooDeep();
+                }
+                breakAt(name);
                 return;
             }
             column = name.equals("ROW") ? 0 : column;

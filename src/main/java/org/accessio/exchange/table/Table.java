@@ -58,6 +58,21 @@ public abstract sealed class Table permits DelimitedTable, NestedTable, SheetTab
         return List.of();
     }
 
+    /** Where each row is a group of things that each have this column, such as a year of accessions, the table of those. */
+    public Optional<Table> within(int column) {
+        return Optional.empty();
+    }
+
+    /** Where the rows may be the parts of one record, such as its boxes, the table of that record. */
+    public Optional<Table> around() {
+        return Optional.empty();
+    }
+
+    /** The names of what the file holds outside every table. */
+    public List<String> outside() {
+        return List.of();
+    }
+
     /** The rows that hold something. Close the stream. */
     public final Stream<Row> rows() {
         AtomicLong count = new AtomicLong();

@@ -218,6 +218,91 @@ class ImportCasesTest {
         assertThat(all("number")).containsExactly("N-1", "N-2");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'N-1': {'Metres': 3}, 'N-2': {'Metres': 4}}",
+                "{'2019': [{'acc_no': 'N-1', 'metres': 3}], '2020': [{'acc_no': 'N-2', 'metres': 4}]}",
+                "[['Accession no', 'Metres'], ['N-1', 3], ['N-2', 4]]",
+                "{'meta': {'view': {'columns': [{'id': 1, 'name': 'Acc no'}, {'id': 2, 'name': 'Metres'}]}}, 'data': [['N-1', '3'], ['N-2', '4']]}",
+                "{'columns': ['Acc no', 'Seal', 'Metres'], 'data': [['N-1', null, 3], ['N-2', [1, 2], 4]]}",
+                "[{'acc_no': 'N-1', 'extent': {'value': 3, 'unit': 'm'}}, {'acc_no': 'N-2', 'extent': {'value': 4, 'unit': 'm'}}]",
+                "<r><year><gift><accno>N-1</accno><metres>3</metres></gift><gift><accno>N-2</accno><metres>4</metres></gift></year><year/></r>"
+            })
+    void recordsAreFoundHoweverTheyAreGrouped(String text) {
+        assertThat(totals(in.run(text.replace('\'', '"')))).containsExactly("7 m");
+        assertThat(all("number")).containsExactly("N-1", "N-2");
+    }
+
+    @Test
+    void nothingInNestedDataIsDroppedInSilence() {
+        in.run("[{\"acc_no\": \"N-1\", \"parts\": [{\"a\": 1, \"shelf\": 2}, {\"a\": 3, \"shelf\": 4}]}]");
+        assertThat(remarks(in.run("<r><Gifts><AccNo>N-2</AccNo><Title>Logs</Title><Metres>1</Metres></Gifts>"
+                        + "<Donors><ID>7</ID><Name>Ida Marsh</Name></Donors>".repeat(3) + "</r>")))
+                .contains("was not read");
+        assertThat(remarks(in.run("<r><owner>Quay</owner><g><accno>N-3</accno><description>Logs of <i>Gull</i> and more"
+                        + "<p>Torn</p></description></g><g><accno>N-4</accno></g></r>")))
+                .contains("outside the records");
+        assertThat(all("number")).containsExactly("N-1", "N-2", "N-3", "N-4");
+        assertThat(all("preliminaryScopeAndContent")).containsExactly("Logs of Gull and more\nTorn");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Metres | 1200,5  | TOTAL GÉNÉRAL;toutes années;1 202,5; | agrees
+            Metres | 1200.5  | ;;1,202.5;$30                        | agrees
+            Metres | 1200.5  | Total;;1202.5;30 EUR                 | agrees
+            Metres | 1200.5  | 4040;Total;1202.5;                   | agrees
+            Metres | 1200.5m | Total;;1202.5 m;                     | agrees
+            Extent | 1200.5m | Total;;1300 m;                       | add up to 1,202.5 m
+            """)
+    void aRowOfTotalsIsNoRecord(String heading, String first, String total, String told) {
+        ImportResult result = in.run("Accession no;Title;%s;Price\nS-1;Logs;%s;$10\nS-2;Total War posters;2%s;$20\n%s\n"
+                .formatted(heading, first, heading.equals("Extent") ? " m" : "", total));
+        assertThat(totals(result)).containsExactly("1202.5 m");
+        assertThat(remarks(result)).contains(told);
+    }
+
+    @Test
+    void aDittoMarkRepeatsTheNameAndItsWishForAnonymity() {
+        in.run("""
+                Accession no;Title;Donor;Anonymous
+                D-1;Logs;Ida Secret;yes
+                D-2;Maps;idem.;
+                D-3;Plans;do;
+                D-4;Deeds;Do;
+                """, Choice.PUBLISH);
+        assertThat(all("source")).filteredOn(it -> it.contains("Ida Secret")).hasSize(3);
+        assertThat(published()).contains("\"Do\"").doesNotContain("Secret");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,No.,Title/2019,1,Logs/2020,1,Maps                       | number            | 2019-1; 2020-1
+            Acc no,Source/A-1,Purchase/A-2,Gift                          | acquisitionMethod | Donation; Purchase
+            Acc no,Length,Unit/A-1,2,m                                   | extent            | Extent received / 2 m
+            Acc no,Size,Size units/A-1,2,boxes                           | extent            | Extent received / 2 boxes
+            ACCNO,COLLTITLE/A-1,Marsh papers                             | accessionTitle    | Marsh papers
+            Acc no,Date received,Year/A-1,1999-01-01,1999                | dateOfMaterial    | Unknown
+            Acc no,Artist,Nationality,BeginDate,EndDate/A-1,Osk Pell,Manx,1881,1973 | dateOfMaterial | Unknown
+            Acc no,Start year,End year/A-1,1 900,1 950                   | dateOfMaterial    | 1900-1950
+            """)
+    void aColumnIsJudgedBesideTheOthers(String rows, String key, String values) {
+        in.run(rows.replace('/', '\n'));
+        assertThat(String.join("; ", all(key))).isEqualTo(values);
+    }
+
+    @Test
+    void staffAreNeitherPublishedNorSuggestedAsSources() {
+        in.run("Acc no,Title,Creator,Modifier\nS-1,Logs,Petra Quill,Petra Quill\n", Choice.PUBLISH);
+        in.run("Acc no,Title,Author\nS-2,Logs,pquill\n", Choice.PUBLISH);
+        in.run("Acc no,name1,role1,name2,role2\nS-3,Ida Marsh,donor,Petra Quill,processor\n", Choice.PUBLISH);
+        in.run("Acc no,agent1,agent1_role\nS-4,Petra Quill,Archivist\n", Choice.PUBLISH);
+        assertThat(published()).contains("S-1", "S-2", "S-3", "S-4").doesNotContainIgnoringCase("quill");
+        assertThat(remarks(in.run("Acc no,Processed by,Zq,Phone\nS-5,Petra Quill,Ida Marsh,555-0100\n")))
+                .contains("Zq=source");
+    }
+
     @Test
     void refusesByCause() {
         assertThatThrownBy(() -> in.run("<a>".repeat(5000) + "</a>".repeat(5000)))

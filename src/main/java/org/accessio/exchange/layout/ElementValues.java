@@ -14,11 +14,11 @@ import org.accessio.text.Folding;
 import org.accessio.text.Messages;
 
 /** Turns the text of cells into what an element takes. What does not fit is kept as a note, with a warning. */
-final class Values {
+final class ElementValues {
     private static final int LONGEST_TERM = 80;
     private static final Pattern COUNT = Pattern.compile("(\\d{1,3}(?:[ ,\\h]\\d{3}){1,4}|\\d{1,15})(?:\\.0)?");
 
-    private Values() {}
+    private ElementValues() {}
 
     static boolean fitsATerm(String text) {
         return text.length() <= LONGEST_TERM
@@ -48,7 +48,7 @@ final class Values {
                         .understood()
                         .filter(it -> it.precision().equals(Optional.of(Precision.DAY)))
                         .map(it -> String.valueOf(it.earliest()));
-            case TERM -> Optional.of(text).filter(Values::fitsATerm).map(layout::term);
+            case TERM -> Optional.of(text).filter(ElementValues::fitsATerm).map(layout::term);
             default -> Optional.of(text);
         };
         if (value.isEmpty()) {

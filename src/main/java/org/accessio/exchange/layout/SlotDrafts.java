@@ -10,11 +10,11 @@ import org.accessio.schema.Keys;
 import org.accessio.text.Messages;
 
 /** Sorts the cells of a row into the entries that they will make. */
-final class Drafts {
+final class SlotDrafts {
     /** For these, the number of main values is the number of entries. For the others it is the number of types. */
     private static final Set<String> COUNTED_BY_VALUE = Set.of(Keys.IDENTIFIER, Keys.SOURCE, Keys.EXTENT);
 
-    private Drafts() {}
+    private SlotDrafts() {}
 
     /** The entries that the cells of one slot make: one, or several where the cells hold lists. */
     static List<EntryDraft> of(Target slot, List<Piece> cells, Layout layout, Remarks remarks) {
