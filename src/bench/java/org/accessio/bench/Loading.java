@@ -43,7 +43,7 @@ final class Loading {
         new Generator(trial.size(), trial.seed()).writeTo(trial.folder());
         Program.accessio(trial, "config", "repository", "Invented archives", "--data", "data")
                 .run();
-        double ours = Program.accessio(
+        Program.Cost cost = Program.accessio(
                         trial,
                         "import",
                         "resources.csv",
@@ -52,17 +52,26 @@ final class Loading {
                         "--strict",
                         "--data",
                         "data")
-                .run();
+                .cost();
+        double ours = cost.time();
         Streaming.reportHeap(trial, "CSV import", Results.time(ours));
         if (Files.notExists(trial.folder().resolve("data").resolve(Search.FOLDER))) {
             throw new IllegalStateException("The import left the search index for later, so its time is too short");
         }
         long quads = dump(trial);
-        double theirs =
-                Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").run();
+        Program.Cost loader =
+                Program.jena(trial, "tdb2.tdbloader", "--loc=all", "all.nq").cost();
+        double theirs = loader.time();
         Answers.requireEqual("loaded quads", quads, quadsIn(trial.folder().resolve("all")));
         trial.results()
                 .atMost(trial.size(), Results.text("CSV import (%,d quads)", quads), ours, "tdb2.tdbloader", theirs, 2);
+        trial.results()
+                .beside(
+                        trial.size(),
+                        "CSV import, processor time",
+                        cost.processorTime(),
+                        "tdb2.tdbloader",
+                        loader.processorTime());
         trial.results()
                 .growth(
                         trial.size(),

@@ -16,12 +16,12 @@ enum Part {
     EDIT,
     LOAD;
 
-    /** The targets that are set for the largest register are measured only there, and Virtuoso on the smallest. */
+    /** The targets that are set for the largest register are measured only there, and the bulk edit on the smallest. */
     boolean isMeasuredAt(int size, List<Integer> sizes) {
         return switch (this) {
             case STREAMING, START, LOAD -> size == sizes.getLast();
-            case VIRTUOSO, EDIT -> size == sizes.getFirst();
-            case IMPORT, PAGES, REPORTS, QUERIES, SAVE, WAITING -> true;
+            case EDIT -> size == sizes.getFirst();
+            case IMPORT, PAGES, REPORTS, QUERIES, VIRTUOSO, SAVE, WAITING -> true;
         };
     }
 }

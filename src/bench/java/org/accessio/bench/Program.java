@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -59,13 +61,29 @@ record Program(Path folder, List<String> command) {
         }
     }
 
+    /** In milliseconds: the time from start to exit, and the time that the process kept a core busy, over all cores. */
+    record Cost(double time, double processorTime) {}
+
     /** Runs to the end, and gives the time from start to exit in milliseconds. */
     double run() {
-        return Timings.of(() -> {
-            if (start().onExit().join().exitValue() != 0) {
-                throw failure();
-            }
-        });
+        return cost().time();
+    }
+
+    Cost cost() {
+        long begun = System.nanoTime();
+        Process process = start();
+        Duration busy = Duration.ZERO;
+        // The system tells this only of a process that still runs.
+        while (process.onExit()
+                        .completeOnTimeout(null, 200, TimeUnit.MILLISECONDS)
+                        .join()
+                == null) {
+            busy = process.info().totalCpuDuration().orElse(busy);
+        }
+        if (process.exitValue() != 0) {
+            throw failure();
+        }
+        return new Cost((System.nanoTime() - begun) / 1e6, (double) busy.toMillis());
     }
 
     IllegalStateException failure() {

@@ -29,10 +29,16 @@ enum ReportQueries {
         this.file = file;
     }
 
-    /** The server works out its totals once after each start. Nothing else is timed until it has. */
+    /** The first request of all, so that nothing is compiled or cached yet. */
     static void measureFirst(Trial trial, Client staff) {
         double took = Timings.of(() -> staff.get(ANNUAL.path));
-        trial.results().figure(trial.size(), ANNUAL.title + ", the first after a start", took);
+        trial.results()
+                .alone(
+                        trial.size(),
+                        ANNUAL.title + ", the first after a start",
+                        Results.time(took),
+                        "< 2 s",
+                        took < 2000);
     }
 
     static void measure(Trial trial, Client staff, Client fuseki) {

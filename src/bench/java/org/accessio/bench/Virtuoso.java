@@ -48,7 +48,14 @@ final class Virtuoso {
                 trial.attempt(report.title + " on Virtuoso", () -> {
                     String query = report.query();
                     report.requireEqual(staff.get(report.path), virtuoso.query(REGISTER, query));
-                    compare(trial, report.title, report.afresh(staff), () -> virtuoso.query(REGISTER, query));
+                    trial.results()
+                            .beside(
+                                    trial.size(),
+                                    report.title,
+                                    report.afresh(staff),
+                                    "Virtuoso",
+                                    trial.repeat(() -> virtuoso.query(REGISTER, query))
+                                            .median());
                 });
             }
             compareExamples(trial, visitor, virtuoso);
@@ -61,13 +68,19 @@ final class Virtuoso {
                 .collect(Collectors.partitioningBy(example -> agree(example.query(), visitor, virtuoso)));
         List<Example> same = agreeing.get(true);
         String leftOut = agreeing.get(false).stream().map(Example::key).collect(Collectors.joining(", "));
-        compare(
-                trial,
-                same.size() + " example queries, every one new"
-                        + (leftOut.isEmpty() ? "" : " (no equal answer to " + leftOut + ")"),
-                trial.repeat(() -> same.forEach(it -> visitor.query("/sparql", ExampleQueries.unseen(it.query()))))
-                        .median(),
-                () -> same.forEach(example -> virtuoso.query(PUBLIC, ExampleQueries.unseen(example.query()))));
+        trial.results()
+                .atMost(
+                        trial.size(),
+                        same.size() + " example queries, every one new"
+                                + (leftOut.isEmpty() ? "" : " (no equal answer to " + leftOut + ")"),
+                        trial.repeat(() ->
+                                        same.forEach(it -> visitor.query("/sparql", ExampleQueries.unseen(it.query()))))
+                                .median(),
+                        "Virtuoso",
+                        trial.repeat(() -> same.forEach(
+                                        example -> virtuoso.query(PUBLIC, ExampleQueries.unseen(example.query()))))
+                                .median(),
+                        1);
     }
 
     @SuppressWarnings("UndefinedEquals") // Two answers to one query are the same kind of collection.
@@ -78,15 +91,5 @@ final class Virtuoso {
         } catch (IllegalStateException refused) {
             return false;
         }
-    }
-
-    private static void compare(Trial trial, String work, double ours, Runnable theirs) {
-        trial.results()
-                .beside(
-                        trial.size(),
-                        work,
-                        ours,
-                        "Virtuoso",
-                        trial.repeat(theirs).median());
     }
 }
