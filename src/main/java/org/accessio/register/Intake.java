@@ -160,6 +160,9 @@ final class Intake {
         if (typed.length() > LONGEST_TEXT) {
             throw new Refusal(Messages.count("register.tooLong", LONGEST_TEXT));
         }
+        if (typed.chars().allMatch(it -> it >= ' ' && it < Character.MIN_SURROGATE)) {
+            return typed.strip();
+        }
         if (UNSTORABLE.matcher(typed).find()) {
             throw new Refusal(Messages.get("register.controlCharacter"));
         }

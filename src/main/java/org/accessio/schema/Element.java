@@ -53,6 +53,12 @@ public record Element(
         return Optional.empty();
     }
 
+    /** A record's own would go through every sub-element and its words. */
+    @Override
+    public int hashCode() {
+        return property.hashCode();
+    }
+
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }

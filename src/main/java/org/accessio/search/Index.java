@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import org.accessio.register.Audience;
 import org.accessio.register.Journal.Position;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.text.Unquoted;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +78,19 @@ final class Index {
         return locked(open -> readOnce(reading));
     }
 
-    /** Indexes some of what is pending and tells whether more is. Now and then it writes the index to disk. */
     boolean workAhead() {
+        return workAhead(false);
+    }
+
+    /**
+     * Indexes some of what is pending and tells whether more is. Now and then it writes the index to disk.
+     *
+     * @param awaited whether a person waits for the end, so that it is worth both cores
+     */
+    boolean workAhead(boolean awaited) {
         try {
             return locked(open -> {
-                follow(open, SLICE);
+                follow(open, SLICE, awaited);
                 if (pending.isEmpty() && position != null) {
                     open.refresh();
                     if (open.isDueForCommit()) {
@@ -152,7 +166,7 @@ final class Index {
 
     private <T> T readOnce(Reading<T> reading) {
         IndexSearcher searcher = locked(open -> {
-            follow(open, Integer.MAX_VALUE);
+            follow(open, Integer.MAX_VALUE, false);
             return open.acquire();
         });
         try {
@@ -210,7 +224,7 @@ final class Index {
         pending.clear();
     }
 
-    private void follow(IndexFiles open, int most) throws IOException {
+    private void follow(IndexFiles open, int most, boolean onBothCores) throws IOException {
         Position now = register.journal().position();
         String wanted = documents.basis();
         if (position == null || !wanted.equals(basis)) {
@@ -233,12 +247,40 @@ final class Index {
         }
         // A thread whose transaction began before the position indexes for its own search, and leaves the work pending.
         boolean current = now.commit() == position.commit();
-        for (RecordId id : pending.stream().limit(most).toList()) {
-            open.replace(id, documents.of(id));
-            if (current) {
-                pending.remove(id);
+        List<RecordId> slice = pending.stream().limit(most).toList();
+        Queue<RecordId> left = new ConcurrentLinkedQueue<>(slice);
+        CompletableFuture<Map<RecordId, Optional<Document>>> helped = onBothCores && slice.size() == SLICE
+                ? CompletableFuture.supplyAsync(
+                        () -> describe(left, now),
+                        work -> Thread.ofPlatform().name("indexing").start(work))
+                : CompletableFuture.completedFuture(Map.of());
+        try {
+            for (RecordId id = left.poll(); id != null; id = left.poll()) {
+                open.replace(id, documents.of(id));
             }
+        } finally {
+            left.clear();
+            helped.join();
         }
+        for (Map.Entry<RecordId, Optional<Document>> described : helped.join().entrySet()) {
+            open.replace(described.getKey(), described.getValue());
+        }
+        if (current) {
+            slice.forEach(pending::remove);
+        }
+    }
+
+    /** Takes its share of the records, unless a save has come between the two threads' views of the store. */
+    private Map<RecordId, Optional<Document>> describe(Queue<RecordId> left, Position seen) {
+        Map<RecordId, Optional<Document>> described = new LinkedHashMap<>();
+        register.reading(() -> {
+            if (register.journal().position().equals(seen)) {
+                for (RecordId id = left.poll(); id != null; id = left.poll()) {
+                    described.put(id, documents.of(id));
+                }
+            }
+        });
+        return described;
     }
 
     private static boolean isOtherRegister(Position now, Position indexed) {

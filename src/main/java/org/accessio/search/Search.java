@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -53,20 +52,11 @@ public final class Search implements AutoCloseable {
 
     /** Indexes all that is waiting for archivists and the public. Many archives have no readers, so theirs can wait. */
     public void update() {
-        CompletableFuture<Void> alongside = CompletableFuture.runAsync(
-                () -> update(Audience.PUBLIC),
-                work -> Thread.ofPlatform().name("public index").start(work));
-        try {
-            update(Audience.STAFF);
-        } finally {
-            alongside.join();
-        }
-    }
-
-    private void update(Audience audience) {
-        boolean more = true;
-        while (more) {
-            more = catchUp(audience);
+        for (Audience audience : List.of(Audience.STAFF, Audience.PUBLIC)) {
+            boolean more = true;
+            while (more) {
+                more = index(audience).workAhead(true);
+            }
         }
     }
 

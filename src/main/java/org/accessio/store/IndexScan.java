@@ -3,15 +3,21 @@ package org.accessio.store;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Iterator;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.lib.Bytes;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.index.RangeIndex;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
 import org.apache.jena.tdb2.store.tupletable.TupleTable;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of one graph as three {@link TermNumbers} each, read straight from the keys of TDB2's indexes. */
 final class IndexScan {
     private final TupleTable indexes;
+    private final TermNumbers numbers;
     private final long graph;
 
     /** The places of a statement, in the order in which an index has them. */
@@ -37,14 +43,43 @@ final class IndexScan {
         }
     }
 
-    /** The default graph is {@link TermNumbers#ANY}. */
-    IndexScan(TupleTable indexes, long graph) {
-        this.indexes = indexes;
-        this.graph = graph;
+    /** The name counts only in a table of quads. */
+    IndexScan(NodeTupleTable statements, Node name) {
+        indexes = statements.getTupleTable();
+        numbers = new TermNumbers(statements.getNodeTable());
+        graph = statements.getTupleLen() == 3 ? TermNumbers.ANY : numbers.of(name);
+    }
+
+    TermNumbers numbers() {
+        return numbers;
+    }
+
+    /** {@link TermNumbers#ANY} for the default graph. */
+    long graph() {
+        return graph;
+    }
+
+    /** As {@link org.apache.jena.graph.Graph#find}. */
+    Iterator<Triple> find(@Nullable Node subject, @Nullable Node property, @Nullable Node object) {
+        return Iter.map(
+                find(number(subject), number(property), number(object)),
+                it -> Triple.create(term(subject, it[0]), term(property, it[1]), term(object, it[2])));
+    }
+
+    private long number(@Nullable Node given) {
+        return given == null || !given.isConcrete() ? TermNumbers.ANY : numbers.of(given);
+    }
+
+    /** A literal may be stored in another form than was asked for, as 2.5 is for 2.50. */
+    private Node term(@Nullable Node given, long number) {
+        return given != null && given.isURI() ? given : numbers.term(number);
     }
 
     Iterator<long[]> find(long subject, long property, long object) {
-        if (graph == TermNumbers.ABSENT) {
+        if (graph == TermNumbers.ABSENT
+                || subject == TermNumbers.ABSENT
+                || property == TermNumbers.ABSENT
+                || object == TermNumbers.ABSENT) {
             return Collections.emptyIterator();
         }
         Order order = Order.of(subject != TermNumbers.ANY, property != TermNumbers.ANY, object != TermNumbers.ANY);

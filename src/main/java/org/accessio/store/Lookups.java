@@ -10,7 +10,6 @@ import org.apache.jena.dboe.transaction.txn.Transaction;
 import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.GraphTDB;
-import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +23,6 @@ final class Lookups {
     private static final int FIRST_TRY = 128;
     private static final int ROWS_PER_LOOKUP = 32;
 
-    private final TermNumbers numbers;
-    private final long graph;
     private final IndexScan stored;
     private final @Nullable Moment moment;
 
@@ -46,10 +43,7 @@ final class Lookups {
     }
 
     Lookups(GraphTDB view) {
-        NodeTupleTable statements = view.getNodeTupleTable();
-        numbers = new TermNumbers(statements.getNodeTable());
-        graph = statements.getTupleLen() == 3 ? TermNumbers.ANY : numbers.of(view.getGraphName());
-        stored = new IndexScan(statements.getTupleTable(), graph);
+        stored = new IndexScan(view.getNodeTupleTable(), view.getGraphName());
         moment = moment(view.getDSG());
     }
 
@@ -68,7 +62,7 @@ final class Lookups {
     }
 
     TermNumbers numbers() {
-        return numbers;
+        return stored.numbers();
     }
 
     /** One pattern's way to the statements, which keeps the table that it has found. */
@@ -93,7 +87,7 @@ final class Lookups {
         if (moment == null) {
             return null;
         }
-        Key key = new Key(graph, property);
+        Key key = new Key(stored.graph(), property);
         PropertyTable table = moment.tables().getIfPresent(key);
         if (table == null) {
             AtomicLong lookups = moment.counts().computeIfAbsent(key, unused -> new AtomicLong());

@@ -7,7 +7,11 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.GraphViewSwitchable;
+import org.apache.jena.tdb2.store.TableBase;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.apache.jena.util.iterator.WrappedIterator;
 
 /** One graph of whichever generation this thread reads. Jena's query engine knows the superclass, and joins fast on it. */
 final class StoredGraph extends GraphViewSwitchable {
@@ -25,6 +29,18 @@ final class StoredGraph extends GraphViewSwitchable {
     @Override
     public Graph getBaseGraph() {
         return isDefaultGraph() ? generations.getDefaultGraph() : generations.getGraph(name);
+    }
+
+    /** Reading a record is mostly this, and Jena's own way to the indexes takes longer than the search in them. */
+    @Override
+    protected ExtendedIterator<Triple> graphBaseFind(Node subject, Node property, Node object) {
+        if (!generations.isInTransaction() || generations.isRehearsing()) {
+            return super.graphBaseFind(subject, property, object);
+        }
+        DatasetGraphTDB dataset = generations.entered().dataset();
+        TableBase table = isDefaultGraph() ? dataset.getTripleTable() : dataset.getQuadTable();
+        return WrappedIterator.createNoRemove(
+                new IndexScan(table.getNodeTupleTable(), name).find(subject, property, object));
     }
 
     /** Deletes triple by triple, so that the free space is watched meanwhile. */

@@ -12,10 +12,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.register.Saving;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
 import org.accessio.schema.RecordType;
@@ -64,6 +66,28 @@ class IndexUpkeepTest {
 
         assertThat(found(Audience.STAFF, "cormorant")).containsExactly(added.id());
         assertThat(found(Audience.STAFF, "curlew")).containsExactly(renamed.id());
+    }
+
+    @Test
+    void twoThreadsBetweenThemIndexEachRecordOnce() throws IOException {
+        try (TestRegister large = new TestRegister();
+                Search own = new Search(large.get(), large.folder())) {
+            large.get()
+                    .change(
+                            "ann",
+                            batch -> IntStream.range(0, 520)
+                                    .forEach(it -> batch.create(
+                                            RecordType.AGENT,
+                                            Entry.of("name", "Invented society " + it),
+                                            Saving.PLAIN)));
+
+            own.update();
+
+            assertThat(own.as(Audience.STAFF).backlog()).isZero();
+            assertThat(own.as(Audience.STAFF)
+                            .ids(Selection.ALL.of(RecordType.AGENT).matching("society")))
+                    .containsExactlyInAnyOrderElementsOf(large.get().ids());
+        }
     }
 
     @Test

@@ -121,6 +121,14 @@ class SameAnswersTest {
                     },
                     () -> {});
             for (int asked = 0; asked < 60; asked++) {
+                Triple some = statement();
+                Triple pattern = Triple.create(
+                        (asked & 1) == 0 ? Node.ANY : some.getSubject(),
+                        (asked & 2) == 0 ? Node.ANY : some.getPredicate(),
+                        (asked & 4) == 0 ? Node.ANY : some.getObject());
+                assertThat(store.read(() -> store.publicGraph().find(pattern).toSet()))
+                        .isEqualTo(plain.find(pattern).toSet());
+
                 String query = query();
                 List<Binding> expected =
                         Iter.toList(QueryExec.graph(plain).query(query).select());
