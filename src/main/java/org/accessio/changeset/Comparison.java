@@ -32,7 +32,7 @@ final class Comparison {
     private Comparison(Register register, StoredRecord record) {
         this.register = register;
         this.record = record;
-        this.heading = record.heading();
+        this.heading = Wording.heading(record, register);
         this.wording = new Wording(register, record.type());
     }
 

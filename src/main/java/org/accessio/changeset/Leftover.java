@@ -3,7 +3,6 @@ package org.accessio.changeset;
 import java.util.Locale;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
-import org.accessio.register.StoredRecord;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -18,20 +17,21 @@ public record Leftover(RecordId record, Reason reason, String element) {
         CHANGED,
         LINKED,
         DELETED,
-        REFUSED
+        REFUSED,
+        PUBLISHED
     }
 
     public Words heading(Register register) {
         return register.history()
                 .latest(record)
-                .map(StoredRecord::heading)
+                .map(it -> Wording.heading(it, register))
                 .orElseGet(() -> Messages.get("record.deletedLink"));
     }
 
     public Words why(Register register) {
         return register.schema()
                 .element(record.type(), element)
-                .map(it -> Messages.get("change.left.field", it.label()))
+                .map(it -> Messages.get(reason == Reason.PUBLISHED ? "change.left.published" : "change.left.field", it.label()))
                 .orElseGet(() -> Messages.get("change.left." + reason.name().toLowerCase(Locale.ROOT)));
     }
 

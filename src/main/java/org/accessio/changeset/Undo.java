@@ -23,6 +23,7 @@ import org.accessio.register.StillLinked;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Version;
 import org.accessio.schema.Entry;
+import org.accessio.schema.Keys;
 import org.accessio.text.Messages;
 
 /** Takes back a change set's own edits, and leaves whatever somebody has changed or built on since. */
@@ -120,6 +121,9 @@ final class Undo {
             if (!isOrder && isAsLeft && theirs.stream().anyMatch(own.spot()::overlaps)) {
                 wanted = own.spot().set(wanted, own.after());
                 left.add(new Leftover(current.id(), Reason.CHANGED, own.spot().element()));
+            } else if (isAsLeft && isReliedOn(own.spot(), before, after, current)) {
+                wanted = own.spot().set(wanted, own.after());
+                left.add(new Leftover(current.id(), Reason.PUBLISHED, own.spot().element()));
             }
         }
         Edit edit = Edit.reverting(after, before.withContent(wanted), register.schema());
@@ -132,6 +136,15 @@ final class Undo {
             cancelled.add(new Save(restored.id(), restored.version()));
         }
         cancelled.add(new Save(after.id(), after.version()));
+    }
+
+    /** Whoever published the record after the set had marked an entry confidential did so with that entry hidden. */
+    private boolean isReliedOn(Spot spot, StoredRecord before, StoredRecord after, StoredRecord current) {
+        return !after.content().flag(Keys.PUBLIC)
+                && current.content().flag(Keys.PUBLIC)
+                && register.schema().element(current.type(), spot.element()).stream()
+                        .anyMatch(it -> it.markKeys().contains(spot.part())
+                                && spot.entryIn(before.content()).stream().noneMatch(it::withholds));
     }
 
     private List<Spot> editedSince(StoredRecord after, StoredRecord current) {

@@ -17,6 +17,16 @@ import org.accessio.text.Words;
 
 /** Places and values of a record in the words that archivists read, for a preview, a history or a conflict. */
 public record Wording(Register register, RecordType type) {
+    /** Deaccessions that were entered together have one description, so each is named with its record. */
+    static Words heading(StoredRecord record, Register register) {
+        return record.content()
+                .text(Keys.REMOVED_FROM)
+                .flatMap(register::find)
+                .map(it -> Messages.get(
+                        "change.removalFrom", record.heading(), it.number().map(Words::same).orElse(it.heading())))
+                .orElse(record.heading());
+    }
+
     /** Such as "Source of Material 2 › Source Name". An entry is numbered as in the first content that has it. */
     public Words field(Spot spot, Entry... contents) {
         Element element = element(spot);

@@ -45,6 +45,9 @@ public final class Discrepancies {
         if (holdings.isSaidGone() && holdings.removals().isEmpty()) {
             found.add(problem(Keys.STATUS, "holding.noDeaccession"));
         }
+        if (!holdings.unexplained().isEmpty()) {
+            found.add(problem(Keys.EXTENT, "holding.unexplained", describe(holdings.unexplained())));
+        }
         if (holdings.state() == State.NOT_ARRIVED && !holdings.removals().isEmpty()) {
             found.add(problem(Keys.STATUS, "holding.removedUnarrived"));
         }

@@ -111,6 +111,13 @@ public final class Holdings<R extends Recorded> {
         return new HoldingsOverTime(this).adjustments();
     }
 
+    /** What is gone although the deaccessions, all of them measured, leave it. */
+    Totals unexplained() {
+        return state() == State.GONE && stated.complete() && removals.stream().noneMatch(Removal::workedOut)
+                ? left().totals().only(it -> stated.has(it.unit()) && !it.approximate())
+                : Totals.NONE;
+    }
+
     /** Whether its status or an event says that it is gone. */
     boolean isSaidGone() {
         return marks.on(record.content(), Keys.STATUS, Meaning.GONE)

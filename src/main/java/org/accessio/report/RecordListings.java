@@ -1,6 +1,7 @@
 package org.accessio.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ final class RecordListings {
         List<Field> fields = new ArrayList<>(fields(kind));
         if (kind == ReportKind.DEACCESSIONS) {
             fields.add(cumulative(lines));
+            // The extents come before the many details, which may not all fit on a screen.
+            fields.sort(Comparator.comparing(it -> it.column().extra()));
         }
         List<Figure> total = new ArrayList<>(
                 fields.stream().map(it -> it.total().apply(lines)).toList());

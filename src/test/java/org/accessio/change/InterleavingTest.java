@@ -40,12 +40,14 @@ class InterleavingTest {
     private static final String KEY = "rights";
     private static final List<String> PARTS = List.of("rightsValue", "rightsNote");
 
+    private record Saved(String set, Entry before, Entry after) {}
+
     @AutoClose
     static final TestRegister STORE = new TestRegister();
 
     private final Register register = STORE.get();
     private final ChangeSets changeSets = new ChangeSets(register);
-    private final List<String> undoable = new ArrayList<>();
+    private final List<Saved> undoable = new ArrayList<>();
     private Random random;
     private RecordId id;
     private int values;
@@ -88,8 +90,9 @@ class InterleavingTest {
         Entry typed = edited(edited(seen));
         Entry before = register.get(id).content();
         Edit edit = register.prepare(base, typed, Saving.PLAIN);
+        String set;
         try {
-            undoable.add(changeSets
+            set = changeSets
                     .apply(
                             "ann",
                             new ChangeSets.Plan(
@@ -97,7 +100,7 @@ class InterleavingTest {
                                     List.of("invented.csv"),
                                     it -> it.apply(edit, unused -> Conflict.Choice.OPEN)),
                             "")
-                    .id());
+                    .id();
         } catch (Collision collision) {
             assertThat(register.get(id).content()).isEqualTo(before);
             assertThat(collision.conflicts()).isNotEmpty().allSatisfy(it -> {
@@ -109,6 +112,7 @@ class InterleavingTest {
             return false;
         }
         Entry after = register.get(id).content();
+        undoable.add(new Saved(set, before, after));
         Set<String> expected = new HashSet<>(all(before));
         expected.removeAll(minus(all(seen), all(typed)));
         expected.addAll(minus(all(typed), all(seen)));
@@ -122,6 +126,16 @@ class InterleavingTest {
                 .as("marks lifted by nobody")
                 .noneMatch(names(after)::contains);
         assertThat(marked(after)).containsAll(minus(marked(typed), marked(seen)));
+        assertThat(after.entries(KEY))
+                .filteredOn(it -> !it.flag(Keys.CONFIDENTIAL))
+                .as("whoever lifted a mark saw every value under it")
+                .allSatisfy(it -> {
+                    if (marked(before).contains(name(it))) {
+                        assertThat(texts(it)).isSubsetOf(all(typed));
+                    } else if (marked(typed).contains(name(it))) {
+                        assertThat(texts(it)).isSubsetOf(all(before));
+                    }
+                });
         boolean touched = seen.flag(Keys.PUBLIC) != typed.flag(Keys.PUBLIC);
         assertThat(register.publication().isPublic(id)).isEqualTo((touched ? typed : before).flag(Keys.PUBLIC));
         assertThat(register.publication()
@@ -136,11 +150,21 @@ class InterleavingTest {
         if (undoable.isEmpty()) {
             return;
         }
-        String set = undoable.remove(Math.max(0, undoable.size() - 1 - random.nextInt(3)));
+        Saved saved = undoable.remove(Math.max(0, undoable.size() - 1 - random.nextInt(5)));
+        String set = saved.set();
         Entry before = register.get(id).content();
         ChangeSets.Undoing preview = changeSets.previewUndo(set, "ann");
         changeSets.undo(set, "ann", preview.preview().fingerprint());
         Entry after = register.get(id).content();
+        Set<String> added = minus(all(saved.after()), all(saved.before()));
+        assertThat(minus(all(before), all(after))).as("later values stay").isSubsetOf(added);
+        assertThat(minus(all(after), all(before))).isSubsetOf(minus(all(saved.before()), all(saved.after())));
+        assertThat(preview.left().isEmpty() ? all(after) : Set.<String>of())
+                .as("the set's own values go, or are listed as left")
+                .noneMatch(added::contains);
+        assertThat(minus(minus(marked(before), marked(after)), minus(marked(saved.after()), marked(saved.before()))))
+                .as("later marks stay")
+                .noneMatch(names(after)::contains);
         String shown = preview.preview().lines().stream()
                 .map(it -> it.before().english() + " " + it.after().english())
                 .collect(Collectors.joining(" "));
@@ -166,13 +190,13 @@ class InterleavingTest {
 
     private Entry edited(Entry content) {
         List<Entry> entries = new ArrayList<>(content.entries(KEY));
-        int action = entries.size() < 2 ? 0 : random.nextInt(8);
+        int action = entries.size() < 2 ? 0 : random.nextInt(9);
         int at = random.nextInt(Math.max(1, entries.size()));
         switch (action) {
             case 0 -> entries.add(at, entry());
             case 1 -> entries.remove(at);
             case 2 -> Collections.shuffle(entries, random);
-            case 3 -> entries.set(at, toggled(entries.get(at), Keys.CONFIDENTIAL));
+            case 3, 5 -> entries.set(at, toggled(entries.get(at), Keys.CONFIDENTIAL));
             case 4 -> {
                 return toggled(content, Keys.PUBLIC);
             }
@@ -186,7 +210,8 @@ class InterleavingTest {
     }
 
     private Entry entry() {
-        return Entry.of(PARTS.getFirst(), "e" + ++values + "/0.").withId(EntryIds.fresh());
+        Entry entry = Entry.of(PARTS.getFirst(), "e" + ++values + "/0.").withId(EntryIds.fresh());
+        return random.nextBoolean() ? toggled(entry, Keys.CONFIDENTIAL) : entry;
     }
 
     private static Entry toggled(Entry entry, String flag) {

@@ -4,6 +4,8 @@ import static org.accessio.testing.Samples.accession;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.accessio.measure.DateOrder;
 import org.accessio.measure.DateRange;
 import org.accessio.measure.DecimalMark;
@@ -32,6 +34,27 @@ class RestoreTest {
         REGISTER.change("ann", it -> it.delete(first.id(), 2, "Mistake"));
 
         assertThat(Balance.extentOf(restoreFirst(first))).hasToString("1.5 m");
+    }
+
+    @Test
+    void aLateSaveStoresNoMoreThanAnEarlyOne() {
+        RecordId id = imported(accession("9")).id();
+
+        List<Integer> kept = IntStream.range(0, 30)
+                .mapToObj(i -> REGISTER.batch("ann", batch -> {
+                    int before = historySize();
+                    batch.amend(id, "", it -> it.with(Keys.ACCESSION_TITLE, "Title " + (10 + i)));
+                    return historySize() - before;
+                }))
+                .toList();
+
+        assertThat(kept.getLast()).isPositive().isLessThan(kept.get(2) + 20);
+    }
+
+    private static int historySize() {
+        return REGISTER.store().historyGraph().stream()
+                .mapToInt(it -> it.getObject().toString().length())
+                .sum();
     }
 
     @Test

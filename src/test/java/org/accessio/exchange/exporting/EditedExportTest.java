@@ -243,6 +243,25 @@ class EditedExportTest {
     }
 
     @Test
+    void anUndoKeepsTheMarkUnderWhichTheRecordWasPublishedSince() {
+        RecordId id = add("A-1");
+        amend(id, it -> it.without(Keys.PUBLIC).with(Keys.PRELIMINARY_SCOPE_AND_CONTENT, "Medical files"));
+        List<Map<String, String>> rows = exported();
+        row(rows, "A-1").put("preliminaryScopeAndContent.confidential", "true");
+        row(rows, "A-1").put("accessionTitle", "Retitled");
+        update(csv(rows));
+        amend(id, it -> it.with(Keys.PUBLIC, "true"));
+        ChangeSets sets = new ChangeSets(register);
+
+        assertThat(sets.undo(sets.all().getFirst().id(), "ann", "").left())
+                .singleElement()
+                .matches(it -> it.why(register).english().contains("published since"));
+
+        assertThat(register.publication().find(id).orElseThrow().content().toString())
+                .doesNotContain("Medical files", "Retitled");
+    }
+
+    @Test
     void anUndoLeavesARecordThatWasPublishedAndWithdrawnAndIsNotedInItsOwnTransaction() {
         String set = shelf.bringIn("Accession number,Title\nA-1,One\nA-2,Two\n".getBytes(UTF_8), ImportOptions.NONE)
                 .id();

@@ -63,6 +63,8 @@ class HoldingsCasesTest {
             received 5 m                               | ''                    | event         | 5 m                           | ''                            | ''  | gone | no deaccession is recorded
             received 5 m                               | ''                    | Cancelled     | ''                            | ''                            | ''  | not-arrived | ''
             received 5 m                               | 2021 7 m              | ''            | 5 m                           | ''                            | 7 m | gone | More has been removed
+            received 7 m                               | 2021 Whole 5 m        | ''            | 7 m                           | ''                            | 5 m | gone | accounts for 2 m
+            received 5 m                               | 2021 2 m              | Deaccessioned | 5 m                           | ''                            | 2 m | gone | accounts for 3 m
             """)
     void everyPlaceGivesTheSameFigures(
             String extents,
@@ -101,7 +103,8 @@ class HoldingsCasesTest {
                         RecordType.DEACCESSION,
                         it[1].equals("Whole")
                                 ? Samples.deaccession(accession.iri(), it[0]).with(Keys.DEACCESSION_SCOPE, "Whole")
-                                : Samples.deaccession(accession.iri(), it[0], it[1])));
+                                : Samples.deaccession(accession.iri(), it[0], it[1].replace("Whole ", ""))
+                                        .with(Keys.DEACCESSION_SCOPE, it[1].startsWith("Whole") ? "Whole" : "Part")));
 
         Document page = staff.get("/staff/" + accession.id().path()).html();
         assertThat(page.select("#received, #removed, #remaining").eachText())

@@ -367,6 +367,7 @@ class MeaningsTest {
                         .body())
                 .contains("Review 2026")
                 .doesNotContain("Museum");
+        assertThat(staff.get("/staff/changes/1").text()).contains(", from A-1", ", from A-2");
         server.run("changes", "--undo", "1").succeeded();
         assertThat(page(first).html().select("#remaining").text()).isEqualTo("5 m");
         server.run("check").succeeded();
