@@ -25,15 +25,15 @@
                 <th scope="col">${page.t("change.reach")}</th>
             </tr>
             </thead>
-            <tbody>
+            <tbody class="stacked">
             @for(Preview.Line line : pagination.of(preview.lines()))
                 <tr>
                     @if(withRecords)
                         <td>${page.t(line.heading())}</td>
                     @endif
                     <td>${page.t(line.field())}</td>
-                    <td class="lines">${page.t(line.before())}</td>
-                    <td class="lines">${page.t(line.after())}</td>
+                    <td class="lines" data-label="${page.t("history.before")}">${page.t(line.before())}</td>
+                    <td class="lines" data-label="${page.t("history.after")}">${line.after().isEmpty() ? "—" : page.t(line.after())}</td>
                     <td>@if(line.reach() != Preview.Reach.STAFF)<span class="tag ${line.reach() == Preview.Reach.REVEALS ? "warning" : "info"}">${page.t(line.reach().label())}</span>@endif</td>
                 </tr>
             @endfor

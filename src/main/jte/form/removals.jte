@@ -43,7 +43,7 @@
                         <th scope="col">${page.t("form.removals.after")}</th>
                     </tr>
                     </thead>
-                    <tbody>
+                    <tbody class="stacked">
                     @for(RemovalRow row : rows)
                         !{var id = row.record().id();}
                         <tr>
@@ -52,10 +52,10 @@
                                 <a href="${RecordPaths.page(id)}">${page.t(row.record().heading())}</a>
                                 @for(var note : row.notes())<p class="field-error">${page.t(note)}</p>@endfor
                             </td>
-                            <td>${page.t(row.now())}</td>
-                            <td><input type="text" name="extent-${id.id()}" value="${row.extent()}" aria-label="${page.t("form.removals.extent", row.record().heading())}"></td>
-                            <td><input type="checkbox" name="whole-${id.id()}" value="yes" checked="${row.whole()}" aria-label="${page.t("form.removals.wholeOf", row.record().heading())}"></td>
-                            <td class="after">${page.t(row.after())}</td>
+                            <td data-label="${page.t("form.removals.now")}">${page.t(row.now())}</td>
+                            <td data-label="${page.t("report.column.removed")}"><input type="text" name="extent-${id.id()}" value="${row.extent()}" aria-label="${page.t("form.removals.extent", row.record().heading())}"></td>
+                            <td data-label="${page.t("form.removals.whole")}"><input type="checkbox" name="whole-${id.id()}" value="yes" checked="${row.whole()}" aria-label="${page.t("form.removals.wholeOf", row.record().heading())}"></td>
+                            <td class="after" data-label="${page.t("form.removals.after")}">${page.t(row.after())}</td>
                         </tr>
                     @endfor
                     </tbody>

@@ -25,11 +25,15 @@
         @endif
         <table class="listing">
             <thead>
-            <tr>@for(var column : listing.columns())<th class="${column.style().cssClass()}">${page.t(column.label())}</th>@endfor</tr>
+            <tr>@for(int i : listing.across())<th class="${listing.columns().get(i).style().cssClass()}">${page.t(listing.columns().get(i).label())}</th>@endfor</tr>
             </thead>
             <tbody>
             @for(var row : listing.rows())
                 <tr>@template.print.row(page = page, listing = listing, row = row)</tr>
+                !{var beneath = listing.beneath(row, page.units());}
+                @if(!beneath.isEmpty())
+                    <tr class="beneath"><td></td><td colspan="${listing.across().size() - 1}">${page.t(beneath)}</td></tr>
+                @endif
             @endfor
             @if(!listing.total().isEmpty())
                 <tr class="total">@template.print.row(page = page, listing = listing, row = listing.total())</tr>

@@ -5,6 +5,6 @@
 @param Paper page
 @param Listing listing
 @param List<Figure> row
-@for(int i = 0; i < row.size(); i++)
+@for(int i : listing.across())
     <td class="${listing.columns().get(i).style().cssClass()}">${page.t(row.get(i).describe(page.units()))}<div class="muted">${page.t(row.get(i).remark())}</div></td>
 @endfor

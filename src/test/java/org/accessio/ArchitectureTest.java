@@ -62,6 +62,7 @@ class ArchitectureTest {
     @CsvSource({
         "text, text",
         "measure, measure text",
+        "pdf, pdf text",
         "account, account store text",
         "schema, schema measure text",
         "store, store schema measure text",

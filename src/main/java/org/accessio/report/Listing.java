@@ -3,6 +3,7 @@ package org.accessio.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.accessio.measure.UnitSystem;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -14,6 +15,8 @@ import org.accessio.text.Words;
  */
 public record Listing(
         String key, Words caption, Words note, List<Column> columns, List<List<Figure>> rows, List<Figure> total) {
+    private static final int MOST_ACROSS = 8;
+
     /** What a column holds. */
     public enum Style {
         /** A number or a date, which reads best on one line. */
@@ -42,6 +45,26 @@ public record Listing(
         public Words label() {
             return Messages.get("report.column." + key);
         }
+    }
+
+    /** The places of the columns that fit across a sheet of paper. */
+    public List<Integer> across() {
+        return IntStream.range(0, columns.size()).filter(this::fits).boxed().toList();
+    }
+
+    /** What a row has in the other columns, with their labels, for a line beneath it. */
+    public Words beneath(List<Figure> row, UnitSystem units) {
+        return Words.join(
+                " · ",
+                IntStream.range(0, columns.size())
+                        .filter(at -> !fits(at) && !row.get(at).equals(Figure.Phrase.BLANK))
+                        .mapToObj(at -> Messages.get(
+                                "search.chosen", columns.get(at).label(), row.get(at).describe(units)))
+                        .toList());
+    }
+
+    private boolean fits(int at) {
+        return columns.size() <= MOST_ACROSS || !columns.get(at).extra();
     }
 
     /** As people read it. */

@@ -2,6 +2,7 @@ package org.accessio.report;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.accessio.holding.Holdings;
 import org.accessio.holding.Location;
 import org.accessio.holding.Removal;
 import org.accessio.holding.Restriction;
+import org.accessio.pdf.Pdf;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
@@ -225,7 +227,9 @@ public final class Printouts {
 
     private byte[] pdf(String template, Map<String, ?> parameters) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Pdf.write(template, parameters, paper, out);
+        Map<String, Object> all = new HashMap<>(parameters);
+        all.put("page", paper);
+        Pdf.write(template, all, paper.fonts(), out);
         return out.toByteArray();
     }
 }

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Map;
 import org.accessio.exchange.table.TableWriter;
+import org.accessio.pdf.Pdf;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 
@@ -54,7 +55,7 @@ public enum ReportFormat {
                 }
                 // One at a time, since the longest takes a good part of the heap.
                 synchronized (ReportFormat.class) {
-                    Pdf.write("report", Map.of("report", report), paper, out);
+                    Pdf.write("report", Map.of("page", paper, "report", report), paper.fonts(), out);
                 }
             }
         }

@@ -362,6 +362,9 @@ class MeaningsTest {
                         "Invented Museum",
                         "Review 2026 2 7 m",
                         "Duplicates 2 7 m");
+        assertThat(Answers.text(staff.get("/staff/reports/deaccessions.pdf")))
+                .as("every column has room for a word")
+                .contains("Description", "Cumulative", "Approved by: The committee", "Recipient: Invented Museum");
         assertThat(server.as(Role.READER)
                         .get("/staff/reports/deaccessions.json")
                         .body())

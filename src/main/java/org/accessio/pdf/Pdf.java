@@ -1,4 +1,4 @@
-package org.accessio.report;
+package org.accessio.pdf;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +30,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Turns a template into a PDF with its fonts embedded. Nothing is ever fetched. */
-final class Pdf {
+public final class Pdf {
     private static final Logger LOG = LoggerFactory.getLogger(Pdf.class);
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
     private static final List<String> FAMILIES = List.of("NotoSans", "NotoSansCanadianAboriginal");
@@ -47,8 +46,12 @@ final class Pdf {
 
     private Pdf() {}
 
-    /** Lays out a template of {@code print/} with the stylesheet of the same name. */
-    static void write(String template, Map<String, ?> parameters, Paper paper, OutputStream out) {
+    /**
+     * Lays out a template of {@code print/} with the stylesheet of the same name.
+     *
+     * @param fonts a folder of further TrueType fonts, which need not exist
+     */
+    public static void write(String template, Map<String, ?> parameters, Path fonts, OutputStream out) {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         List<String> families = new ArrayList<>(FAMILIES);
         for (String family : FAMILIES) {
@@ -56,7 +59,7 @@ final class Pdf {
             builder.useFont(() -> font(family + "-Bold"), family, BOLD, FontStyle.NORMAL, true);
         }
         try {
-            for (Path file : localFonts(paper.fonts())) {
+            for (Path file : localFonts(fonts)) {
                 families.add("Local" + families.size());
                 builder.useFont(file.toFile(), families.getLast());
             }
@@ -65,7 +68,7 @@ final class Pdf {
             // The renderer closes the stream that it is given.
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             builder.withHtmlContent(
-                            html(template, parameters, paper).replace("</head>", "<style>" + style + "</style></head>"),
+                            html(template, parameters).replace("</head>", "<style>" + style + "</style></head>"),
                             null)
                     .useExternalResourceAccessControl(
                             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
@@ -80,11 +83,9 @@ final class Pdf {
     }
 
     /** The renderer does not place accents over letters, so they are composed first. */
-    private static String html(String template, Map<String, ?> parameters, Paper paper) {
-        Map<String, Object> all = new HashMap<>(parameters);
-        all.put("page", paper);
+    private static String html(String template, Map<String, ?> parameters) {
         StringOutput html = new StringOutput();
-        TEMPLATES.render("print/" + template + ".jte", all, html);
+        TEMPLATES.render("print/" + template + ".jte", Map.<String, Object>copyOf(parameters), html);
         return NOT_PRINTABLE
                 .matcher(Normalizer.normalize(html.toString(), Normalizer.Form.NFC))
                 .replaceAll("")

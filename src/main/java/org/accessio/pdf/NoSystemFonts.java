@@ -1,4 +1,4 @@
-package org.accessio.report;
+package org.accessio.pdf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
