@@ -31,7 +31,8 @@ public record Leftover(RecordId record, Reason reason, String element) {
     public Words why(Register register) {
         return register.schema()
                 .element(record.type(), element)
-                .map(it -> Messages.get(reason == Reason.PUBLISHED ? "change.left.published" : "change.left.field", it.label()))
+                .map(it -> Messages.get(
+                        reason == Reason.PUBLISHED ? "change.left.published" : "change.left.field", it.label()))
                 .orElseGet(() -> Messages.get("change.left." + reason.name().toLowerCase(Locale.ROOT)));
     }
 

@@ -23,7 +23,9 @@ public record Wording(Register register, RecordType type) {
                 .text(Keys.REMOVED_FROM)
                 .flatMap(register::find)
                 .map(it -> Messages.get(
-                        "change.removalFrom", record.heading(), it.number().map(Words::same).orElse(it.heading())))
+                        "change.removalFrom",
+                        record.heading(),
+                        it.number().map(Words::same).orElse(it.heading())))
                 .orElse(record.heading());
     }
 

@@ -68,8 +68,7 @@ public final class Pdf {
             // The renderer closes the stream that it is given.
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             builder.withHtmlContent(
-                            html(template, parameters).replace("</head>", "<style>" + style + "</style></head>"),
-                            null)
+                            html(template, parameters).replace("</head>", "<style>" + style + "</style></head>"), null)
                     .useExternalResourceAccessControl(
                             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                     .useReplacementText("\uFFFD")

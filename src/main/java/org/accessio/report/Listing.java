@@ -59,7 +59,9 @@ public record Listing(
                 IntStream.range(0, columns.size())
                         .filter(at -> !fits(at) && !row.get(at).equals(Figure.Phrase.BLANK))
                         .mapToObj(at -> Messages.get(
-                                "search.chosen", columns.get(at).label(), row.get(at).describe(units)))
+                                "search.chosen",
+                                columns.get(at).label(),
+                                row.get(at).describe(units)))
                         .toList());
     }
 

@@ -18,7 +18,8 @@ public record ReportRequest(
             throw new IllegalArgumentException("Reports read the whole register");
         }
         if (!kind.takesPeriod() && (period.from() != null || (period.to() != null && !kind.takesDay()))) {
-            throw new Refusal(Messages.get(kind.takesDay() ? "report.takesNoPeriod" : "report.takesNoDay", kind.title()));
+            throw new Refusal(
+                    Messages.get(kind.takesDay() ? "report.takesNoPeriod" : "report.takesNoDay", kind.title()));
         }
         if (!kind.takesRecord() && record != null) {
             throw new Refusal(Messages.get("report.takesNoRecord", kind.title()));

@@ -181,7 +181,7 @@ class ReportPagesTest {
                 .expectFirst("a[href^=/staff/reports/deaccessions]")
                 .attr("href"));
 
-        assertThat(page.html().select("tbody td:last-child").eachText())
+        assertThat(page.html().select("tbody td.amount + td.amount").eachText())
                 .containsExactly("0.5 m", "0.75 m; 2 boxes", "0.75 m; 2 boxes");
         assertThat(page.text()).contains("Could not be measured 1", "Remaining today 11.25 m");
         assertThat(page.html().expectFirst("[name=record]").val()).isEqualTo("2020-001");
