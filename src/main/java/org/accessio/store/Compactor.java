@@ -176,6 +176,8 @@ public final class Compactor {
             return true;
         });
         try {
+            // The copy is made from two of the indexes, and would make a damaged store look sound.
+            IndexComparison.ofIndexes(from);
             boolean whole = Txn.calculateWrite(to.dataset(), () -> {
                 Iterator<Quad> quads = from.dataset().find();
                 for (long count = 1; quads.hasNext(); count++) {

@@ -142,7 +142,7 @@ final class Generation {
         seal.refuseIfOlder(files);
         TornJournal.mend(files.path());
         try {
-            return new Generation(files);
+            return IndexComparison.sampled(new Generation(files));
         } catch (RuntimeException e) {
             if (Disk.of(files.path()).isFull()) {
                 throw e;
