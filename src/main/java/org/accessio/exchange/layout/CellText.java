@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** The conventions of people who fill in spreadsheets. */
 final class CellText {
+    /** A month as a spreadsheet abbreviates it when it takes a number for a date. */
+    static final String MONTH = "(?:jan|f[eé][bv]|ma[riy]|a[pv]r|ju[nli]|a[uo]|sep|oct|nov|d[eé]c)\\p{L}{0,2}\\.?";
+
     private static final Set<String> NOTHING = Set.of(
             "", "NA", "N/A", "n/a", "N/a", "na", "n.a.", "N.A.", "#N/A", "NULL", "null", "Null", "\\N", "NaN", "nan",
             "-", "--", "–", "—", "s.o.", "S/O");

@@ -2,6 +2,7 @@ package org.accessio.exchange.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.accessio.measure.DateOrder;
@@ -17,6 +18,8 @@ import org.accessio.text.Messages;
 final class ElementValues {
     private static final int LONGEST_TERM = 80;
     private static final Pattern COUNT = Pattern.compile("(\\d{1,3}(?:[ ,\\h]\\d{3}){1,4}|\\d{1,15})(?:\\.0)?");
+    /** A restriction that is given a year or a month lasts through all of it. */
+    private static final Set<String> BOUNDS = Set.of(Keys.RIGHTS_START, Keys.RIGHTS_END);
 
     private ElementValues() {}
 
@@ -46,8 +49,9 @@ final class ElementValues {
             case DAY ->
                 Dates.read(text, DateOrder.UNDECIDED)
                         .understood()
-                        .filter(it -> it.precision().equals(Optional.of(Precision.DAY)))
-                        .map(it -> String.valueOf(it.earliest()));
+                        .filter(it -> it.precision().equals(Optional.of(Precision.DAY))
+                                || (it.precision().isPresent() && BOUNDS.contains(element.key())))
+                        .map(it -> String.valueOf(element.key().equals(Keys.RIGHTS_END) ? it.latest() : it.earliest()));
             case TERM -> Optional.of(text).filter(ElementValues::fitsATerm).map(layout::term);
             default -> Optional.of(text);
         };
@@ -55,6 +59,8 @@ final class ElementValues {
             remarks.keepAndWarn(piece, Messages.get("layout.doesNotFit", element.label()));
         }
         // "Ask first" in a column headed Public is not a yes, whatever the user chose for the file as a whole.
-        return value.isEmpty() && element.key().equals(Keys.PUBLIC) ? Optional.of("false") : value;
+        // Nor is a yes that a merged row contradicts.
+        boolean unsure = value.isEmpty() || pieces.stream().skip(1).anyMatch(it -> !CellText.isYes(it.text()));
+        return unsure && element.key().equals(Keys.PUBLIC) ? Optional.of("false") : value;
     }
 }

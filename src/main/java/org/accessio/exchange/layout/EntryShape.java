@@ -12,6 +12,7 @@ public final class EntryShape {
             "dateOfMaterial", Set.of("start", "end", "label"),
             "extent", Set.of("unit"),
             "rights", Set.of("applies"),
+            "appraisal", Set.of("currency"),
             "event", Set.of("done"));
 
     private EntryShape() {}

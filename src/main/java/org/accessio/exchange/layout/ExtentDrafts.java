@@ -24,6 +24,10 @@ final class ExtentDrafts {
     private static final Pattern ROUGHLY =
             Pattern.compile("(?i)^([\\d.,]+) ?\\(?(?:approx\\w*|roughly|or so|est\\w*|env\\w*)\\.?\\)?$");
 
+    /** What a spreadsheet makes of 1/2 or 1.5. */
+    private static final Pattern MADE_DATE =
+            Pattern.compile("(?iu)\\d\\d?[-.]" + CellText.MONTH + "|" + CellText.MONTH + "-\\d\\d");
+
     private ExtentDrafts() {}
 
     static List<EntryDraft> finish(List<EntryDraft> drafts, Remarks remarks) {
@@ -37,9 +41,11 @@ final class ExtentDrafts {
                 details.add(draft);
                 continue;
             }
-            if (isRemark(quantity)) {
+            boolean madeDate = MADE_DATE.matcher(quantity.text()).matches();
+            if (madeDate || isRemark(quantity)) {
                 draft.take(EntryDraft.MAIN);
-                remarks.keepAndWarn(quantity, Messages.get("layout.remarkInExtent"));
+                remarks.keepAndWarn(
+                        quantity, Messages.get(madeDate ? "layout.rewrittenNumber" : "layout.remarkInExtent"));
                 details.add(draft);
                 continue;
             }

@@ -249,7 +249,7 @@ final class Matching {
         if (!target.kind().isEmpty()
                 || target.part().isEmpty()
                 || target.is(Keys.DATE_OF_MATERIAL)
-                || Set.of("anonymous", "agents").contains(target.part())) {
+                || Set.of("anonymous", "agents", "currency").contains(target.part())) {
             return column;
         }
         List<Target> named = matched.values().stream()

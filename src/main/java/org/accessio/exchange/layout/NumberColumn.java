@@ -8,7 +8,7 @@ final class NumberColumn implements ColumnReading {
     private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
     private static final Pattern REWRITTEN = Pattern.compile(
-            "(?iu)(?:\\d\\d?-)?(?:jan|f[eé][bv]|ma[riy]|a[pv]r|ju[nli]|a[uo]|sep|oct|nov|d[eé]c)\\p{L}{0,2}\\.?(?:-\\d\\d)?|\\d[.,]\\d+E\\+\\d+");
+            "(?iu)(?:\\d\\d?-)?" + CellText.MONTH + "(?:-\\d\\d)?|\\d[.,]\\d+E\\+\\d+|[\\d-]{10}[ T]00:00(?::00)?");
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-01|0?1/\\d\\d?/\\d{4}|\\d\\d?/0?1/\\d{4}");
 
     private boolean allWhole = true;

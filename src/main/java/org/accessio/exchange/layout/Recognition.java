@@ -18,6 +18,7 @@ import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.text.Folding;
 import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 
 /** Finds a table's header, and from it the layout and the type of its records. */
 final class Recognition {
@@ -33,6 +34,7 @@ final class Recognition {
             .map(Layout::named)
             .toList();
     static final int SAMPLE_ROWS = 500;
+    private static final int MOST_HEADINGS = 2000;
     private static final Pattern UNIT_ROW_CELL =
             Pattern.compile("[(\\[].*[)\\]]|(?i:[dmyja]{2,4}[-/.][dmyja]{2}[-/.][dmyja]{2,4})");
 
@@ -49,6 +51,9 @@ final class Recognition {
     Optional<Sheet> of(Table table, TableChoices choices, int thisYear) {
         return table.header(heading -> isKnown(CellText.clean(heading), choices))
                 .map(found -> {
+                    if (found.filled() > MOST_HEADINGS) {
+                        throw new Refusal(Messages.get("layout.tooManyHeadings", MOST_HEADINGS));
+                    }
                     List<Row> top;
                     try (Stream<Row> rows = table.rowsBelow(found)) {
                         top = rows.limit(SAMPLE_ROWS).toList();

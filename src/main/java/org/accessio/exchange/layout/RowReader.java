@@ -54,7 +54,12 @@ final class RowReader {
             if (kind == Kind.DATE || kind == Kind.DAY) {
                 readings.put(
                         column.index(),
-                        new DateColumn(column.heading(), order, !column.target().is(Keys.DATE_OF_MATERIAL), thisYear));
+                        new DateColumn(
+                                column.heading(),
+                                order,
+                                !column.target().is(Keys.DATE_OF_MATERIAL)
+                                        && !column.target().is(Keys.RIGHTS),
+                                thisYear));
             } else if (kind == Kind.EXTENT || kind == Kind.COUNT) {
                 readings.put(
                         column.index(),

@@ -169,6 +169,7 @@ final class RowRecord {
             case Keys.IDENTIFIER -> SpreadEntries.identifiers(own, element, terms, remarks);
             case Keys.SOURCE -> SourceDrafts.finish(own, element, terms, remarks);
             case Keys.EXTENT -> ExtentDrafts.finish(own, remarks);
+            case Keys.APPRAISAL -> SpreadEntries.appraisals(own, remarks);
             case Keys.RIGHTS -> SpreadEntries.rights(own);
             case Keys.EVENT -> SpreadEntries.events(own, element, terms, remarks);
             default -> own;

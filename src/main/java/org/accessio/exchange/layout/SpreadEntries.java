@@ -2,14 +2,18 @@ package org.accessio.exchange.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.accessio.measure.Amounts;
 import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.KnownTerms;
 import org.accessio.text.Messages;
 
-/** Finishes identifiers, rights and events, which some systems spread over several columns. */
+/** Finishes identifiers, appraisals, rights and events, which some systems spread over several columns. */
 final class SpreadEntries {
+    private static final Pattern BARE_SUM = Pattern.compile("\\p{Sc}?\\h?\\d[\\d.,\\h]*\\p{Sc}?");
+    private static final Pattern IN_HEADING = Pattern.compile("[(\\[](?:in |en )?(\\p{Lu}{3}|\\p{Sc})[)\\]]");
 
     private SpreadEntries() {}
 
@@ -49,6 +53,31 @@ final class SpreadEntries {
                 Keys.IDENTIFIER_NOTE,
                 parts.getFirst()
                         .with(Messages.get("layout.stored.parts", listed).english()));
+    }
+
+    /** A sum takes the currency that its row or its heading gives, or it would be added up in the archive's own. */
+    static List<EntryDraft> appraisals(List<EntryDraft> drafts, Remarks remarks) {
+        List<Piece> currencies =
+                drafts.stream().flatMap(it -> it.take("currency").stream()).toList();
+        currencies.stream().skip(1).forEach(remarks::keep);
+        for (EntryDraft draft : drafts) {
+            for (Piece sum : draft.take(EntryDraft.MAIN)) {
+                draft.add(
+                        EntryDraft.MAIN,
+                        IN_HEADING
+                                .matcher(sum.column().heading())
+                                .results()
+                                .map(it -> it.group(1))
+                                .filter(it -> it.length() == 1 || Amounts.isCode(it))
+                                .findFirst()
+                                .or(() -> currencies.stream().map(Piece::text).findFirst())
+                                .filter(it -> BARE_SUM.matcher(sum.text()).matches()
+                                        && !sum.text().contains(it))
+                                .map(it -> sum.with(sum.text() + " " + it))
+                                .orElse(sum));
+            }
+        }
+        return drafts.stream().filter(draft -> !draft.parts().isEmpty()).toList();
     }
 
     static List<EntryDraft> rights(List<EntryDraft> drafts) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV or tab-separated file, a list in XML or JSON, or one sheet of a workbook. It holds nothing open and can be read again and again. */
 public abstract sealed class Table permits DelimitedTable, NestedTable, SheetTable {
     private static final int ROWS_ABOVE_HEADER = 30;
+    private static final int HEADINGS_LOOKED_AT = 300;
 
     Table() {}
 
@@ -104,7 +105,11 @@ public abstract sealed class Table permits DelimitedTable, NestedTable, SheetTab
         Row best = null;
         long most = 0;
         for (Row row : top) {
-            long recognised = row.texts().stream().distinct().filter(known).count();
+            long recognised = row.texts().stream()
+                    .distinct()
+                    .limit(HEADINGS_LOOKED_AT)
+                    .filter(known)
+                    .count();
             // One known word is as likely to be a title or a value, unless the row is full.
             if (recognised > most
                     && !isAmongRecords(row, top)

@@ -81,6 +81,13 @@ class ImportCasesTest {
         assertThat(in.shown("A-1", "source")).containsOnlyOnce("Donor / Ida Marsh");
     }
 
+    @Test
+    void mergedRowsArePublicOnlyIfAllOfThemSaySo() {
+        assertThat(in.run("Accession no,Public\nA-1,yes\nA-1,no\nA-2,yes\nA-2,yes\n", Choice.MERGE_DUPLICATES)
+                        .published())
+                .isEqualTo(1);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             local-date-label.csv         | dateOfMaterial    | 1800-1871; 1880-1890; 1902-1910; Unknown
@@ -178,6 +185,9 @@ class ImportCasesTest {
         assertThat(problems(run("numbers-made-dates.csv")))
                 .hasSize(3)
                 .allMatch(it -> it.contains("seems to have rewritten"));
+        ImportResult rewritten = in.run("Accession no,Metres\nR-1,01-Feb\nR-2,1.Mai\n2019-03-01 00:00:00,2\n");
+        assertThat(problems(rewritten)).hasSize(3).allMatch(it -> it.contains("seems to have rewritten"));
+        assertThat(totals(rewritten)).containsExactly("2 m");
         assertThat(remarks(run("totals-and-ditto.csv"))).contains("agrees with the rows above");
         assertThat(remarks(in.run("Accession no,Metres\nS-1,1\nS-2,2\nSubtotal,3\nS-3,4\nSubtotal,5\nTotal,7\n")))
                 .contains("is 5, but the rows above add up to 4")
@@ -285,6 +295,9 @@ class ImportCasesTest {
             ACCNO,COLLTITLE/A-1,Marsh papers                             | accessionTitle    | Marsh papers
             Acc no,Date received,Year/A-1,1999-01-01,1999                | dateOfMaterial    | Unknown
             Acc no,Artist,Nationality,BeginDate,EndDate/A-1,Osk Pell,Manx,1881,1973 | dateOfMaterial | Unknown
+            Acc no,Price,Currency,Insured value/A-1,4200,EUR,90 USD      | appraisal         | Insured value / 90 USD; Purchase price / 4200 EUR
+            Acc no,Price (GBP)/A-1,300                                   | appraisal         | Purchase price / 300 GBP
+            Acc no,Access,Restriction end/A-1,Closed,2035                | rights            | Access / Closed / 2035-12-31
             Acc no,Start year,End year/A-1,1 900,1 950                   | dateOfMaterial    | 1900-1950
             """)
     void aColumnIsJudgedBesideTheOthers(String rows, String key, String values) {
@@ -347,7 +360,7 @@ class ImportCasesTest {
                 folder.resolve("b.csv"),
                 IntStream.range(0, 16_000).mapToObj(it -> "zq" + it).collect(Collectors.joining(",")));
         assertThat(TestCommand.in(folder).run("import", "b.csv", "--dry-run").err())
-                .contains("None of the headings");
+                .contains("more than 2000 headings");
     }
 
     private ImportResult run(String file, Choice... choices) {
