@@ -11,6 +11,7 @@ import org.accessio.text.Language;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
 import org.accessio.text.Words;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * The free space of a file system. TDB2 writes through memory maps, where a full disk is a fault in the middle of an
@@ -35,7 +36,7 @@ public final class Disk {
     public static Disk of(Path path) {
         try {
             FileStore store = Files.getFileStore(path);
-            return new Disk(() -> usableSpace(store));
+            return new Disk(() -> usableSpace(store, path));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,8 +74,19 @@ public final class Disk {
             throw refusal;
         } catch (RuntimeException | InternalError e) {
             keepFree(RESERVE);
+            if (ExceptionUtils.getThrowableList(e).stream().anyMatch(Disk::isFailedWrite)) {
+                throw new CannotSaveNow(Messages.get("store.diskFailed"));
+            }
             throw e;
         }
+    }
+
+    /** A program that fills the disk may fail and clear up before the next look. */
+    private static boolean isFailedWrite(Throwable failure) {
+        String said = String.valueOf(failure.getMessage());
+        return failure instanceof InternalError
+                ? said.contains("unsafe memory access")
+                : failure instanceof IOException && said.contains("No space left");
     }
 
     void keepFree(long bytes) {
@@ -91,13 +103,13 @@ public final class Disk {
                 String.format(Language.FRENCH.locale(), "%,.1f", value));
     }
 
-    private static long usableSpace(FileStore store) {
+    private static long usableSpace(FileStore store, Path path) {
         try {
             // Some network file systems report no sizes at all.
             long usable = store.getUsableSpace();
             return usable == 0 && store.getTotalSpace() == 0 ? Long.MAX_VALUE : usable;
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Files.notExists(path) ? Damaged.cutShort(path) : new UncheckedIOException(e);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.accessio.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
+import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
+import org.accessio.store.Damaged;
 import org.accessio.store.Settings;
 import org.accessio.testing.Reply;
 import org.accessio.testing.Samples;
@@ -224,20 +228,34 @@ class DamageTest {
         assertRefusedInWords(run("backup"), "backup");
     }
 
-    @Test
-    void anIndexThatWasBlankedFailsTheCheckAndIsNeverBackedUp() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"OSP.dat", "SPO.idn", "GSPO.dat", "nodes.dat", "nodes-data.obj"})
+    void aFileThatWasBlankedIsRefusedAndNeverBackedUp(String name) throws IOException {
         Path data = copy();
-        Path index = data.resolve("tdb/Data-0001/OSP.dat");
-        long length = Files.size(index);
-        cut(index, 0);
-        cut(index, length);
+        Path file = data.resolve("tdb/Data-0001").resolve(name);
+        long length = Files.size(file);
+        cut(file, 0);
+        cut(file, length);
 
-        TestCommand.Result check = run("check");
-
-        assertThat(check.code()).isEqualTo(1);
-        assertThat(check.out()).contains("OSP");
-        assertRefusedInWords(run("backup"), "backup");
+        for (String command : List.of("report holdings-by-location", "backup", "compact")) {
+            TestCommand.Result result = run(command.split(" ", -1));
+            assertRefusedInWords(result, command);
+            assertThat(result.err()).contains("is damaged");
+        }
         assertThat(data.resolve("backups").toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void aCompactionDoesNotHideDamage() throws IOException {
+        Path data = copy();
+        try (Archive archive = Archive.open(data, Clock.systemUTC());
+                RandomAccessFile index = new RandomAccessFile(
+                        data.resolve("tdb/Data-0001/OSP.dat").toFile(), "rw")) {
+            index.write(new byte[1 << 20]);
+
+            assertThatThrownBy(archive.register().compactor()::compact).isInstanceOf(Damaged.class);
+        }
+        assertThat(data.resolve("tdb/Data-0001")).exists();
     }
 
     @Test
