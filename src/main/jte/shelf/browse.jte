@@ -35,12 +35,12 @@
         @endif
     `)
     @if(!inside.isEmpty())
-        <ul class="card linked" id="inside">
+        <div class="card"><ul class="linked" id="inside">
             @for(var inner : inside.entrySet())
                 !{String name = Addresses.encode(inner.getKey().text());}
                 <li><a href="/staff/shelves?at=${name}">${inner.getKey().parts().getLast()}</a> <span class="muted">${page.count("search.records", inner.getValue())}</span></li>
             @endfor
-        </ul>
+        </ul></div>
     @elseif(boxes.isEmpty())
         <p class="empty">${page.t("shelf.empty")}</p>
     @endif

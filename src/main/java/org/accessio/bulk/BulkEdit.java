@@ -10,6 +10,7 @@ import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.Preview;
 import org.accessio.changeset.Recording;
 import org.accessio.register.Batch;
+import org.accessio.register.BrokenRules;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -17,6 +18,7 @@ import org.accessio.register.Term;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Kind;
+import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
 import org.accessio.store.CannotSaveNow;
 import org.accessio.text.Folding;
@@ -26,10 +28,10 @@ import org.accessio.text.Words;
 
 /** The same edit to each of some records, as one change set. */
 public final class BulkEdit {
-    /** What is done to an element. */
+    /** What is done to an element, in the order in which it is done. A copy reads the record as it was. */
     public enum Action {
-        COPY,
         CLEAR,
+        COPY,
         SET,
         ADD
     }
@@ -107,11 +109,23 @@ public final class BulkEdit {
             } catch (CannotSaveNow notTheRecordsFault) {
                 throw notTheRecordsFault;
             } catch (Refusal refusal) {
-                failures.add(new Failure(ids.get(at), record == null ? Words.NONE : record.heading(), refusal.words()));
+                failures.add(new Failure(ids.get(at), record == null ? Words.NONE : record.heading(), why(refusal)));
             }
             progress.accept(at + 1);
         }
         return new Outcome(recording.preview(), updated, failures, Optional.empty());
+    }
+
+    /** Without the paths, which only a program could use. */
+    private static Words why(Refusal refusal) {
+        return refusal instanceof BrokenRules broken
+                ? Words.join(
+                        " ",
+                        broken.problems().stream()
+                                .map(Problem::message)
+                                .distinct()
+                                .toList())
+                : refusal.words();
     }
 
     private Entry edited(StoredRecord record) {

@@ -7,14 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
+import org.accessio.schema.Element;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
 import org.accessio.schema.RecordType;
+import org.accessio.text.Messages;
+import org.accessio.text.Refusal;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -103,6 +107,18 @@ final class Documents {
             return Finder.ids(indexed, overtaken, Queries.order(Selection.ALL), indexed.count(overtaken));
         } finally {
             indexed.getIndexReader().decRef();
+        }
+    }
+
+    /** Refuses a key that no record can have, since none would be found to lack it. */
+    void requireElement(String key) {
+        List<String> keys = Arrays.stream(RecordType.values())
+                .flatMap(it -> register.schema().elements(it).stream())
+                .flatMap(it -> Stream.concat(Stream.of(it), it.children().stream()))
+                .map(Element::key)
+                .toList();
+        if (!keys.contains(key)) {
+            throw new Refusal(Messages.get("edit.noSuchElement", IndexTerms.cut(key)));
         }
     }
 

@@ -154,6 +154,46 @@ class BulkEditTest {
     }
 
     @Test
+    void aMistakeIsSaidOnceAndTheFormComesBackAsItWasTyped() {
+        add("A-1", it -> it);
+        add("A-2", it -> it);
+        TestClient archivist = server.as(Role.ARCHIVIST);
+
+        Reply preview = archivist
+                .submit(archivist.get("/staff/edit?type=accessions"), "#bulk", "key-0", "status", "value-0", "Procesed")
+                .follow();
+        assertThat(preview.html().select("#failures").text())
+                .containsOnlyOnce("Procesed")
+                .contains("A-1", "A-2");
+
+        Reply form = archivist.get(preview.html().expectFirst("#again").attr("href"));
+        assertThat(form.html().expectFirst("[name=value-0]").val()).isEqualTo("Procesed");
+        assertThat(archivist
+                        .submit(form, "#bulk", "value-0", "Processed")
+                        .follow()
+                        .text())
+                .contains("Change 2 records");
+    }
+
+    @Test
+    void anElementThatIsClearedCanBeFilledInTheSameEdit() {
+        RecordId id = add("A-1", it -> it.with("accessionTitle", "Old").plus("generalNote", Entry.of("value", "New")));
+
+        server.run(
+                        "edit",
+                        "--copy",
+                        "generalNote=accessionTitle",
+                        "--clear",
+                        "accessionTitle",
+                        "--clear",
+                        "generalNote")
+                .succeeded();
+
+        assertThat(content(id).texts("accessionTitle")).containsExactly("New");
+        assertThat(content(id).has("generalNote")).isFalse();
+    }
+
+    @Test
     void aReasonForAttentionIsShownAndCanBeMarkedAsChecked() {
         add("A-1", it -> it.with("dateOfMaterial", "the time of the flood"));
         TestClient archivist = server.as(Role.ARCHIVIST);

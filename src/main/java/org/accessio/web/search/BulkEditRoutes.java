@@ -3,6 +3,7 @@ package org.accessio.web.search;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ import org.accessio.web.change.Previews;
 /** One edit to the ticked records or to a whole list. Its preview and its run go on apart from the request, so that they can show progress. */
 final class BulkEditRoutes implements Routes {
     private static final String PATH = "/staff/edit";
+    private static final String AGAIN = "again";
     private static final int STEPS = 3;
     private static final int PATIENCE_SECONDS = 3;
 
@@ -50,11 +52,14 @@ final class BulkEditRoutes implements Routes {
             .build();
     private final AtomicBoolean stopping = new AtomicBoolean();
 
+    /** The list and the form that an edit came from, and what was typed there. */
+    private record Origin(String list, String form, Map<String, List<String>> typed) {}
+
     /** A preview, or the run that follows it. */
     private record Job(
             String user,
             BulkEdit edit,
-            String back,
+            Origin origin,
             boolean stores,
             AtomicInteger done,
             CompletableFuture<BulkEdit.Outcome> outcome) {}
@@ -103,9 +108,19 @@ final class BulkEditRoutes implements Routes {
                         Target.editable(
                                 archive.register().schema(), ids.getFirst().type()),
                         "typed",
-                        (Function<String, String>) visit::form,
+                        typed(visit),
                         "steps",
                         STEPS));
+    }
+
+    /** What was just posted, or else what was typed for the preview that the user has come back from. */
+    private Function<String, String> typed(Visit visit) {
+        Job earlier = jobs.getIfPresent(visit.query(AGAIN));
+        return earlier == null
+                        || visit.page().isAnswer()
+                        || !earlier.user().equals(visit.user().name())
+                ? visit::form
+                : name -> String.join("", earlier.origin().typed().getOrDefault(name, List.of()));
     }
 
     private static String back(Visit visit, List<RecordId> ids) {
@@ -130,7 +145,14 @@ final class BulkEditRoutes implements Routes {
         String user = visit.user().name();
         try {
             BulkEdit edit = new BulkEdit(archive.register(), ids.getFirst().type(), ids, steps);
-            jobs.put(id, start(user, edit, back(visit, ids), false, progress -> edit.preview(user, progress)));
+            Map<String, List<String>> query =
+                    new LinkedHashMap<>(visit.context().queryParamMap());
+            query.put(AGAIN, List.of(id));
+            Origin origin = new Origin(
+                    back(visit, ids),
+                    PATH + "?" + Addresses.query(query),
+                    visit.context().formParamMap());
+            jobs.put(id, start(user, edit, origin, false, progress -> edit.preview(user, progress)));
             visit.redirect(PATH + "/" + id);
         } catch (Refusal refusal) {
             form(visit.status(422), List.of(new FieldError("key-0", refusal.words())));
@@ -153,19 +175,19 @@ final class BulkEditRoutes implements Routes {
                                 : start(
                                         seen.user(),
                                         seen.edit(),
-                                        seen.back(),
+                                        seen.origin(),
                                         true,
                                         progress -> seen.edit().apply(seen.user(), leaveOut, fingerprint, progress)));
         visit.redirect(PATH + "/" + visit.path("id"));
     }
 
     private Job start(
-            String user, BulkEdit edit, String back, boolean stores, Function<IntConsumer, BulkEdit.Outcome> work) {
+            String user, BulkEdit edit, Origin origin, boolean stores, Function<IntConsumer, BulkEdit.Outcome> work) {
         AtomicInteger done = new AtomicInteger();
         return new Job(
                 user,
                 edit,
-                back,
+                origin,
                 stores,
                 done,
                 CompletableFuture.supplyAsync(
@@ -203,7 +225,7 @@ final class BulkEditRoutes implements Routes {
                     start(
                             job.user(),
                             job.edit(),
-                            job.back(),
+                            job.origin(),
                             false,
                             progress -> job.edit().preview(job.user(), progress)));
             visit.warn(outdated.words()).redirect(PATH + "/" + visit.path("id"));
@@ -221,12 +243,21 @@ final class BulkEditRoutes implements Routes {
                             visit,
                             Messages.count("edit.done", outcome.updated()),
                             outcome.stored().get())
-                    .redirect(job.back());
+                    .redirect(job.origin().list());
             return;
         }
-        jobs.put(visit.path("id"), new Job(job.user(), job.edit(), job.back(), false, job.done(), job.outcome()));
+        jobs.put(visit.path("id"), new Job(job.user(), job.edit(), job.origin(), false, job.done(), job.outcome()));
         Previews.show(
-                visit, outcome.preview(), "search/editPreview.jte", Map.of("outcome", outcome, "back", job.back()));
+                visit,
+                outcome.preview(),
+                "search/editPreview.jte",
+                Map.of(
+                        "outcome",
+                        outcome,
+                        "back",
+                        job.origin().list(),
+                        "again",
+                        job.origin().form()));
     }
 
     private Job job(Visit visit) {
