@@ -29,7 +29,7 @@
                 <p><a href="#warningAcknowledged">${page.t("form.acknowledge")}</a></p>
             </div>
         @endif
-        <form id="record" method="post" action="${page.path()}" novalidate autocomplete="off" data-shown-by-server data-unknown="${page.t("form.unknown")}">
+        <form id="record" method="post" action="${editing.stored().isPresent() ? page.path() : "/staff/" + editing.type().path() + "/new"}" novalidate autocomplete="off" data-shown-by-server data-unknown="${page.t("form.unknown")}">
             <%-- Enter presses a form's first button, which must not be Add, Remove or Unknown. --%>
             <button type="submit" class="default-button" tabindex="-1" aria-hidden="true"></button>
             @template.fragment.csrf(page = page)

@@ -194,6 +194,12 @@ public final class RecordForms implements Routes {
 
     private void update(RecordType type, Visit visit) {
         PostedForm form = new PostedForm(visit);
+        if (isUndone(RecordPaths.id(type, visit))) {
+            Editing.posted(register, type, null, form)
+                    .refused(List.of(new Problem("", "", Messages.get("form.undoneMeanwhile"))))
+                    .show(visit.status(404));
+            return;
+        }
         Version base = base(type, visit);
         Editing editing = Editing.posted(register, type, base.record(), form);
         Supplier<Edit> prepare = () -> register.prepare(base, editing.content(), Saving.PLAIN.noting(editing.note()));
@@ -222,6 +228,11 @@ public final class RecordForms implements Routes {
                 throw new Refusal(Messages.get("form.deletedMeanwhile"), gone);
             }
         });
+    }
+
+    /** Undoing an import leaves no trace of its records, where deleting and erasing do. */
+    private boolean isUndone(RecordId id) {
+        return !register.exists(id) && !register.history().isGone(id);
     }
 
     private void askAboutConflicts(Editing editing, Edit edit, Visit visit) {

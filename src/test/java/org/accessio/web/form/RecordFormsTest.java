@@ -171,6 +171,20 @@ class RecordFormsTest {
     }
 
     @Test
+    void aFormForARecordThatAnUndoRemovedIsOfferedAsANewRecord() {
+        StoredRecord first = register.create("ann", RecordType.ACCESSION, accession("C-3"));
+        Reply form = ben.get(edit(first));
+        register.change("ann", it -> it.discard(first.id(), 1));
+
+        Reply refused = ben.submit(form, FORM, "accessionTitle", "An hour’s work");
+
+        assertThat(refused.text()).contains("Save again to enter it as a new record");
+        StoredRecord entered = recordOf(ben.submit(refused, FORM));
+        assertThat(entered.title()).contains("An hour’s work");
+        assertThat(entered.number()).contains("C-3");
+    }
+
+    @Test
     void aResourceMadeFromAnAccessionStartsWithItsDescriptionAndIsLinkedToIt() {
         StoredRecord accession =
                 register.create("ann", RecordType.ACCESSION, accession("R-1").with(Keys.ACCESSION_TITLE, "Logbooks"));
