@@ -278,6 +278,19 @@ class ShelvesTest {
     }
 
     @Test
+    void cancellingADeaccessionWithNoParentLeadsToTheirList() {
+        TestClient archivist = server.as(Role.ARCHIVIST);
+
+        String back = archivist
+                .get("/staff/deaccessions/new")
+                .html()
+                .expectFirst("a:containsOwn(Cancel)")
+                .attr("href");
+
+        assertThat(archivist.get(back).html().select("h1").text()).isEqualTo("Deaccessions");
+    }
+
+    @Test
     void aSecondDonorNeedsARole() {
         TestClient archivist = server.as(Role.ARCHIVIST);
 

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.accessio.account.Role;
 import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
+import org.accessio.backup.Restore;
 import org.accessio.register.RecordId;
 import org.accessio.schema.RecordType;
 import org.accessio.store.Damaged;
@@ -192,6 +193,19 @@ class DamageTest {
                 data.resolve("tdb/Data-0001").resolve(part));
 
         assertThat(run("check").err()).contains("older than the rest of its folder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"imports/1.changes", "imports/1.json"})
+    void anImportOfTheFirstFormatThatIsCutShortIsNamed(String name) throws IOException {
+        Path data = directory.resolve("accessio-data");
+        Restore.run(Path.of("src/test/resources/backups/format-1.zip"), data);
+        cut(data.resolve(name), 12);
+
+        TestCommand.Result result = run("import", "--list");
+
+        assertThat(result.code()).isEqualTo(1);
+        assertThat(result.err()).contains(name + " is cut short").doesNotContain("\tat ");
     }
 
     @Test

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
@@ -21,6 +23,8 @@ import org.accessio.testing.TestBrowser;
 import org.accessio.testing.TestClient;
 import org.accessio.testing.TestServer;
 import org.apache.commons.io.function.Uncheck;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +77,7 @@ class ImportPagesTest {
             assertThat(first.content().entries(Keys.SOURCE).getFirst().is(Keys.SOURCE_ROLE, KnownTerms.DONOR))
                     .isTrue();
             assertThat(first.date().orElseThrow().earliest()).isEqualTo("2019-04-03");
+            String result = page.url();
             page.click("text=Import another file");
             assertThat(page.innerText("#matching")).contains("Port");
             check(browser, "import-start");
@@ -81,6 +86,8 @@ class ImportPagesTest {
             check(browser, "import-undo");
             page.click("button.danger");
             page.waitForSelector("text=Change 1 is undone");
+            page.navigate(result);
+            assertThat(page.innerText("main")).contains("undone").doesNotContain("were stored");
             assertThat(register.ids(RecordType.ACCESSION)).isEmpty();
         }
     }
@@ -103,6 +110,52 @@ class ImportPagesTest {
         assertThat(owner.get(address).text()).contains("Resources: Spreadsheet", "read again");
         owner.post(address.replace("matching", "cancel"));
         assertThat(owner.get(address).status()).isEqualTo(404);
+    }
+
+    @Test
+    void headingsThatAreNotRecognisedAreExplainedWithoutAFlag() {
+        TestClient archivist = SERVER.as(Role.ARCHIVIST);
+        String address = archivist
+                .upload(
+                        "/staff/import",
+                        "files",
+                        "odd.csv",
+                        "Zork,Blip\nqq,rr\nss,tt\n".getBytes(StandardCharsets.UTF_8))
+                .header("Location");
+
+        Reply answer = archivist.submit(archivist.get(address), "#choices");
+        String said = (answer.status() == 303 ? answer.follow() : answer).text();
+        archivist.post(address.replace("matching", "cancel"));
+
+        assertThat(said).contains("None of the headings").doesNotContain("--map");
+    }
+
+    @Test
+    void correctionsOutlastAChangeOfSheet() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "Test", "1.0")) {
+            for (String name : List.of("First", "Second")) {
+                Worksheet sheet = book.newWorksheet(name);
+                sheet.value(0, 0, "Title");
+                sheet.value(0, 1, "Zork");
+                sheet.value(1, 0, "Invented papers");
+                sheet.value(1, 1, "Invented Trust");
+            }
+        }
+        TestClient archivist = SERVER.as(Role.ARCHIVIST);
+        String address = archivist
+                .upload("/staff/import", "files", "two.xlsx", file.toByteArray())
+                .header("Location");
+
+        archivist.submit(archivist.get(address), "#choices", "column-0-1", "source[Donor]", "sheet-0", "Second");
+        List<String> chosen = archivist
+                .get(address)
+                .html()
+                .select("[name=sheet-0] [selected], [name=column-0-1] [selected]")
+                .eachAttr("value");
+        archivist.post(address.replace("matching", "cancel"));
+
+        assertThat(chosen).containsExactly("Second", "source[Donor]");
     }
 
     @Test
