@@ -30,7 +30,7 @@
                             @for(var restriction : gift.restrictions())<span class="tag">${page.t(restriction.describe())}</span> @endfor
                             @if(gift.unthanked())<span class="tag warning">${page.t("search.list.unthanked")}</span>@endif
                         </td>
-                        <td>${page.t(gift.date())}</td>
+                        <td class="day">${page.t(gift.date())}</td>
                         <td>${page.t(gift.roles())}</td>
                         <td>${view.amount(holdings.received())}</td>
                         <td>

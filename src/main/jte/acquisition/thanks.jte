@@ -33,7 +33,7 @@
                         <tr>
                             <td class="is-tick"><input type="checkbox" form="ticked" name="record" value="${gift.id().id()}" checked aria-label="${page.t("search.tick", gift.heading())}"></td>
                             <td><a href="${RecordPaths.page(gift.id())}">${page.t(gift.heading())}</a></td>
-                            <td>${Arrival.of(gift).map(Arrival::text).orElse("")}</td>
+                            <td class="day">${Arrival.of(gift).map(Arrival::text).orElse("")}</td>
                             <td>${String.join("; ", Givers.of(gift.content()).stream().flatMap(it -> it.texts(Keys.SOURCE_NAME).stream()).toList())}</td>
                         </tr>
                     @endfor

@@ -19,7 +19,7 @@
             @endfor
         </nav>
     @endif
-    @template.fragment.heading(title = record.title().orElse(page.t(record.heading())), above = (page.t(record.type().label()) + " " + record.number().orElse("")).strip(), actions = @`
+    @template.fragment.heading(title = record.title().orElse(page.t(record.heading())), above = ((view.isOffer() ? page.t("offer.kind") : page.t(record.type().label())) + " " + record.number().orElse("")).strip(), actions = @`
         @if(page.mayEdit())
             <a class="button" href="${view.path()}/edit">${page.t("record.editAll")}</a>
             @if(view.isOffer())

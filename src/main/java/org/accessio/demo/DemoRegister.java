@@ -51,6 +51,7 @@ public final class DemoRegister {
         register.settings().set(RegisterSettings.REPOSITORY, HOME);
         register.settings().set(RegisterSettings.REPOSITORIES, REPOSITORIES);
         register.settings().set(CatalogueSettings.LICENCE, "https://creativecommons.org/publicdomain/zero/1.0/");
+        register.settings().set(CatalogueSettings.CONTACT, "archives@example.org");
         register.upkeep().followSettings();
         register.batch(AUTHOR, batch -> new DemoRegister(batch, register.today()).load());
     }

@@ -317,8 +317,9 @@ public final class Batch {
         replaced.map(Version::of).ifPresent(register.history()::keep);
         register.numbers().saved(record, replaced);
         changed(record.id(), Optional.of(record));
-        if (replaced.filter(it ->
-                        it.content().flag(Keys.ANONYMOUS) != record.content().flag(Keys.ANONYMOUS))
+        if (replaced.filter(it -> it.content().flag(Keys.ANONYMOUS)
+                                != record.content().flag(Keys.ANONYMOUS)
+                        || !it.content().all(Keys.NAME).equals(record.content().all(Keys.NAME)))
                 .isPresent()) {
             register.referrers(record.id()).forEach(it -> changed(it, register.find(it)));
         }

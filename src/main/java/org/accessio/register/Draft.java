@@ -78,10 +78,15 @@ final class Draft {
                         ? intake.take(Offer.completed(taken), place)
                         : isOffer ? Offer.completed(taken) : taken,
                 id.type());
+        // The mark would publish it on the day that it arrives, before anyone has looked at it.
+        content = isOffer ? content.without(Keys.PUBLIC) : content;
         Entry stamp = intake.take(
                 Revisions.only(List.of(stamp(version == 1 && !Revisions.datesItsCreation(content), author))), place);
         trail = Revisions.of(register.terms().current(Revisions.only(trail), place.elements()));
-        content = EntryIds.assigned(content, before, place.elements())
+        content = Anonymity.kept(
+                        EntryIds.assigned(content, before, place.elements()),
+                        earlier,
+                        register.store().registerGraph())
                 .with(
                         Keys.CREATION_OR_REVISION,
                         Revisions.merged(trail, Revisions.of(content), Revisions.of(stamp), version));

@@ -43,6 +43,9 @@ final class References {
                 throw new Refusal(Messages.get("register.retiredTerm", term.label(), element.label()));
             }
             return term.iri();
+        } else if (newTerms.stream().anyMatch(it -> it.iri().equals(text))) {
+            // An offer is taken in twice, the second time with its missing elements.
+            return text;
         } else if (text.startsWith(register.baseUrl().localTerms())) {
             throw new Refusal(Messages.get("register.termGone", element.label()));
         } else if (saving.addTerms()) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.accessio.holding.Arrival;
 import org.accessio.holding.Extent;
+import org.accessio.holding.Givers;
 import org.accessio.holding.Offer;
 import org.accessio.register.RecordId;
 import org.accessio.register.StoredRecord;
@@ -63,7 +64,7 @@ final class Summary {
         put(Part.ID, record.id().path());
         put(Part.NUMBER, record.number().orElse(""));
         put(Part.TITLE, record.title().orElse(""));
-        put(Part.CREATORS, creators(content));
+        put(Part.CREATORS, Offer.is(record, terms) ? offeredBy(content) : creators(content));
         put(Part.DATE, date(record));
         put(Part.DATE_OF_MATERIAL, content.text(Keys.DATE_OF_MATERIAL).orElse(""));
         put(
@@ -126,6 +127,11 @@ final class Summary {
                 .findFirst()
                 .map(terms::label)
                 .orElse(Words.NONE);
+    }
+
+    /** An offer is known by who made it, and its creator is seldom known yet. */
+    private static String offeredBy(Entry content) {
+        return listed(Givers.of(content).stream().flatMap(it -> it.texts(Keys.SOURCE_NAME).stream()));
     }
 
     static String creators(Entry content) {

@@ -61,6 +61,10 @@ class FormatOneTest {
             assertThat(imported.content().text("freezerBatch")).contains("B-7");
             assertThat(register.history().earlierVersions(imported.id())).hasSize(1);
             assertThat(register.history().deletions()).hasSize(1);
+            assertThat(command.run("report", "restrictions", "--format", "csv").succeeded())
+                    .contains("2040-12-31", "2050-12-31");
+            assertThat(command.run("report", "valuations", "--format", "csv").succeeded())
+                    .contains("48500");
             assertThat(command.run("config", "repository").succeeded()).contains("Port Merrow");
             assertThat(archive.accounts().signIn("demo", "an invented password", "127.0.0.1"))
                     .isPresent();

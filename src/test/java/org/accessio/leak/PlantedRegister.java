@@ -19,6 +19,7 @@ import org.accessio.register.Term;
 import org.accessio.schema.Element;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
+import org.accessio.schema.KnownTerms;
 import org.accessio.schema.RecordType;
 import org.accessio.schema.Schema;
 import org.accessio.testing.TestServer;
@@ -36,6 +37,8 @@ public final class PlantedRegister {
                 sh:property [ sh:path <#grantCode> ; sh:name "Grant code" ; sh:order 50 ; sh:maxCount 1 ;
                     sh:datatype <http://www.w3.org/2001/XMLSchema#string> ] .
             """;
+
+    private static final RecordId ANONYMOUS = id(RecordType.AGENT, "anonymous");
 
     private final Register register;
     private final AttachmentFiles files;
@@ -114,18 +117,63 @@ public final class PlantedRegister {
     }
 
     private boolean thePresent(Batch batch) {
-        for (RecordId id : List.copyOf(ids)) {
+        List<RecordId> planted = List.copyOf(ids);
+        if (withSecrets) {
+            create(
+                    batch,
+                    ANONYMOUS,
+                    Entry.of(Keys.NAME, secret("anonymous agent"), Keys.ANONYMOUS, "true", Keys.PUBLIC, "true"));
+        }
+        if (withSecrets && audience == Audience.PUBLIC) {
+            Entry offer = filler(RecordType.ACCESSION, "offer").whollySecret();
+            create(batch, id(RecordType.ACCESSION, "offer"), offer.with(Keys.STATUS, KnownTerms.OFFERED));
+        }
+        for (RecordId id : planted) {
             switch (id.id()) {
                 case "deleted" -> batch.delete(id, register.get(id).version(), secret("reason for deleting"));
                 case "hidden" -> update(batch, id, register.get(id).content().without(Keys.PUBLIC));
                 default ->
-                    update(batch, id, published(id, filler(id.type(), "open").partlySecret()));
+                    update(
+                            batch,
+                            id,
+                            published(
+                                    id,
+                                    withMeaningfulSecrets(
+                                            id, filler(id.type(), "open").partlySecret())));
             }
         }
         if (audience == Audience.PUBLIC) {
             publicRecordsWithPrivateParents(batch);
         }
         return true;
+    }
+
+    /** Secrets that would move a total or a list: a sum, a restriction that is due, and donors whom only a wish covers. */
+    private Entry withMeaningfulSecrets(RecordId id, Entry content) {
+        if (!withSecrets || id.type() != RecordType.ACCESSION) {
+            return content;
+        }
+        Entry donor = Entry.of(Keys.SOURCE_ROLE, KnownTerms.DONOR, Keys.SOURCE_NAME, secret("anonymous donor"));
+        return content.plus(Keys.SOURCE, donor.with(Keys.AGENT, iri(ANONYMOUS)))
+                .plus(Keys.SOURCE, donor.with(Keys.SOURCE_ROLE, KnownTerms.CREATOR))
+                .plus(
+                        Keys.APPRAISAL,
+                        Entry.of(
+                                Keys.APPRAISAL_TYPE,
+                                "Insured value",
+                                Keys.APPRAISAL_VALUE,
+                                "$7,654",
+                                "appraisalNote",
+                                secret("amount")))
+                .plus(
+                        Keys.RIGHTS,
+                        Entry.of(
+                                Keys.RIGHTS_VALUE,
+                                "Closed until 1999",
+                                Keys.RIGHTS_NOTE,
+                                secret("restriction"),
+                                Keys.CONFIDENTIAL,
+                                "true"));
     }
 
     /** A component needs a parent, so the twin has a private one too, under another id. */

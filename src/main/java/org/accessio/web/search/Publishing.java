@@ -41,7 +41,6 @@ public final class Publishing {
         List<RecordId> present = listed.stream().filter(register::exists).toList();
         List<RecordId> publishable =
                 present.stream().filter(it -> Audience.PUBLIC.sees(it.type())).toList();
-        // A mark on an offer would publish it on the day that it arrives, when nobody has looked at it.
         List<RecordId> arrived = publishable.stream()
                 .filter(it -> !publishes || !Offer.is(register.get(it), register.terms()))
                 .toList();

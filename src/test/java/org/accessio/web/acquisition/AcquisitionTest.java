@@ -149,6 +149,8 @@ class AcquisitionTest {
         assertThat(listed("offers")).isEqualTo(1);
         server.restart(() -> clock.advance(Duration.ofDays(11)));
         assertThat(listed("offers")).isEqualTo(2);
+        amend(register().find(iri).orElseThrow(), it -> it.without("status"));
+        assertThat(server.anonymous().get(iri).status()).isEqualTo(404);
         server.run("check").succeeded();
     }
 

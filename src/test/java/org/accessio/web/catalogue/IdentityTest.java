@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.accessio.account.Role;
 import org.accessio.agent.Agents;
+import org.accessio.agent.NameGroups;
+import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
 import org.accessio.holding.State;
+import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
 import org.accessio.schema.Entry;
@@ -192,6 +196,36 @@ class IdentityTest {
 
         amend(agent, it -> it.without("anonymous"));
         assertThat(attention()).doesNotContain("Linked gift", "Unlinked gift");
+    }
+
+    @Test
+    void onlyLiftingAMarkLiftsAWish() {
+        Entry donor = source("Zélie Quarenden", "Donor").with("confidential", "true");
+        Entry creator = source("Zélie Quarenden", "Creator");
+        amend(
+                publish(accession(creator, donor)),
+                it -> it.mapEntries(
+                        "source",
+                        each -> each.flag("confidential") ? each.with("sourceName", "Zélie Quarrenden") : each));
+        amend(
+                publish(accession(creator, donor)),
+                it -> it.with("source", it.entries("source").subList(0, 1)));
+        assertThat(dump()).doesNotContain("Quarenden");
+
+        publish(accession(source("Invented Hermit", "Creator")));
+        RecordId agent = RecordId.fresh(RecordType.AGENT);
+        ChangeSet linked = new ChangeSets(register)
+                .apply(
+                        "ann",
+                        new NameGroups(register).linking(agent, "Invented Hermit", Set.of("Invented Hermit")),
+                        "");
+        amend(register.get(agent), it -> it.with("anonymous", "true"));
+        server.run("changes", "--undo", linked.id());
+        assertThat(register.read(register::sourceNamesWithoutAgent)).contains("Invented Hermit");
+        assertThat(dump()).doesNotContain("Hermit");
+
+        amend(publish(accession(creator, donor)), it -> it.mapEntries("source", each -> each.without("confidential")));
+        assertThat(ask("SELECT ?s { ?s caais:sourceName 'Zélie Quarenden' }")).hasSize(2);
     }
 
     private String attention() {
