@@ -153,7 +153,9 @@ public final class PlantedRegister {
         if (!withSecrets || id.type() != RecordType.ACCESSION) {
             return content;
         }
-        Entry donor = Entry.of(Keys.SOURCE_ROLE, KnownTerms.DONOR, Keys.SOURCE_NAME, secret("anonymous donor"));
+        // A reader's letter for a withheld donor has no addressee, which shows that there is one, but not who.
+        String role = audience == Audience.PUBLIC ? KnownTerms.DONOR : "Custodian";
+        Entry donor = Entry.of(Keys.SOURCE_ROLE, role, Keys.SOURCE_NAME, secret("anonymous donor"));
         return content.plus(Keys.SOURCE, donor.with(Keys.AGENT, iri(ANONYMOUS)))
                 .plus(Keys.SOURCE, donor.with(Keys.SOURCE_ROLE, KnownTerms.CREATOR))
                 .plus(

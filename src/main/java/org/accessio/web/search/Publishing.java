@@ -145,7 +145,7 @@ public final class Publishing {
     }
 
     private boolean isMarked(RecordId id) {
-        return id.type() == RecordType.DEACCESSION || (!publishes && id.type() == RecordType.ACCESSION)
+        return (id.type() == RecordType.DEACCESSION || (!publishes && id.type() == RecordType.ACCESSION))
                 ? register.get(id).content().flag(Keys.PUBLIC)
                 : register.publication().isPublic(id);
     }
