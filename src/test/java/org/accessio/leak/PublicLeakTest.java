@@ -91,7 +91,7 @@ class PublicLeakTest {
                                     TWINS.requests(it -> it.path().startsWith("/careless")))
                             .leaks())
                     .anyMatch(it -> it.matches(".*/accessions/open .* shows .*source.sourceContactInformation.*"))
-                    .anyMatch(it -> it.matches(".*/careless/count .* gives away \\[2] for \\[1]"));
+                    .anyMatch(it -> it.matches(".*/careless/count .* gives away \\[3] for \\[1]"));
         } finally {
             CARELESS.set(false);
         }
