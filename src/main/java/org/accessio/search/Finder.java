@@ -32,7 +32,7 @@ public final class Finder {
 
     /** One page of a list, counted from 1. */
     public Results find(Selection selection, int page, int pageSize) {
-        Query query = Queries.of(selection);
+        Query query = query(selection);
         Sort order = Queries.order(selection);
         return index.read(searcher -> {
             long first = (page - 1L) * pageSize;
@@ -96,12 +96,13 @@ public final class Finder {
     }
 
     public int count(Selection selection) {
-        return index.read(searcher -> searcher.count(Queries.of(selection)));
+        Query query = query(selection);
+        return index.read(searcher -> searcher.count(query));
     }
 
     /** Every match, in the list's order. */
     public List<RecordId> ids(Selection selection) {
-        Query query = Queries.of(selection);
+        Query query = query(selection);
         return index.read(searcher -> ids(searcher, query, Queries.order(selection), searcher.count(query)));
     }
 
@@ -115,6 +116,11 @@ public final class Finder {
     /** The values that the list can be narrowed by, in the order of {@link Facet}. One without any is left out. */
     public Map<Facet, List<FacetValue>> facets(Selection selection) {
         return index.read(searcher -> facetCache.get(searcher, selection));
+    }
+
+    private Query query(Selection selection) {
+        selection.values(Facet.MISSING).forEach(index.documents()::requireElement);
+        return Queries.of(selection);
     }
 
     /** The id is the last thing that any list is sorted by, so it comes with the hit. */

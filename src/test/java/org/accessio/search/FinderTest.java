@@ -106,6 +106,14 @@ class FinderTest {
     }
 
     @Test
+    void anElementThatDoesNotExistIsNotSaidToBeMissingNowhere() {
+        assertThat(STAFF.count(ACCESSIONS.with(Facet.MISSING, List.of("generalNote")))).isPositive();
+        assertThatThrownBy(() -> STAFF.count(ACCESSIONS.with(Facet.MISSING, List.of("donor"))))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("donor");
+    }
+
+    @Test
     void aTitleCountsForMoreThanANote() {
         assertThat(numbers(Selection.ALL.matching("soren"))).containsExactly("10", "2");
         assertThat(numbers(Selection.ALL.matching("lukasz & strasse"))).containsExactly("10");
