@@ -1,11 +1,11 @@
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.register.Term
 @import org.accessio.web.Page
 @import org.accessio.web.admin.TermRow
 @param Page page
 @param TermRow row
 @param Term into
-@param Preview preview
+@param ChangePreview preview
 @template.admin.frame(page = page, title = page.t("admin.merge.question", row.term().label(), into.label()), content = @`
     <form class="card prose" action="${row.path()}/merge" method="post">
         @template.fragment.csrf(page = page)

@@ -1,11 +1,11 @@
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.register.StoredRecord
 @import org.accessio.web.Page
 @import org.accessio.web.record.RecordPaths
 @param Page page
 @param StoredRecord agent
 @param StoredRecord kept
-@param Preview preview
+@param ChangePreview preview
 !{String title = page.t("admin.merge.question", agent.heading(), kept.heading());}
 @template.layout.staff(page = page, title = title, content = @`
     @template.fragment.heading(title = title, lede = page.t("agent.mergeText", agent.heading()))

@@ -1,8 +1,8 @@
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.web.Page
 @import org.accessio.web.change.Previews
 @param Page page
-@param Preview preview
+@param ChangePreview preview
 @param boolean withRecords = true
 !{var pagination = Previews.pagination(page, preview);}
 <section class="preview" id="preview">
@@ -26,7 +26,7 @@
             </tr>
             </thead>
             <tbody class="stacked">
-            @for(Preview.Line line : pagination.of(preview.lines()))
+            @for(ChangePreview.Line line : pagination.of(preview.lines()))
                 <tr>
                     @if(withRecords)
                         <td>${page.t(line.heading())}</td>
@@ -34,7 +34,7 @@
                     <td>${page.t(line.field())}</td>
                     <td class="lines" data-label="${page.t("history.before")}">${page.t(line.before())}</td>
                     <td class="lines" data-label="${page.t("history.after")}">${line.after().isEmpty() ? "—" : page.t(line.after())}</td>
-                    <td>@if(line.reach() != Preview.Reach.STAFF)<span class="tag ${line.reach() == Preview.Reach.REVEALS ? "warning" : "info"}">${page.t(line.reach().label())}</span>@endif</td>
+                    <td>@if(line.reach() != ChangePreview.Reach.STAFF)<span class="tag ${line.reach() == ChangePreview.Reach.REVEALS ? "warning" : "info"}">${page.t(line.reach().label())}</span>@endif</td>
                 </tr>
             @endfor
             </tbody>

@@ -1,14 +1,14 @@
 @import java.util.List
 @import org.accessio.changeset.ChangeSet
 @import org.accessio.changeset.Leftover
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.register.Register
 @import org.accessio.web.Page
 @import org.accessio.web.record.RecordPaths
 @param Page page
 @param Register register
 @param ChangeSet set
-@param Preview preview
+@param ChangePreview preview
 @param List<Leftover> left
 @param boolean allowed
 !{String title = page.t(set.title(register));}

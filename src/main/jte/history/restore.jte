@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.register.StoredRecord
 @import org.accessio.web.Page
 @import org.accessio.web.record.RecordPaths
 @param Page page
-@param Preview preview
+@param ChangePreview preview
 @param StoredRecord version
 @param StoredRecord latest
 @param List<StoredRecord> dropped

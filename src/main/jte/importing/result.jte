@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.exchange.importing.AlikeProblems
 @import org.accessio.exchange.importing.ImportResult
 @import org.accessio.exchange.importing.ImportSummary
@@ -9,7 +9,7 @@
 @param String path
 @param String run
 @param ImportResult result
-@param Preview preview
+@param ChangePreview preview
 @param boolean outdated
 @param boolean undone
 @param boolean severalFiles

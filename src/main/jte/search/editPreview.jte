@@ -1,12 +1,12 @@
 @import java.util.LinkedHashMap
 @import java.util.stream.Collectors
 @import org.accessio.bulk.BulkEdit
-@import org.accessio.changeset.Preview
+@import org.accessio.changeset.ChangePreview
 @import org.accessio.web.Page
 @import org.accessio.web.record.RecordPaths
 @param Page page
 @param BulkEdit.Outcome outcome
-@param Preview preview
+@param ChangePreview preview
 @param String back
 @param String again
 @template.layout.staff(page = page, title = page.t("edit.title"), content = @`

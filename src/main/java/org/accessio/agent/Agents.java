@@ -31,10 +31,10 @@ public final class Agents {
     /** The records with a source that has the agent's name, whatever its case, accents or order, and points to no agent. */
     public List<StoredRecord> unlinkedSources(StoredRecord agent) {
         Set<String> name = nameKeys(agent);
-        return register.read(() -> register.sourceNamesWithoutAgent().stream()
+        return register.read(() -> register.inUse().sourceNamesWithoutAgent().stream()
                 .distinct()
                 .filter(it -> keys(it).anyMatch(name::contains))
-                .flatMap(it -> register.withSourceNamed(it).stream())
+                .flatMap(it -> register.inUse().withSourceNamed(it).stream())
                 .distinct()
                 .map(register::get)
                 .filter(it -> it.content().entries(Keys.SOURCE).stream().anyMatch(source -> isUnlinked(source, name)))

@@ -54,7 +54,7 @@ public final class NameGroups {
     /** Largest first. */
     public List<Group> all() {
         return register.read(() -> {
-            Map<String, Long> counts = register.sourceNamesWithoutAgent().stream()
+            Map<String, Long> counts = register.inUse().sourceNamesWithoutAgent().stream()
                     .filter(it -> !Readings.statesUnknown(it)
                             && !it.contains(Erased.MARK)
                             && !Folding.name(it).isEmpty())
@@ -125,7 +125,7 @@ public final class NameGroups {
     public ChangeSets.Plan linking(RecordId agent, String name, Set<String> spellings) {
         return new ChangeSets.Plan(ChangeSet.Kind.LINK_SOURCES, List.of(agent.path()), batch -> {
             List<RecordId> records = spellings.stream()
-                    .flatMap(it -> register.withSourceNamed(it).stream())
+                    .flatMap(it -> register.inUse().withSourceNamed(it).stream())
                     .distinct()
                     .filter(it -> register.get(it).content().entries(Keys.SOURCE).stream()
                             .anyMatch(source -> isWanted(source, spellings)))

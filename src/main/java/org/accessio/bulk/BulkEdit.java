@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
-import org.accessio.changeset.Preview;
 import org.accessio.changeset.Recording;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
@@ -43,7 +43,7 @@ public final class BulkEdit {
     public record Failure(RecordId id, Words heading, Words why) {}
 
     /** What was done, or would be. It has a change set only if something was stored. */
-    public record Outcome(Preview preview, int updated, List<Failure> failures, Optional<ChangeSet> stored) {}
+    public record Outcome(ChangePreview preview, int updated, List<Failure> failures, Optional<ChangeSet> stored) {}
 
     private final Register register;
     private final List<RecordId> ids;
@@ -79,7 +79,7 @@ public final class BulkEdit {
                 Outcome outcome = run(batch, recording, progress);
                 if (!fingerprint.isEmpty()
                         && !fingerprint.equals(outcome.preview().fingerprint())) {
-                    throw new Preview.Outdated();
+                    throw new ChangePreview.Outdated();
                 }
                 if (outcome.updated() == 0 || (!leaveOut && !outcome.failures().isEmpty())) {
                     throw new NothingToStore(outcome);

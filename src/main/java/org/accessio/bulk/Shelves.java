@@ -232,8 +232,8 @@ public final class Shelves {
                         new ChangeSets.Plan(
                                 ChangeSet.Kind.RENAME_LOCATION,
                                 List.of(),
-                                batch -> register.withLocation(
-                                                it -> Location.of(it).isWithin(from))
+                                batch -> register.inUse()
+                                        .withLocation(it -> Location.of(it).isWithin(from))
                                         .forEach(id -> batch.amend(
                                                 id,
                                                 "",
@@ -311,7 +311,7 @@ public final class Shelves {
     private List<Box> withBarcode(String scan) {
         return Stream.of(scan, scan.toUpperCase(Locale.ROOT))
                 .distinct()
-                .flatMap(code -> register.withBarcode(code).stream()
+                .flatMap(code -> register.inUse().withBarcode(code).stream()
                         .flatMap(it -> view(it).stream())
                         .flatMap(Shelves::boxes)
                         .filter(it -> it.barcode().equals(code)))

@@ -18,7 +18,7 @@ public final class ChangeSets {
     public record Plan(ChangeSet.Kind kind, List<String> subjects, Consumer<Batch> work) {}
 
     /** What an undo did, or would do. */
-    public record Undoing(ChangeSet set, Preview preview, List<Leftover> left) {}
+    public record Undoing(ChangeSet set, ChangePreview preview, List<Leftover> left) {}
 
     private final Register register;
     private final ChangeLog log;
@@ -36,7 +36,7 @@ public final class ChangeSets {
     }
 
     /** Does the work and stores nothing. */
-    public Preview preview(String author, Consumer<Batch> work) {
+    public ChangePreview preview(String author, Consumer<Batch> work) {
         return register.rehearse(author, batch -> {
             Recording recording = Recording.of(register, batch);
             work.accept(batch);

@@ -23,7 +23,7 @@ public final class Recording {
     private final Register register;
     private final Batch batch;
     private final List<Step> steps = new ArrayList<>();
-    private final Map<Preview.Reach, List<Preview.Line>> lines = new EnumMap<>(Preview.Reach.class);
+    private final Map<ChangePreview.Reach, List<ChangePreview.Line>> lines = new EnumMap<>(ChangePreview.Reach.class);
     private final Map<Words, Words> sameWords = new HashMap<>();
     private final MessageDigest digest = DigestUtils.getSha256Digest();
     private long unlisted;
@@ -42,18 +42,18 @@ public final class Recording {
     }
 
     /** What the batch did. Ask once, when it has done it all. */
-    public Preview preview() {
-        return new Preview(
+    public ChangePreview preview() {
+        return new ChangePreview(
                 lines.values().stream().flatMap(List::stream).toList(),
                 unlisted,
                 HexFormat.of().formatHex(digest.digest(), 0, 8));
     }
 
-    /** As {@link #preview}, but throws {@link Preview.Outdated} unless that has the fingerprint. An empty one fits any. */
-    public Preview confirmed(String fingerprint) {
-        Preview preview = preview();
+    /** As {@link #preview}, but throws {@link ChangePreview.Outdated} unless that has the fingerprint. An empty one fits any. */
+    public ChangePreview confirmed(String fingerprint) {
+        ChangePreview preview = preview();
         if (!fingerprint.isEmpty() && !fingerprint.equals(preview.fingerprint())) {
-            throw new Preview.Outdated();
+            throw new ChangePreview.Outdated();
         }
         return preview;
     }
@@ -78,7 +78,7 @@ public final class Recording {
                 after.map(StoredRecord::version).orElse(0L));
         steps.add(step);
         DigestUtils.updateDigest(digest, step.line());
-        for (Preview.Line line : Comparison.of(before, after, register)) {
+        for (ChangePreview.Line line : Comparison.of(before, after, register)) {
             DigestUtils.updateDigest(
                     digest,
                     String.join(
@@ -88,9 +88,9 @@ public final class Recording {
                             line.before().english(),
                             line.after().english(),
                             line.reach().name()));
-            List<Preview.Line> kept = lines.computeIfAbsent(line.reach(), unused -> new ArrayList<>());
+            List<ChangePreview.Line> kept = lines.computeIfAbsent(line.reach(), unused -> new ArrayList<>());
             if (kept.size() < MOST_LINES) {
-                kept.add(new Preview.Line(
+                kept.add(new ChangePreview.Line(
                         line.record(),
                         line.heading(),
                         sameWords.computeIfAbsent(line.field(), it -> it),

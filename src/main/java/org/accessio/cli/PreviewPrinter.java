@@ -1,7 +1,7 @@
 package org.accessio.cli;
 
 import java.util.regex.Pattern;
-import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
 
@@ -11,8 +11,8 @@ final class PreviewPrinter {
 
     private PreviewPrinter() {}
 
-    static void print(Preview preview, Invocation invocation) {
-        for (Preview.Line line : preview.lines()) {
+    static void print(ChangePreview preview, Invocation invocation) {
+        for (ChangePreview.Line line : preview.lines()) {
             Words reach = line.reach().label();
             Words text = Messages.get("change.line", line.heading(), line.field(), line.before(), line.after());
             invocation

@@ -305,7 +305,7 @@ public final class Batch {
                 : OwnTriples.of(graph(), register.baseUrl().node(record.id()), draft.settled());
         OwnTriples.replace(
                 graph(),
-                before.stream().filter(it -> !Facts.isFact(it)).toList(),
+                before.stream().filter(it -> !StoredFacts.isFact(it)).toList(),
                 draft.graph().find().toList());
         draft.graph()
                 .find(Node.ANY, Acc.UNIT, Node.ANY)

@@ -70,10 +70,10 @@ final class NameWarnings {
                 .collect(Collectors.toSet());
         return names.isEmpty()
                 ? List.of()
-                : register.sourceNamesWithoutAgent().stream()
+                : register.inUse().sourceNamesWithoutAgent().stream()
                         .distinct()
                         .filter(it -> names.contains(PersonalName.key(it)))
-                        .flatMap(it -> register.withSourceNamed(it).stream())
+                        .flatMap(it -> register.inUse().withSourceNamed(it).stream())
                         .toList();
     }
 

@@ -44,7 +44,7 @@ final class ReadersGraph extends GraphBase {
     private final Graph register;
     private final Graph readersFacts;
     private final Set<Node> readOtherwise;
-    private final Set<Node> hidden = new HashSet<>(Facts.FOR_RESEARCHERS);
+    private final Set<Node> hidden = new HashSet<>(StoredFacts.FOR_RESEARCHERS);
     private final Map<Node, Set<Node>> withheldIf = new HashMap<>();
 
     ReadersGraph(Graph register, Graph readersFacts, Schema schema) {
@@ -73,7 +73,7 @@ final class ReadersGraph extends GraphBase {
                 register.find(pattern).filterDrop(it -> hidden.contains(it.getPredicate()) || leadsToWithheld(it));
         return readOtherwise.isEmpty()
                         || (property.isConcrete()
-                                && !Facts.PROPERTIES.contains(property)
+                                && !StoredFacts.PROPERTIES.contains(property)
                                 && !OF_AMOUNTS.contains(property))
                 ? found
                 : found.filterDrop(this::isReadOtherwise)
@@ -85,7 +85,7 @@ final class ReadersGraph extends GraphBase {
         int hash = subject.indexOf('#');
         return readOtherwise.contains(
                         hash < 0 ? triple.getSubject() : NodeFactory.createURI(subject.substring(0, hash)))
-                && Facts.isFact(triple);
+                && StoredFacts.isFact(triple);
     }
 
     private boolean leadsToWithheld(Triple triple) {

@@ -15,14 +15,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.accessio.holding.Holdings;
 import org.accessio.holding.Offer;
 import org.accessio.measure.DateOrder;
 import org.accessio.schema.Acc;
-import org.accessio.schema.Caais;
 import org.accessio.schema.Entry;
 import org.accessio.schema.Keys;
 import org.accessio.schema.Problem;
@@ -54,7 +52,7 @@ public final class Register {
     private final History history;
     private final Journal journal;
     private final Publication publication;
-    private final Facts facts;
+    private final StoredFacts facts;
     private volatile Setup committed;
     // Dry runs go on beside the writer, so each batch has its own.
     @SuppressWarnings("ThreadLocalUsage")
@@ -82,7 +80,7 @@ public final class Register {
         history = new History(this, store);
         journal = new Journal(store);
         publication = new Publication(this, store);
-        facts = new Facts(this, store);
+        facts = new StoredFacts(this, store);
         committed = upkeep.storedSetup();
     }
 
@@ -225,38 +223,6 @@ public final class Register {
         return matches.getFirst();
     }
 
-    /** The name of each source that is linked to no agent. */
-    public List<String> sourceNamesWithoutAgent() {
-        return read(() -> store.registerGraph()
-                .find(Node.ANY, Caais.SOURCE_NAME, Node.ANY)
-                .filterDrop(it -> store.registerGraph().contains(it.getSubject(), Acc.AGENT, Node.ANY))
-                .mapWith(it -> it.getObject().getLiteralLexicalForm())
-                .toList());
-    }
-
-    public List<RecordId> withSourceNamed(String name) {
-        return pointingTo(Caais.SOURCE_NAME, Literals.of(name));
-    }
-
-    public List<RecordId> withBarcode(String barcode) {
-        return pointingTo(Acc.BARCODE, Literals.of(barcode));
-    }
-
-    /** The records that have, or have a box with, a location of some kind. */
-    public List<RecordId> withLocation(Predicate<String> wanted) {
-        return read(() -> {
-            Graph graph = store.registerGraph();
-            return Stream.concat(
-                            graph.stream(Node.ANY, NodeFactory.createURI(Acc.NS + Keys.CONTAINER_LOCATION), Node.ANY),
-                            graph.stream(Node.ANY, NodeFactory.createURI(Caais.NS + Keys.STORAGE_LOCATION), Node.ANY)
-                                    .flatMap(it -> graph.stream(it.getObject(), RDF.Nodes.value, Node.ANY)))
-                    .filter(it -> wanted.test(it.getObject().getLiteralLexicalForm()))
-                    .flatMap(it -> baseUrl().ownerOf(it.getSubject()).stream())
-                    .distinct()
-                    .toList();
-        });
-    }
-
     public List<RecordId> usersOf(String termIri) {
         return pointingTo(Node.ANY, NodeFactory.createURI(termIri));
     }
@@ -394,8 +360,12 @@ public final class Register {
         return publication;
     }
 
-    public Facts facts() {
+    public StoredFacts facts() {
         return facts;
+    }
+
+    public ValuesInUse inUse() {
+        return new ValuesInUse(this, store);
     }
 
     public RepositoryNames repositoryNames() {
@@ -417,14 +387,6 @@ public final class Register {
 
     public Disk disk() {
         return store.disk();
-    }
-
-    /** Each name that some record gives as its repository. */
-    public List<String> repositoriesNamed() {
-        return read(() -> store.registerGraph().stream(Node.ANY, Caais.REPOSITORY, Node.ANY)
-                .map(it -> it.getObject().getLiteralLexicalForm())
-                .distinct()
-                .toList());
     }
 
     /** For the code that backs up, checks or follows the graphs themselves. Everything else asks the register. */

@@ -10,7 +10,7 @@ import org.accessio.holding.Span;
 import org.accessio.measure.Measure;
 import org.accessio.measure.Totals;
 import org.accessio.measure.Unit;
-import org.accessio.register.Facts;
+import org.accessio.register.StoredFacts;
 import org.accessio.report.Figure.Amount;
 import org.accessio.schema.RecordType;
 import org.apache.jena.graph.Node;
@@ -44,7 +44,7 @@ final class FlowSums {
         if (unit != null) {
             String quantity = row.text("quantity");
             sum.add(
-                    units.computeIfAbsent(unit, Facts::unit),
+                    units.computeIfAbsent(unit, StoredFacts::unit),
                     quantity.isEmpty() ? BigDecimal.ZERO : new BigDecimal(quantity),
                     quantity.isEmpty());
         } else if (row.has("unmeasured")) {

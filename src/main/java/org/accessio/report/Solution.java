@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.accessio.holding.Span;
 import org.accessio.measure.Measure;
-import org.accessio.register.Facts;
+import org.accessio.register.StoredFacts;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 
@@ -46,7 +46,7 @@ record Solution(Binding row) {
     Measure measure(String quantity) {
         return new Measure(
                 has(quantity) ? new BigDecimal(text(quantity)) : BigDecimal.ZERO,
-                Facts.unit(row.get("unit")),
+                StoredFacts.unit(row.get("unit")),
                 has("approximate") || has("doubt"));
     }
 }

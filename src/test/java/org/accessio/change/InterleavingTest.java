@@ -11,9 +11,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.register.Collision;
 import org.accessio.register.Edit;
 import org.accessio.register.NoSuchRecord;
@@ -172,7 +172,7 @@ class InterleavingTest {
                 .allSatisfy(it -> assertThat(shown).contains(it));
         boolean reveals = minus(marked(before), marked(after)).stream().anyMatch(names(after)::contains)
                 || (after.flag(Keys.PUBLIC) && !before.flag(Keys.PUBLIC));
-        assertThat(!reveals || preview.preview().lines().getFirst().reach() == Preview.Reach.REVEALS)
+        assertThat(!reveals || preview.preview().lines().getFirst().reach() == ChangePreview.Reach.REVEALS)
                 .as("what is revealed is listed first")
                 .isTrue();
     }

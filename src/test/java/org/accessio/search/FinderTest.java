@@ -107,7 +107,8 @@ class FinderTest {
 
     @Test
     void anElementThatDoesNotExistIsNotSaidToBeMissingNowhere() {
-        assertThat(STAFF.count(ACCESSIONS.with(Facet.MISSING, List.of("generalNote")))).isPositive();
+        assertThat(STAFF.count(ACCESSIONS.with(Facet.MISSING, List.of("generalNote"))))
+                .isPositive();
         assertThatThrownBy(() -> STAFF.count(ACCESSIONS.with(Facet.MISSING, List.of("donor"))))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("donor");

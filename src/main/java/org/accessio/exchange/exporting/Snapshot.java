@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accessio.register.Audience;
 import org.accessio.register.BaseUrl;
-import org.accessio.register.Facts;
 import org.accessio.register.Holders;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
+import org.accessio.register.StoredFacts;
 import org.accessio.register.StoredRecord;
 import org.accessio.register.Term;
 import org.accessio.register.Terms;
@@ -141,8 +141,8 @@ final class Snapshot {
             case STAFF -> register.triples(id);
         };
         List<Triple> triples = own.stream()
-                .filter(it ->
-                        audience == Audience.PUBLIC || !(BOOKKEEPING.contains(it.getPredicate()) || Facts.isFact(it)))
+                .filter(it -> audience == Audience.PUBLIC
+                        || !(BOOKKEEPING.contains(it.getPredicate()) || StoredFacts.isFact(it)))
                 .toList();
         for (Triple triple : triples) {
             Node object = triple.getObject();

@@ -35,7 +35,7 @@ final class BoxRows {
                 .map(it -> given.with(Keys.CONTAINER_LOCATION, it))
                 .orElse(given);
         String barcode = box.text(Keys.BARCODE).orElseThrow();
-        List<RecordId> holders = register.withBarcode(barcode);
+        List<RecordId> holders = register.inUse().withBarcode(barcode);
         try {
             if (holders.size() != 1 || !options.has(ImportOptions.Choice.UPDATE_EXISTING)) {
                 throw new Refusal(Messages.get(

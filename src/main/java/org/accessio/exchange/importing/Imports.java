@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.accessio.catalogue.CatalogueSettings;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.changeset.Recording;
 import org.accessio.exchange.incoming.Document;
 import org.accessio.exchange.layout.TableChoices;
@@ -26,7 +26,7 @@ public final class Imports {
     public static final String FOLDER = "imports";
 
     /** What an import did or would do, in figures and value by value. */
-    public record Review(ImportResult result, Preview preview) {}
+    public record Review(ImportResult result, ChangePreview preview) {}
 
     private final Register register;
     private final Path folder;
@@ -101,7 +101,7 @@ public final class Imports {
                 Recording recording = Recording.of(register, batch);
                 batch.announce(Messages.get("store.busy.import", author));
                 Tally tally = pipeline.run(batch, author);
-                Preview preview = recording.preview();
+                ChangePreview preview = recording.preview();
                 ImportResult.Outcome outcome = tally.blocks(options)
                         ? ImportResult.Outcome.REFUSED
                         : fingerprint.isEmpty() || fingerprint.equals(preview.fingerprint())

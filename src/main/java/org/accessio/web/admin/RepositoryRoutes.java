@@ -58,7 +58,7 @@ final class RepositoryRoutes implements Routes {
             show(visit.status(422), rows, errors);
             return;
         }
-        List<String> listed = register.repositoriesNamed().stream()
+        List<String> listed = register.inUse().repositoriesNamed().stream()
                 .filter(it -> register.repositoryNames().listed(it).isPresent())
                 .toList();
         archive.configuration().set(REPOSITORIES, text(rows));

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.holding.Meaning;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
@@ -124,7 +124,7 @@ final class TermRoutes implements Routes {
         Optional<Term> into = find(visit, visit.query("into")).filter(term -> !term.equals(from));
         if (into.isPresent()) {
             ChangeSets changeSets = new ChangeSets(register);
-            Preview preview = changeSets.preview(
+            ChangePreview preview = changeSets.preview(
                     visit.user().name(),
                     changeSets.mergeOfTerms(from, into.get()).work());
             Previews.show(visit, preview, "admin/merge.jte", Map.of("row", row(list(visit), from), "into", into.get()));
@@ -144,7 +144,7 @@ final class TermRoutes implements Routes {
             ChangeRoutes.offerUndo(
                             visit, Messages.count("admin.merge.done", done.updated(), from.label(), into.label()), done)
                     .redirect(TermRow.path(list(visit)));
-        } catch (Preview.Outdated outdated) {
+        } catch (ChangePreview.Outdated outdated) {
             visit.warn(outdated.words())
                     .redirect(visit.context().path() + "?into=" + Addresses.encode(TermRow.key(into)));
         }

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import org.accessio.agent.Agents;
 import org.accessio.app.Archive;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -85,7 +85,7 @@ public final class AgentRoutes implements Routes {
         try {
             StoredRecord kept =
                     register.get(register.resolve(List.of(RecordType.AGENT), TypedLink.in(visit::query, "other")));
-            Preview preview = new ChangeSets(register)
+            ChangePreview preview = new ChangeSets(register)
                     .preview(
                             visit.user().name(),
                             agents.merging(duplicate.id(), kept.id()).work());
@@ -103,7 +103,7 @@ public final class AgentRoutes implements Routes {
                     .apply(visit.user().name(), agents.merging(duplicate.id(), kept), visit.form("fingerprint"));
             ChangeRoutes.offerUndo(visit, Messages.get("agent.merged", duplicate.heading()), done)
                     .redirect(RecordPaths.page(kept));
-        } catch (Preview.Outdated outdated) {
+        } catch (ChangePreview.Outdated outdated) {
             visit.warn(outdated.words())
                     .redirect(visit.context().path() + "?other=" + Addresses.encode(visit.form("other")));
         } catch (Refusal refusal) {

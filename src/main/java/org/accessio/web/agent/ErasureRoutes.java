@@ -12,7 +12,7 @@ import org.accessio.agent.Person;
 import org.accessio.agent.Trace;
 import org.accessio.app.Archive;
 import org.accessio.attachment.AttachmentFiles;
-import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.StoredRecord;
@@ -103,7 +103,7 @@ final class ErasureRoutes implements Routes {
                 changed = visit.form("fingerprint").isEmpty()
                         ? erasure.run(visit.user().name(), chosen, files)
                         : erasure.run(visit.user().name(), all -> ticked(all, chosen, visit), files);
-            } catch (Preview.Outdated outdated) {
+            } catch (ChangePreview.Outdated outdated) {
                 preview(visit.status(409).warn(outdated.words()));
                 return;
             }
@@ -117,7 +117,7 @@ final class ErasureRoutes implements Routes {
 
     private static List<Trace> ticked(List<Trace> all, Set<RecordId> chosen, Visit visit) {
         if (!Erasure.fingerprint(all).equals(visit.form("fingerprint"))) {
-            throw new Preview.Outdated();
+            throw new ChangePreview.Outdated();
         }
         Set<String> places = Set.copyOf(visit.context().formParams("place"));
         return all.stream()

@@ -78,7 +78,7 @@ final class PublicWording {
         Totals remaining = Totals.of(statements.objects(node, Acc.REMAINING).stream()
                 .map(it -> new Measure(
                         new BigDecimal(statements.text(it, Acc.QUANTITY).orElseThrow()),
-                        org.accessio.register.Facts.unit(
+                        org.accessio.register.StoredFacts.unit(
                                 statements.object(it, Acc.UNIT).orElseThrow()),
                         statements.flag(it, Acc.APPROXIMATE)))
                 .toList());

@@ -3,9 +3,9 @@ package org.accessio.web.change;
 import java.util.List;
 import java.util.Map;
 import org.accessio.account.Role;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.register.Register;
 import org.accessio.text.Messages;
 import org.accessio.text.Words;
@@ -53,7 +53,7 @@ public final class ChangeRoutes implements Routes {
     private void show(Visit visit) {
         ChangeSet set = set(visit);
         ChangeSets.Undoing undoing = set.undone()
-                ? new ChangeSets.Undoing(set, new Preview(List.of(), 0, ""), changeSets.leftBy(set))
+                ? new ChangeSets.Undoing(set, new ChangePreview(List.of(), 0, ""), changeSets.leftBy(set))
                 : changeSets.previewUndo(set.id(), visit.user().name());
         Previews.show(
                 visit,
@@ -72,7 +72,7 @@ public final class ChangeRoutes implements Routes {
                 changeSets.undo(set.id(), visit.user().name(), visit.form("fingerprint"));
             }
             visit.flash(Messages.get("change.undone", set.id()));
-        } catch (Preview.Outdated outdated) {
+        } catch (ChangePreview.Outdated outdated) {
             visit.warn(outdated.words());
         }
         visit.redirect(PATH + "/" + set.id());

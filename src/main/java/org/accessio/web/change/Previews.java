@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.exchange.table.TableWriter;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
@@ -19,7 +19,7 @@ public final class Previews {
     private Previews() {}
 
     /** The template also receives {@code preview}, for {@code change/preview.jte}. */
-    public static void show(Visit visit, Preview preview, String template, Map<String, ?> parameters) {
+    public static void show(Visit visit, ChangePreview preview, String template, Map<String, ?> parameters) {
         if (visit.query("download").equals("csv")) {
             write(
                     preview,
@@ -32,7 +32,7 @@ public final class Previews {
         visit.render(template, all);
     }
 
-    public static Pagination pagination(Page page, Preview preview) {
+    public static Pagination pagination(Page page, ChangePreview preview) {
         String number = page.query("page");
         return new Pagination(
                 number.matches("[1-9]\\d{0,6}") ? Integer.parseInt(number) : 1,
@@ -40,7 +40,7 @@ public final class Previews {
                 preview.lines().size());
     }
 
-    private static void write(Preview preview, Language language, OutputStream out) {
+    private static void write(ChangePreview preview, Language language, OutputStream out) {
         try (TableWriter writer = TableWriter.csv(out)) {
             writer.header(Stream.of("change.record", "history.field", "history.before", "history.after", "change.reach")
                     .map(it -> Messages.get(it).in(language))

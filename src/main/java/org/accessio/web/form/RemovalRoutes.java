@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSet;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.holding.Discrepancies;
 import org.accessio.holding.Holdings;
 import org.accessio.register.Audience;
@@ -111,7 +111,7 @@ final class RemovalRoutes implements Routes {
                                     String fingerprint =
                                             remove(batch, shared, rows, visit).fingerprint(shared);
                                     if (fingerprint.isEmpty() || !fingerprint.equals(visit.form("fingerprint"))) {
-                                        throw new Preview.Outdated();
+                                        throw new ChangePreview.Outdated();
                                     }
                                 }),
                                 "");
@@ -121,7 +121,7 @@ final class RemovalRoutes implements Routes {
                                         .map(it -> "?project=" + Addresses.encode(it))
                                         .orElse(""));
                 return;
-            } catch (Preview.Outdated outdated) {
+            } catch (ChangePreview.Outdated outdated) {
                 visit.warn(Messages.get("form.removals.changed"));
             }
         }

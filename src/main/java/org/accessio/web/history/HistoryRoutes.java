@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.accessio.app.Archive;
 import org.accessio.change.Conflict;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSets;
-import org.accessio.changeset.Preview;
 import org.accessio.register.Batch;
 import org.accessio.register.BrokenRules;
 import org.accessio.register.Edit;
@@ -70,7 +70,7 @@ public final class HistoryRoutes implements Routes {
         StoredRecord version = version(id, visit.query("version"));
         StoredRecord latest = latest(id);
         explainingRules(id, visit, () -> {
-            Preview preview =
+            ChangePreview preview =
                     new ChangeSets(register).preview(visit.user().name(), batch -> bringBack(version, latest, batch));
             Previews.show(
                     visit,

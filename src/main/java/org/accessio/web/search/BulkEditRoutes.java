@@ -21,7 +21,7 @@ import org.accessio.app.Archive;
 import org.accessio.bulk.BulkEdit;
 import org.accessio.bulk.BulkEdit.Action;
 import org.accessio.bulk.BulkEdit.Step;
-import org.accessio.changeset.Preview;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.exchange.layout.Target;
 import org.accessio.register.Audience;
 import org.accessio.register.RecordId;
@@ -219,7 +219,7 @@ final class BulkEditRoutes implements Routes {
                                     job.done().get(),
                                     job.edit().size())));
         } else if (job.outcome().isCompletedExceptionally()
-                && job.outcome().exceptionNow() instanceof Preview.Outdated outdated) {
+                && job.outcome().exceptionNow() instanceof ChangePreview.Outdated outdated) {
             jobs.put(
                     visit.path("id"),
                     start(

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.accessio.changeset.ChangePreview;
 import org.accessio.changeset.ChangeSets;
 import org.accessio.changeset.Leftover;
-import org.accessio.changeset.Preview;
 import org.accessio.demo.DemoRegister;
 import org.accessio.exchange.importing.ImportFile;
 import org.accessio.exchange.importing.ImportOptions;
@@ -237,9 +237,9 @@ class EditedExportTest {
         row(rows, "A-2").put("public", "true");
 
         assertThat(update(csv(rows)).preview().lines())
-                .extracting(Preview.Line::reach)
-                .startsWith(Preview.Reach.REVEALS)
-                .endsWith(Preview.Reach.STAFF);
+                .extracting(ChangePreview.Line::reach)
+                .startsWith(ChangePreview.Reach.REVEALS)
+                .endsWith(ChangePreview.Reach.STAFF);
     }
 
     @Test

@@ -221,7 +221,7 @@ class IdentityTest {
                         "");
         amend(register.get(agent), it -> it.with("anonymous", "true"));
         server.run("changes", "--undo", linked.id());
-        assertThat(register.read(register::sourceNamesWithoutAgent)).contains("Invented Hermit");
+        assertThat(register.read(register.inUse()::sourceNamesWithoutAgent)).contains("Invented Hermit");
         assertThat(dump()).doesNotContain("Hermit");
 
         amend(publish(accession(creator, donor)), it -> it.mapEntries("source", each -> each.without("confidential")));
@@ -263,7 +263,7 @@ class IdentityTest {
 
         staff.submit(page, "#group-0").follow();
         assertThat(register.ids(RecordType.AGENT)).hasSize(1);
-        assertThat(register.read(register::sourceNamesWithoutAgent))
+        assertThat(register.read(register.inUse()::sourceNamesWithoutAgent))
                 .containsExactlyInAnyOrder("Régie des eau", "District 1", "District 2");
 
         server.run(
@@ -272,7 +272,7 @@ class IdentityTest {
                         new ChangeSets(register).all().getFirst().id())
                 .succeeded();
         assertThat(register.ids(RecordType.AGENT)).isEmpty();
-        assertThat(register.read(register::sourceNamesWithoutAgent)).hasSize(6);
+        assertThat(register.read(register.inUse()::sourceNamesWithoutAgent)).hasSize(6);
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.apache.jena.sparql.core.DatasetGraphOne;
  * The stored facts: what {@code holding} makes of each accession and resource and of its deaccessions. Where a reader
  * would work out other facts than an archivist, theirs are kept too, in the history graph.
  */
-public final class Facts {
+public final class StoredFacts {
     private static final List<Node> WITH_NODES = List.of(
             Acc.RECEIVED,
             Acc.REMOVED,
@@ -63,7 +63,7 @@ public final class Facts {
     private final Register register;
     private final Store store;
 
-    Facts(Register register, Store store) {
+    StoredFacts(Register register, Store store) {
         this.register = register;
         this.store = store;
     }

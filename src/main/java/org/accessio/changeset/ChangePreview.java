@@ -16,7 +16,7 @@ import org.accessio.text.Words;
  * @param unlisted lines beyond the most that are kept
  * @param fingerprint differs whenever the change, or a record that it touches, does
  */
-public record Preview(List<Line> lines, long unlisted, String fingerprint) {
+public record ChangePreview(List<Line> lines, long unlisted, String fingerprint) {
     /** Who gets to see the new value. */
     public enum Reach {
         /** The change publishes a record, lifts a mark of confidentiality, or brings back a deleted record. */
