@@ -14,6 +14,12 @@ public record Span(LocalDate first, LocalDate last) {
                 range.map(DateRange::latest).orElse(UNKNOWN.last));
     }
 
+    /** A record's own gives most exact days the same few places in a hash table. */
+    @Override
+    public int hashCode() {
+        return 30 * first.hashCode() + last.hashCode();
+    }
+
     /** A day to sort by, with unknown dates last. */
     public LocalDate sortDay() {
         return first.equals(UNKNOWN.first) ? last : first;

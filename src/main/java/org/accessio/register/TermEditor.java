@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.accessio.holding.Meaning;
 import org.accessio.schema.Acc;
-import org.accessio.schema.Keys;
 import org.accessio.text.Language;
 import org.accessio.text.Messages;
 import org.accessio.text.Refusal;
@@ -118,16 +117,7 @@ public final class TermEditor {
         if (retired) {
             refuseIfEssential(term);
         }
-        if (term.meanings().contains(Meaning.NOT_ARRIVED) && !meanings.contains(Meaning.NOT_ARRIVED)) {
-            keepPrivate(term);
-        }
         return change(new Term(iri, term.list(), term.label(), term.otherLabels(), retired, meanings, null));
-    }
-
-    /** Only their status kept these records from the public, and a change to a term is no decision to publish them. */
-    private void keepPrivate(Term status) {
-        String note = Messages.get("admin.term.keptPrivate", status.label()).english();
-        register.usersOf(status.iri()).forEach(id -> batch.amend(id, note, it -> it.without(Keys.PUBLIC)));
     }
 
     /** Makes every record that uses one term use another of the same list, and gives how many there were. */

@@ -17,6 +17,8 @@ import org.apache.jena.graph.Node;
 
 /** Adds up the rows of {@code received.rq} and {@code removed.rq} for each date, which is quicker than ARQ's GROUP BY. */
 final class FlowSums {
+    static final List<String> QUERIES = List.of("received", "removed");
+
     private final Map<Flow.Way, Map<Span, Sum>> sums = new EnumMap<>(Flow.Way.class);
     private final Map<Node, Unit> units = new HashMap<>();
 

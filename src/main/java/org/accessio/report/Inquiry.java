@@ -73,8 +73,7 @@ final class Inquiry {
     /** What came and went, added up for each date. */
     List<Flow> flows() {
         FlowSums sums = new FlowSums();
-        Stream.of("received", "removed")
-                .forEach(name -> narrowed(ReportQuery.named(name)).run(data, sums::add));
+        FlowSums.QUERIES.forEach(name -> narrowed(ReportQuery.named(name)).run(data, sums::add));
         return sums.flows();
     }
 

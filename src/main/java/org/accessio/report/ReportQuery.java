@@ -71,6 +71,7 @@ record ReportQuery(String name, String text) {
         try (QueryExec execution = QueryExec.dataset(data)
                 .query(text.replace("VALUES " + EVERY_RECORD, ""))
                 .set(ARQ.stageGenerator, JOINS)
+                .set(PatternJoin.WHOLE_REGISTER, text.contains(EVERY_RECORD) && FlowSums.QUERIES.contains(name))
                 .set(ARQConstants.sysOptimizerFactory, PLANS)
                 .build()) {
             execution.select().forEachRemaining(row -> each.accept(new Solution(row)));

@@ -24,6 +24,7 @@ final class Lookups {
     private static final int ROWS_PER_LOOKUP = 32;
 
     private final IndexScan stored;
+    private final boolean whole;
     private final @Nullable Moment moment;
 
     private record Key(long graph, long property) {}
@@ -42,7 +43,9 @@ final class Lookups {
         }
     }
 
-    Lookups(GraphTDB view) {
+    /** For a query that goes through the whole register, a property is read at its first lookup. */
+    Lookups(GraphTDB view, boolean whole) {
+        this.whole = whole;
         stored = new IndexScan(view.getNodeTupleTable(), view.getGraphName());
         moment = moment(view.getDSG());
     }
@@ -76,14 +79,14 @@ final class Lookups {
                 return stored.find(subject, property, object);
             }
             if (table == null || property != known) {
+                table = table(property, whole && property != known);
                 known = property;
-                table = table(property);
             }
             return table == null ? stored.find(subject, property, object) : table.find(subject, property, object);
         }
     }
 
-    private @Nullable PropertyTable table(long property) {
+    private @Nullable PropertyTable table(long property, boolean atOnce) {
         if (moment == null) {
             return null;
         }
@@ -92,10 +95,11 @@ final class Lookups {
         if (table == null) {
             AtomicLong lookups = moment.counts().computeIfAbsent(key, unused -> new AtomicLong());
             long count = lookups.incrementAndGet();
-            if (count >= FIRST_TRY && Long.bitCount(count) == 1 && count * ROWS_PER_LOOKUP <= 2 * MOST_ROWS) {
+            if (atOnce
+                    || (count >= FIRST_TRY && Long.bitCount(count) == 1 && count * ROWS_PER_LOOKUP <= 2 * MOST_ROWS)) {
                 table = PropertyTable.of(
                                 stored.find(TermNumbers.ANY, property, TermNumbers.ANY),
-                                Math.min(MOST_ROWS, count * ROWS_PER_LOOKUP))
+                                atOnce ? MOST_ROWS : Math.min(MOST_ROWS, count * ROWS_PER_LOOKUP))
                         .orElse(null);
                 if (table != null) {
                     lookups.set(0);

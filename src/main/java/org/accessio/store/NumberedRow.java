@@ -41,7 +41,7 @@ final class NumberedRow extends BindingBase {
 
     private int indexOf(Var variable) {
         for (int at = 0; at < variables.length; at++) {
-            if (variables[at].equals(variable)) {
+            if (variables[at].getName().equals(variable.getName())) {
                 return at;
             }
         }

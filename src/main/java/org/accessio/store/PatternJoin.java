@@ -17,12 +17,16 @@ import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
+import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.tdb2.store.GraphViewSwitchable;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a query's triple patterns in their order, on {@link TermNumbers} and through {@link Lookups}. */
 public final class PatternJoin extends QueryIter1 {
+    /** Set this in the context of a query that is known to ask about every record. */
+    public static final Symbol WHOLE_REGISTER = Symbol.create("urn:accessio:whole-register");
+
     private final Lookups lookups;
     private final Runnable look;
     /** Each term of the patterns once. A pattern is three places in this list. */
@@ -86,7 +90,7 @@ public final class PatternJoin extends QueryIter1 {
     private PatternJoin(
             GraphTDB graph, BasicPattern patterns, QueryIterator rows, Runnable look, ExecutionContext context) {
         super(rows, context);
-        this.lookups = new Lookups(graph);
+        this.lookups = new Lookups(graph, context.getContext().isTrue(WHOLE_REGISTER));
         this.look = look;
         steps = new Step[patterns.size()];
         Arrays.setAll(steps, at -> new Step(patterns.get(at)));

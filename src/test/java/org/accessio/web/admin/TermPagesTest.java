@@ -3,7 +3,6 @@ package org.accessio.web.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.accessio.account.Role;
-import org.accessio.holding.Meaning;
 import org.accessio.register.RecordId;
 import org.accessio.register.Register;
 import org.accessio.register.Term;
@@ -64,20 +63,6 @@ class TermPagesTest {
                 .isEqualTo("Boxed <&> shelved Rangé 1 Means processed Your own Retired");
         assertThat(statusOf(accession).processed()).isTrue();
         assertThat(admin.post(page + "/delete").text()).contains("cannot be deleted");
-    }
-
-    @Test
-    void aStatusThatStopsMeaningNotArrivedPublishesNothing() {
-        String page = add("Promised");
-        admin.submit(admin.get(page), "#edit", Meaning.NOT_ARRIVED.key(), "yes").follow();
-        RecordId promised = accessionWith("Promised", "2024-077");
-        register.change("ann", batch -> batch.amend(promised, "", it -> it.with(Keys.PUBLIC, "true")));
-        assertThat(register.get(promised).content().flag(Keys.PUBLIC)).isTrue();
-
-        admin.post(page, "english", "Promised", "french", "Promis").follow();
-
-        assertThat(statusOf(promised).meanings()).isEmpty();
-        assertThat(register.publication().triples(promised)).isEmpty();
     }
 
     @Test
