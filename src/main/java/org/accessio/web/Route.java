@@ -13,10 +13,11 @@ public final class Route {
     public static final long USUAL_LIMIT = 2L * 1024 * 1024;
 
     /** Puts {@code /staff/accessions/new} ahead of {@code /staff/accessions/{id}}, whichever was declared first. */
-    static final Comparator<Route> FIXED_FIRST = Comparator.comparing(Route::looseness);
+    static final Comparator<Route> FIXED_FIRST = Comparator.comparing(it -> it.looseness);
 
     private final String method;
     private final String path;
+    private final String looseness;
     private final Access access;
     private final Action action;
     private ContentPolicy policy = ContentPolicy.STRICT;
@@ -32,6 +33,7 @@ public final class Route {
     Route(String method, String path, Access access, Action action) {
         this.method = method;
         this.path = path;
+        this.looseness = loosenessOf(path);
         this.access = access;
         this.action = action;
         this.reads = method.equals("GET");
@@ -169,7 +171,7 @@ public final class Route {
     }
 
     /** One digit for each segment: fixed, partly fixed as in {@code {id}.pdf}, a parameter, or the whole rest. */
-    private String looseness() {
+    private static String loosenessOf(String path) {
         List<String> digits = new ArrayList<>();
         for (String segment : path.split("/", -1)) {
             if (segment.contains("<") || segment.contains("*")) {

@@ -25,10 +25,7 @@ public final class TestBrowser implements AutoCloseable {
     private static final double PATIENCE_MS = 90_000;
     private static final Set<String> PARTS_OF_A_PAGE = Set.of("stylesheet", "script", "image", "font");
     private static final String RUN_AXE = """
-            contrast => axe.run({
-                runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-                rules: contrast ? {} : {'color-contrast': {enabled: false}},
-                resultTypes: ['violations']})
+            runOnly => axe.run({runOnly, resultTypes: ['violations']})
                 .then(results => results.violations.flatMap(rule =>
                     rule.nodes.map(node => `${rule.id} at ${node.target}: ${node.failureSummary}`)))
             """;
@@ -105,15 +102,16 @@ public final class TestBrowser implements AutoCloseable {
 
     /** What axe-core finds against WCAG 2.2 AA on the present page, one line for each element. */
     public List<String> accessibilityViolations() {
-        return violations(true);
+        return violations("wcag2a wcag2aa wcag21a wcag21aa wcag22aa");
     }
 
-    /** The same without the contrast rule, which is by far the slowest, for a page whose colours were checked. */
-    public List<String> violationsBesidesContrast() {
-        return violations(false);
+    /** Only the rules that another width or language can break, for a page that was checked in full. */
+    public List<String> violationsOfWidthOrLanguage() {
+        return violations(
+                "target-size scrollable-region-focusable html-lang-valid valid-lang document-title link-name button-name label");
     }
 
-    private List<String> violations(boolean contrast) {
+    private List<String> violations(String tagsOrRules) {
         if (!hasAxe) {
             // Sent once for all later pages, since sending it costs more than running it.
             String axe = Bundled.text("axe.min.js");
@@ -121,7 +119,7 @@ public final class TestBrowser implements AutoCloseable {
             page.evaluate(axe);
             hasAxe = true;
         }
-        return ((List<?>) page.evaluate(RUN_AXE, contrast))
+        return ((List<?>) page.evaluate(RUN_AXE, List.of(tagsOrRules.split(" ", -1))))
                 .stream().map(String::valueOf).toList();
     }
 

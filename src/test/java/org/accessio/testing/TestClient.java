@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.accessio.web.Addresses;
@@ -26,10 +27,7 @@ import org.jsoup.nodes.FormElement;
  * value. An address is a path or a full IRI; either way the request goes to the test's own server.
  */
 public final class TestClient {
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private static final Map<String, HttpClient> CONNECTIONS = new ConcurrentHashMap<>();
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final String BOUNDARY = "----boundary-of-a-test";
 
@@ -39,6 +37,20 @@ public final class TestClient {
 
     public TestClient(String server) {
         this.server = server;
+    }
+
+    /** Closes the idle connections to a server, for which it would wait a second when it stops. */
+    static void hangUp(String server) {
+        Optional.ofNullable(CONNECTIONS.remove(server)).ifPresent(HttpClient::shutdown);
+    }
+
+    private HttpClient http() {
+        return CONNECTIONS.computeIfAbsent(
+                server,
+                unused -> HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .proxy(HttpClient.Builder.NO_PROXY)
+                        .build());
     }
 
     public TestClient withHeader(String name, String value) {
@@ -126,14 +138,14 @@ public final class TestClient {
     }
 
     /** As a browser does, it asks again if the server had closed the kept-alive connection. */
-    private static HttpResponse<byte[]> exchange(HttpRequest request) throws IOException, InterruptedException {
+    private HttpResponse<byte[]> exchange(HttpRequest request) throws IOException, InterruptedException {
         try {
-            return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            return http().send(request, HttpResponse.BodyHandlers.ofByteArray());
         } catch (IOException e) {
             if (!String.valueOf(e.getMessage()).contains("received no bytes")) {
                 throw e;
             }
-            return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            return http().send(request, HttpResponse.BodyHandlers.ofByteArray());
         }
     }
 

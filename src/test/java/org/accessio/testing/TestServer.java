@@ -140,6 +140,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     private void stop() {
+        TestClient.hangUp(server.address());
         server.close();
         archive.close();
     }

@@ -321,7 +321,7 @@ class AcquisitionTest {
     private static void look(TestBrowser browser, String name) {
         browser.page().waitForLoadState();
         browser.screenshot(name);
-        assertThat(browser.violationsBesidesContrast()).isEmpty();
+        assertThat(browser.violationsOfWidthOrLanguage()).isEmpty();
     }
 
     private static Entry event(String type, String date) {

@@ -73,7 +73,7 @@ class EveryPageBrowserTest {
     private static List<String> faults(TestBrowser browser, String page, String language) {
         browser.open(page + (page.contains("?") ? "&" : "?") + "lang=" + language);
         List<String> faults = new ArrayList<>(
-                language.equals("en") ? browser.accessibilityViolations() : browser.violationsBesidesContrast());
+                language.equals("en") ? browser.accessibilityViolations() : browser.violationsOfWidthOrLanguage());
         if (browser.overflows()) {
             faults.add("wider than the window");
         }
