@@ -14,7 +14,7 @@ import org.accessio.app.Archive;
 import org.accessio.schema.RecordType;
 import org.accessio.search.Search;
 import org.accessio.store.Store;
-import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.FileUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -39,7 +39,7 @@ final class Loading {
 
     static void measure(Trial trial) throws IOException {
         Files.deleteIfExists(trial.folder().resolve(READY));
-        PathUtils.cleanDirectory(trial.folder());
+        FileUtils.cleanDirectory(trial.folder().toFile());
         new Generator(trial.size(), trial.seed()).writeTo(trial.folder());
         Program.accessio(trial, "config", "repository", "Invented archives", "--data", "data")
                 .run();

@@ -138,8 +138,12 @@ public final class Numbers {
                 .map(it -> Integer.parseInt(it.group(1)))
                 .distinct()
                 .map(year -> run(repository, year))
-                .anyMatch(run ->
-                        run.series().counter(key(number)).stream().anyMatch(it -> it > FAR && it > highest(run) + FAR));
+                .anyMatch(run -> run.series().counter(key(number)).stream()
+                        .filter(it -> it > FAR)
+                        // Most numbers follow another, which spares reading them all.
+                        .filter(it -> find(RecordType.ACCESSION, run.series().number(it - 1), repository)
+                                .isEmpty())
+                        .anyMatch(it -> it > highest(run) + FAR));
     }
 
     private Run run(String repository, int year) {
@@ -263,7 +267,9 @@ public final class Numbers {
     }
 
     private Stream<Long> scan(Run run, Graph graph, Node number, Node repository) {
+        String start = key(run.series().before());
         return graph.stream(Node.ANY, number, Node.ANY)
+                .filter(it -> it.getObject().getLiteralLexicalForm().startsWith(start))
                 .filter(it -> run.series()
                         .counter(it.getObject().getLiteralLexicalForm())
                         .isPresent())
